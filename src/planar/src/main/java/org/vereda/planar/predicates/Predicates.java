@@ -1,8 +1,8 @@
 package org.vereda.planar.predicates;
 
-import java.math.BigDecimal;
+import static org.vereda.planar.predicates.Exact.difference;
 
-/** Exact sign tests on points of the plane. */
+/** Exact sign tests on points and circles of the plane. */
 public final class Predicates {
   /** Half the distance from 1 to the next double. */
   private static final double EPSILON = 0x1p-53;
@@ -15,25 +15,169 @@ public final class Predicates {
    * <p>Rotating the three points keeps the sign, and swapping two reverses it.
    */
   public static int orientation(double ax, double ay, double bx, double by, double cx, double cy) {
-    double left = (bx - ax) * (cy - ay);
-    double right = (by - ay) * (cx - ax);
+    return cross(ax, ay, bx, by, ax, ay, cx, cy);
+  }
+
+  /** The sign of (b - a) x (d - c): 1 if the step from c to d points left of that from a to b. */
+  public static int cross(
+      double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    double left = (bx - ax) * (dy - cy);
+    double right = (by - ay) * (dx - cx);
     double error = 4 * EPSILON * (Math.abs(left) + Math.abs(right)) + Double.MIN_NORMAL;
     if (Math.abs(left - right) > error) {
       return left > right ? 1 : -1;
     }
-    return exactOrientation(ax, ay, bx, by, cx, cy);
+    return exactCross(ax, ay, bx, by, cx, cy, dx, dy);
   }
 
-  private static int exactOrientation(
-      double ax, double ay, double bx, double by, double cx, double cy) {
-    if (((ax == bx || ay == cy) && (ay == by || ax == cx)) || (bx == cx && by == cy)) {
+  private static int exactCross(
+      double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    if (((ax == bx || cy == dy) && (ay == by || cx == dx))
+        || (ax == cx && ay == cy && bx == dx && by == dy)) {
       return 0;
     }
-    BigDecimal left = difference(bx, ax).multiply(difference(cy, ay));
-    return left.compareTo(difference(by, ay).multiply(difference(cx, ax)));
+    if (isPlain(bx, ax) && isPlain(by, ay) && isPlain(dx, cx) && isPlain(dy, cy)) {
+      return compareProducts(bx - ax, dy - cy, by - ay, dx - cx);
+    }
+    Exact left = difference(bx, ax).times(difference(dy, cy));
+    return left.minus(difference(by, ay).times(difference(dx, cx))).sign();
   }
 
-  private static BigDecimal difference(double a, double b) {
-    return new BigDecimal(a).subtract(new BigDecimal(b));
+  /** Whether a - b is one double, as it is for points that lie near each other. */
+  private static boolean isPlain(double a, double b) {
+    return Exact.sumError(a, -b, a - b) == 0 && Exact.isTame(a - b);
+  }
+
+  /** The sign of a b - c d. Rounding keeps order, so only a tie needs the parts rounded away. */
+  private static int compareProducts(double a, double b, double c, double d) {
+    double left = a * b;
+    double right = c * d;
+    return (int)
+        Math.signum(
+            left != right
+                ? left - right
+                : Exact.productError(a, b, left) - Exact.productError(c, d, right));
+  }
+
+  /**
+   * Returns 1 if d lies inside the circle through a, b and c, -1 if outside it, and 0 if on it,
+   * where a, b and c run anticlockwise.
+   *
+   * <p>Swapping any two of the four points reverses the sign.
+   */
+  public static int inCircle(
+      double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    return power(ax, ay, 0, bx, by, 0, cx, cy, 0, dx, dy, 0);
+  }
+
+  /**
+   * The power test on four circles, each a centre and a radius, where the centres a, b and c run
+   * anticlockwise. One point has equal power (squared distance less squared radius) to a, b and c.
+   * Returns 1 if its power to d is lower than that, -1 if higher, and 0 if the same.
+   *
+   * <p>Swapping any two circles reverses the sign. With equal radii this is {@link #inCircle}.
+   */
+  public static int power(
+      double ax,
+      double ay,
+      double ar,
+      double bx,
+      double by,
+      double br,
+      double cx,
+      double cy,
+      double cr,
+      double dx,
+      double dy,
+      double dr) {
+    double adx = ax - dx;
+    double ady = ay - dy;
+    double bdx = bx - dx;
+    double bdy = by - dy;
+    double cdx = cx - dx;
+    double cdy = cy - dy;
+    double aDistance = adx * adx + ady * ady;
+    double bDistance = bdx * bdx + bdy * bdy;
+    double cDistance = cdx * cdx + cdy * cdy;
+    double aWeight = (ar - dr) * (ar + dr);
+    double bWeight = (br - dr) * (br + dr);
+    double cWeight = (cr - dr) * (cr + dr);
+    double determinant =
+        (aDistance - aWeight) * (bdx * cdy - cdx * bdy)
+            + (bDistance - bWeight) * (cdx * ady - adx * cdy)
+            + (cDistance - cWeight) * (adx * bdy - bdx * ady);
+    double aSize = aDistance + Math.abs(aWeight);
+    double bSize = bDistance + Math.abs(bWeight);
+    double cSize = cDistance + Math.abs(cWeight);
+    double size =
+        aSize * (Math.abs(bdx * cdy) + Math.abs(cdx * bdy))
+            + bSize * (Math.abs(cdx * ady) + Math.abs(adx * cdy))
+            + cSize * (Math.abs(adx * bdy) + Math.abs(bdx * ady));
+    // A term passes through at most 12 roundings. The second part covers underflow.
+    double error = 13 * EPSILON * size + Double.MIN_NORMAL * (1 + aSize + bSize + cSize);
+    if (Math.abs(determinant) > error) {
+      return determinant > 0 ? 1 : -1;
+    }
+    if (ar == dr && br == dr && cr == dr && onRectangle(ax, ay, bx, by, cx, cy, dx, dy)) {
+      return 0;
+    }
+    Offset a = new Offset(ax, ay, ar, dx, dy, dr);
+    Offset b = new Offset(bx, by, br, dx, dy, dr);
+    Offset c = new Offset(cx, cy, cr, dx, dy, dr);
+    return a.lift
+        .times(b.cross(c))
+        .plus(b.lift.times(c.cross(a)))
+        .plus(c.lift.times(a.cross(b)))
+        .sign();
+  }
+
+  /** The commonest tie: four corners of one lattice cell, in order around it. */
+  private static boolean onRectangle(
+      double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    return (ax == bx && by == cy && cx == dx && dy == ay)
+        || (ay == by && bx == cx && cy == dy && dx == ax);
+  }
+
+  /**
+   * The power test on three circles whose centres lie on one line, a and b being distinct. Where
+   * the power to a equals that to b, returns 1 if the power to c is lower, -1 if higher, and 0 if
+   * the same.
+   */
+  public static int powerOnLine(
+      double ax,
+      double ay,
+      double ar,
+      double bx,
+      double by,
+      double br,
+      double cx,
+      double cy,
+      double cr) {
+    Offset a = new Offset(ax, ay, ar, cx, cy, cr);
+    Offset b = new Offset(bx, by, br, cx, cy, cr);
+    return ax != bx
+        ? a.lift.times(b.x).minus(b.lift.times(a.x)).sign() * (ax < bx ? 1 : -1)
+        : a.lift.times(b.y).minus(b.lift.times(a.y)).sign() * (ay < by ? 1 : -1);
+  }
+
+  /** One circle seen from the centre of another, where its power exceeds the other's by lift. */
+  private static final class Offset {
+    final Exact x;
+    final Exact y;
+    final Exact lift;
+
+    Offset(double ax, double ay, double ar, double originX, double originY, double originR) {
+      x = difference(ax, originX);
+      y = difference(ay, originY);
+      Exact distance = x.squared().plus(y.squared());
+      lift =
+          ar == originR
+              ? distance
+              : distance.minus(difference(ar, originR).times(difference(ar, -originR)));
+    }
+
+    Exact cross(Offset other) {
+      return x.times(other.y).minus(y.times(other.x));
+    }
   }
 }
