@@ -138,28 +138,6 @@ public final class Predicates {
         || (ay == by && bx == cx && cy == dy && dx == ax);
   }
 
-  /**
-   * The power test on three circles whose centres lie on one line, a and b being distinct. Where
-   * the power to a equals that to b, returns 1 if the power to c is lower, -1 if higher, and 0 if
-   * the same.
-   */
-  public static int powerOnLine(
-      double ax,
-      double ay,
-      double ar,
-      double bx,
-      double by,
-      double br,
-      double cx,
-      double cy,
-      double cr) {
-    Offset a = new Offset(ax, ay, ar, cx, cy, cr);
-    Offset b = new Offset(bx, by, br, cx, cy, cr);
-    return ax != bx
-        ? a.lift.times(b.x).minus(b.lift.times(a.x)).sign() * (ax < bx ? 1 : -1)
-        : a.lift.times(b.y).minus(b.lift.times(a.y)).sign() * (ay < by ? 1 : -1);
-  }
-
   /** One circle seen from the centre of another, where its power exceeds the other's by lift. */
   private static final class Offset {
     final Exact x;

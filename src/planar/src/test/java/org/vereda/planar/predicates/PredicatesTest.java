@@ -26,15 +26,6 @@ class PredicatesTest {
   }
 
   @Test
-  void circleBetweenTwoOthersWinsOnceItReachesTheirCrossing() {
-    for (int side : new int[] {-3, 3}) {
-      assertThat(Predicates.powerOnLine(-side, 0, 5, side, 0, 5, 0, 0, 4.1)).isEqualTo(1);
-      assertThat(Predicates.powerOnLine(-side, 0, 5, side, 0, 5, 0, 0, 4)).isZero();
-      assertThat(Predicates.powerOnLine(0, -side, 5, 0, side, 5, 0, 0, 3.9)).isEqualTo(-1);
-    }
-  }
-
-  @Test
   void signsMatchDecimalArithmeticOnNearTiesAtEveryMagnitude() {
     Random random = new Random(1);
     double[] steps = {1, 0.1, 1e-7, 1e-79, 1e-160, 1e-320, 1e77, 1e160, 4e307};
