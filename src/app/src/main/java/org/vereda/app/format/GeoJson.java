@@ -1,0 +1,67 @@
+package org.vereda.app.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+
+/** GeoJSON: a collection, a feature or a bare geometry, or any number of them in a row. */
+public final class GeoJson {
+  private GeoJson() {}
+
+  /** Reads a layer in the CRS of its {@code crs} member. Without one it is labelled WGS 84. */
+  public static SimpleFeatureCollection read(InputStream in) throws IOException {
+    GeoJsonReader reader = parse(in);
+    String crs = reader.crsName();
+    return reader.layer().build(crs == null ? DefaultGeographicCRS.WGS84 : Crs.decode(crs));
+  }
+
+  /** Reads a layer and labels it WGS 84 whatever it says, as GeoServer does. */
+  public static SimpleFeatureCollection readAsWgs84(InputStream in) throws IOException {
+    return parse(in).layer().build(DefaultGeographicCRS.WGS84);
+  }
+
+  /** Writes a collection in its own CRS, which a {@code crs} member names unless it is WGS 84. */
+  public static void write(SimpleFeatureCollection features, OutputStream out) throws IOException {
+    try (JsonGenerator json = factory().createGenerator(out)) {
+      new GeoJsonWriter(json, Table.of(features)).writeCollection();
+    }
+  }
+
+  /** Writes one feature a line and nothing else. That form has no place for a CRS. */
+  static void writeLines(SimpleFeatureCollection features, OutputStream out) throws IOException {
+    try (JsonGenerator json = factory().createGenerator(out)) {
+      new GeoJsonWriter(json, Table.of(features)).writeLines();
+    }
+  }
+
+  private static GeoJsonReader parse(InputStream in) throws IOException {
+    JsonFactory factory = factory();
+    try (JsonParser json = factory.createParser(in)) {
+      GeoJsonReader reader = new GeoJsonReader(factory, json);
+      reader.readAll();
+      return reader;
+    }
+  }
+
+  private static JsonFactory factory() {
+    return new JsonFactoryBuilder()
+        .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(100).build())
+        .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+        .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+        .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
+        .rootValueSeparator("")
+        .build();
+  }
+}

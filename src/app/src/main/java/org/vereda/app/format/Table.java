@@ -1,0 +1,83 @@
+package org.vereda.app.format;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import java.util.Set;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A layer as the writers see it: rows of one geometry and of values of four plain types. */
+record Table(List<Column> columns, List<Row> rows, @Nullable CoordinateReferenceSystem crs) {
+  /** What a column holds: Boolean, Long, Double or String. */
+  enum Type {
+    BOOLEAN,
+    WHOLE,
+    REAL,
+    TEXT;
+
+    private static final Set<Class<?>> WHOLE_CLASSES =
+        Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
+
+    static Type of(Class<?> binding) {
+      if (binding == Boolean.class) {
+        return BOOLEAN;
+      }
+      if (WHOLE_CLASSES.contains(binding)) {
+        return WHOLE;
+      }
+      return Number.class.isAssignableFrom(binding) ? REAL : TEXT;
+    }
+  }
+
+  record Column(String name, Type type, int index) {}
+
+  record Row(SimpleFeature feature) {
+    @Nullable Geometry geometry() {
+      return (Geometry) feature.getDefaultGeometry();
+    }
+
+    /** The value as its column's type. NaN is no value. */
+    @Nullable Object get(Column column) {
+      Object value = feature.getAttribute(column.index());
+      if (value == null || (value instanceof Number real && Double.isNaN(real.doubleValue()))) {
+        return null;
+      }
+      return switch (column.type()) {
+        case BOOLEAN -> value;
+        case WHOLE -> Long.valueOf(((Number) value).longValue());
+        case REAL -> Double.valueOf(((Number) value).doubleValue());
+        case TEXT ->
+            value.getClass() == Date.class
+                ? ((Date) value).toInstant().toString()
+                : value.toString();
+      };
+    }
+  }
+
+  static Table of(SimpleFeatureCollection features) {
+    SimpleFeatureType schema = features.getSchema();
+    List<Column> columns = new ArrayList<>();
+    for (int i = 0; i < schema.getAttributeCount(); i++) {
+      AttributeDescriptor attribute = schema.getDescriptor(i);
+      if (!attribute.equals(schema.getGeometryDescriptor())) {
+        Type type = Type.of(attribute.getType().getBinding());
+        columns.add(new Column(attribute.getLocalName(), type, i));
+      }
+    }
+    List<Row> rows = new ArrayList<>();
+    try (SimpleFeatureIterator iterator = features.features()) {
+      while (iterator.hasNext()) {
+        rows.add(new Row(iterator.next()));
+      }
+    }
+    return new Table(columns, rows, Crs.ifReal(schema.getCoordinateReferenceSystem()));
+  }
+}

@@ -1,0 +1,55 @@
+package org.vereda.app.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.api.Test;
+import org.vereda.BadInputException;
+
+class GeoTiffTest {
+  private static final Path JACKSBORO =
+      Path.of(System.getProperty("vereda.root"), "test-data/jacksboro.tif");
+
+  @Test
+  void sampleTerrainHasTheHeightsAndExtentOfItsSource() throws IOException {
+    assertIsJacksboro(GeoTiff.read(JACKSBORO));
+  }
+
+  @Test
+  void writtenRasterReadsBack() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    GeoTiff.write(GeoTiff.read(JACKSBORO), out);
+    assertIsJacksboro(GeoTiff.read(new ByteArrayInputStream(out.toByteArray())));
+  }
+
+  @Test
+  void fileCutShortAnywhereIsRefused() throws IOException {
+    byte[] whole = Files.readAllBytes(JACKSBORO);
+    for (int length : new int[] {0, 3, 100, 700, whole.length / 2, whole.length - 1}) {
+      assertThatThrownBy(() -> GeoTiff.read(new ByteArrayInputStream(Arrays.copyOf(whole, length))))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("cut short");
+    }
+  }
+
+  private static void assertIsJacksboro(GridCoverage2D dem) {
+    Raster cells = dem.getRenderedImage().getData();
+    assertThat(cells.getSampleDouble(0, 0, 0)).isEqualTo(483);
+    assertThat(cells.getSampleDouble(402, 343, 0)).isEqualTo(272);
+    ReferencedEnvelope extent = dem.getEnvelope2D();
+    assertThat(extent.getMinX()).isCloseTo(-84.41375, within(1e-8));
+    assertThat(extent.getMaxX()).isCloseTo(-84.07791667, within(1e-8));
+    assertThat(extent.getMinY()).isCloseTo(36.44625, within(1e-8));
+    assertThat(Crs.epsgCode(dem.getCoordinateReferenceSystem())).hasValue(4326);
+  }
+}
