@@ -1,0 +1,35 @@
+package org.vereda.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs other programs: the peers, and JVMs of our own. */
+final class Commands {
+  private Commands() {}
+
+  /** Runs a program to its end and returns its standard output. */
+  static String output(String... command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(command[0] + " ended with status " + process.exitValue());
+    }
+    return output;
+  }
+
+  /** The command for a JVM with this one's classes and the launcher's collector. */
+  static List<String> java(String heap, String... mainClassAndArguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx" + heap, "-XX:+UseParallelGC", "-Djava.awt.headless=true"));
+    command.add("-Dvereda.root=" + Data.inCheckout(""));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(mainClassAndArguments));
+    return command;
+  }
+}

@@ -1,0 +1,109 @@
+package org.vereda.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** {@code vereda serve} in a JVM of its own, on loopback. The first few requests warm it. */
+final class WarmHost implements AutoCloseable {
+  private static final Pattern ADDRESS = Pattern.compile("http://[^/\\s]+");
+
+  private final Process process;
+  private final URI wps;
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  /** Starts a host with a heap such as {@code 1g}, and waits until it listens. */
+  WarmHost(String heap) throws IOException {
+    process =
+        new ProcessBuilder(Commands.java(heap, "org.vereda.app.cli.Main", "serve", "--port", "0"))
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String address =
+        process
+            .inputReader(UTF_8)
+            .lines()
+            .flatMap(line -> ADDRESS.matcher(line).results())
+            .map(MatchResult::group)
+            .findFirst()
+            .orElseThrow(() -> new IOException("The host did not start."));
+    wps = URI.create(address + "/wps");
+  }
+
+  /** An Execute request for the raw result as GeoJSON. Build it outside the timed part. */
+  static byte[] request(String process, String... inputs) {
+    return """
+        <wps:Execute service="WPS" version="1.0.0" xmlns:wps="http://www.opengis.net/wps/1.0.0"
+            xmlns:ows="http://www.opengis.net/ows/1.1">
+          <ows:Identifier>vereda:%s</ows:Identifier>
+          <wps:DataInputs>%s</wps:DataInputs>
+          <wps:ResponseForm><wps:RawDataOutput mimeType="application/json">
+            <ows:Identifier>result</ows:Identifier>
+          </wps:RawDataOutput></wps:ResponseForm>
+        </wps:Execute>
+        """
+        .formatted(process, String.join("", inputs))
+        .getBytes(UTF_8);
+  }
+
+  static String literal(String name, Object value) {
+    return input(name, "<wps:LiteralData>" + value + "</wps:LiteralData>");
+  }
+
+  static String geoJson(String name, String json) {
+    return complex(name, "mimeType=\"application/json\"", "<![CDATA[" + json + "]]>");
+  }
+
+  /** A layer of one point. */
+  static String point(String name, double x, double y) {
+    return geoJson(
+        name,
+        """
+        {"type":"FeatureCollection","features":[{"type":"Feature","properties":{},
+        "geometry":{"type":"Point","coordinates":[%s,%s]}}]}
+        """
+            .formatted(x, y));
+  }
+
+  static String geoTiff(String name, Path file) throws IOException {
+    String base64 = Base64.getEncoder().encodeToString(Files.readAllBytes(file));
+    return complex(name, "mimeType=\"image/tiff\" encoding=\"base64\"", base64);
+  }
+
+  /** Posts a request and returns the answer, which {@code GeoJson.read} takes. */
+  byte[] post(byte[] request) throws IOException, InterruptedException {
+    HttpRequest post =
+        HttpRequest.newBuilder(wps)
+            .header("Content-Type", "text/xml")
+            .POST(HttpRequest.BodyPublishers.ofByteArray(request))
+            .build();
+    byte[] answer = client.send(post, HttpResponse.BodyHandlers.ofByteArray()).body();
+    if (answer.length == 0 || answer[0] != '{') {
+      throw new IOException("The host refused the request: " + new String(answer, UTF_8));
+    }
+    return answer;
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+  }
+
+  private static String complex(String name, String attributes, String content) {
+    return input(name, "<wps:ComplexData " + attributes + ">" + content + "</wps:ComplexData>");
+  }
+
+  private static String input(String name, String data) {
+    return "<wps:Input><ows:Identifier>%s</ows:Identifier><wps:Data>%s</wps:Data></wps:Input>"
+        .formatted(name, data);
+  }
+}
