@@ -1,0 +1,80 @@
+package org.vereda.wps.crs;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.vereda.Progress;
+
+/** Decides which CRS each input of a job is in, and brings them all to the first one's. */
+public final class CommonCrs {
+  private final Map<Georeferenced, CoordinateReferenceSystem> believed = new IdentityHashMap<>();
+  private final @Nullable CoordinateReferenceSystem crs;
+
+  /**
+   * Weighs what the inputs declare.
+   *
+   * @param inputs the terrain first
+   * @param code the user's word on layers that have no CRS or only GeoJSON's label
+   */
+  public CommonCrs(List<Georeferenced> inputs, Optional<String> code) {
+    CoordinateReferenceSystem stated = code.map(Systems::decode).orElse(null);
+    boolean labelHolds = code.isEmpty() && labelIsCredible(inputs);
+    for (Georeferenced input : inputs) {
+      CoordinateReferenceSystem own = declared(input);
+      if (input.isVector() && (own == null || (isLabelled(input) && !labelHolds))) {
+        own = stated;
+      }
+      if (own != null) {
+        believed.put(input, own);
+      }
+    }
+    CoordinateReferenceSystem first =
+        inputs.stream()
+            // An empty layer has a say only when there is no other.
+            .sorted((a, b) -> Boolean.compare(a.extent().isNull(), b.extent().isNull()))
+            .map(believed::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(stated);
+    crs = first == null ? null : Systems.eastFirst(first);
+  }
+
+  /** The CRS of the job and of its result, or null for plain metres. */
+  public @Nullable CoordinateReferenceSystem crs() {
+    return crs;
+  }
+
+  /** One of the inputs, in the common CRS. */
+  public Georeferenced bring(Georeferenced input, Progress progress) {
+    CoordinateReferenceSystem own = believed.get(input);
+    if (own == null || crs == null) {
+      return input;
+    }
+    Reprojection reprojection = Reprojection.between(input.name(), own, crs);
+    return reprojection.isIdentity() ? input : input.reproject(reprojection, progress);
+  }
+
+  /**
+   * The label holds if its layers fit in degrees. Where it is the only CRS, inputs without one
+   * would be taken as degrees too, so they must fit as well.
+   */
+  private static boolean labelIsCredible(List<Georeferenced> inputs) {
+    boolean onlyCrs = inputs.stream().allMatch(it -> isLabelled(it) || declared(it) == null);
+    return inputs.stream()
+        .filter(input -> onlyCrs || isLabelled(input))
+        .allMatch(input -> Systems.fitsDegrees(input.extent()));
+  }
+
+  private static boolean isLabelled(Georeferenced input) {
+    CoordinateReferenceSystem own = declared(input);
+    return input.isVector() && own != null && Systems.isWgs84(own);
+  }
+
+  private static @Nullable CoordinateReferenceSystem declared(Georeferenced input) {
+    return Systems.horizontal(input.declaredCrs());
+  }
+}

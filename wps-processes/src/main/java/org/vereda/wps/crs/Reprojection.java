@@ -1,0 +1,125 @@
+package org.vereda.wps.crs;
+
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryEditor;
+import org.vereda.BadInputException;
+
+/** Moves x and y from one CRS to another. Heights stay as they are. */
+public final class Reprojection {
+  private static final GeometryFactory GEOMETRIES = new GeometryFactory();
+  private static final int STEPS_ACROSS_A_BOX = 32;
+
+  private final String input;
+  private final CoordinateReferenceSystem source;
+  private final CoordinateReferenceSystem target;
+  private final MathTransform transform;
+
+  private Reprojection(
+      String input,
+      CoordinateReferenceSystem source,
+      CoordinateReferenceSystem target,
+      MathTransform transform) {
+    this.input = input;
+    this.source = source;
+    this.target = target;
+    this.transform = transform;
+  }
+
+  static Reprojection between(
+      String input, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+    try {
+      // Lenient, since a .prj file seldom carries its datum shift.
+      return new Reprojection(input, source, target, CRS.findMathTransform(source, target, true));
+    } catch (FactoryException e) {
+      throw new BadInputException(
+          "%s: no way is known from its CRS, %s, to %s. Reproject it first."
+              .formatted(input, Systems.name(source), Systems.name(target)),
+          e);
+    }
+  }
+
+  public CoordinateReferenceSystem target() {
+    return target;
+  }
+
+  public Reprojection inverse() {
+    return between(input, target, source);
+  }
+
+  boolean isIdentity() {
+    return transform.isIdentity();
+  }
+
+  /** Moves x, y pairs in place. A position that the target cannot show becomes NaN. */
+  public void move(double[] xy) {
+    for (int i = 0; i < xy.length; i += 2) {
+      try {
+        transform.transform(xy, i, xy, i, 1);
+      } catch (TransformException | AssertionError beyondTheProjection) {
+        // With assertions on, GeoTools checks each position by moving it back.
+        xy[i] = Double.NaN;
+        xy[i + 1] = Double.NaN;
+      }
+    }
+  }
+
+  /** A moved copy. The message of a refusal reads on from the name of a feature. */
+  public Geometry apply(Geometry geometry) {
+    return new GeometryEditor(GEOMETRIES)
+        .edit(
+            geometry,
+            new GeometryEditor.CoordinateOperation() {
+              @Override
+              public Coordinate[] edit(Coordinate[] line, Geometry part) {
+                return moved(line);
+              }
+            });
+  }
+
+  /** A box around the image of a box. */
+  public Envelope cover(Envelope box) {
+    Envelope image = new Envelope();
+    for (int i = 0; i <= STEPS_ACROSS_A_BOX; i++) {
+      for (int j = 0; j <= STEPS_ACROSS_A_BOX; j++) {
+        double[] xy = {
+          box.getMinX() + box.getWidth() * i / STEPS_ACROSS_A_BOX,
+          box.getMinY() + box.getHeight() * j / STEPS_ACROSS_A_BOX
+        };
+        move(xy);
+        if (Double.isFinite(xy[0] + xy[1])) {
+          image.expandToInclude(xy[0], xy[1]);
+        }
+      }
+    }
+    if (image.getArea() == 0) {
+      throw new BadInputException(input + ": it " + outOfReach());
+    }
+    return image;
+  }
+
+  private Coordinate[] moved(Coordinate[] line) {
+    Coordinate[] moved = new Coordinate[line.length];
+    for (int i = 0; i < line.length; i++) {
+      double[] xy = {line[i].x, line[i].y};
+      move(xy);
+      if (!Double.isFinite(xy[0] + xy[1])) {
+        throw new BadInputException(outOfReach());
+      }
+      moved[i] = new Coordinate(xy[0], xy[1], line[i].getZ());
+    }
+    return moved;
+  }
+
+  private String outOfReach() {
+    return "cannot be brought from %s to %s. Check its CRS, and that x or longitude comes first."
+        .formatted(Systems.name(source), Systems.name(target));
+  }
+}

@@ -1,0 +1,79 @@
+package org.vereda.wps.crs;
+
+import javax.measure.IncommensurableException;
+import javax.measure.Quantity;
+import javax.measure.Unit;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.vereda.BadInputException;
+
+/** Small questions about one CRS. */
+final class Systems {
+  private static final Envelope WORLD = new Envelope(-180.001, 180.001, -90.001, 90.001);
+
+  private Systems() {}
+
+  /** The CRS that the crs input names, with east first however it is spelled. Null for none. */
+  static @Nullable CoordinateReferenceSystem decode(String code) {
+    if (code.equalsIgnoreCase("none")) {
+      return null;
+    }
+    try {
+      CoordinateReferenceSystem crs =
+          horizontal(CRS.decode(code.matches("\\d+") ? "EPSG:" + code : code, true));
+      return crs == null ? null : eastFirst(crs);
+    } catch (FactoryException | IllegalArgumentException e) {
+      throw new BadInputException(
+          "crs: " + code + " is not a known CRS. Give a code such as EPSG:32633, or none.", e);
+    }
+  }
+
+  /** The two axes on the map, or null for a CRS that has no place on Earth, such as EPSG:404000. */
+  static @Nullable CoordinateReferenceSystem horizontal(@Nullable CoordinateReferenceSystem crs) {
+    CoordinateReferenceSystem flat = crs == null ? null : CRS.getHorizontalCRS(crs);
+    return flat instanceof GeographicCRS || flat instanceof ProjectedCRS ? flat : null;
+  }
+
+  static CoordinateReferenceSystem eastFirst(CoordinateReferenceSystem crs) {
+    if (CRS.getAxisOrder(crs) != CRS.AxisOrder.NORTH_EAST) {
+      return crs;
+    }
+    try {
+      Integer code = CRS.lookupEpsgCode(crs, false);
+      return code == null ? crs : CRS.decode("EPSG:" + code, true);
+    } catch (FactoryException unknownToTheDatabase) {
+      return crs;
+    }
+  }
+
+  static boolean isWgs84(CoordinateReferenceSystem crs) {
+    return CRS.equalsIgnoreMetadata(crs, DefaultGeographicCRS.WGS84);
+  }
+
+  static boolean fitsDegrees(Envelope extent) {
+    return extent.isNull() || WORLD.covers(extent);
+  }
+
+  /** The size of the unit of the axes. */
+  static <Q extends Quantity<Q>> double unitIn(CoordinateReferenceSystem crs, Unit<Q> standard) {
+    try {
+      return crs.getCoordinateSystem()
+          .getAxis(0)
+          .getUnit()
+          .getConverterToAny(standard)
+          .convert(1.0);
+    } catch (IncommensurableException e) {
+      throw new BadInputException("The CRS " + name(crs) + " has an unknown unit. Reproject.", e);
+    }
+  }
+
+  static String name(CoordinateReferenceSystem crs) {
+    return crs.getName().getCode();
+  }
+}

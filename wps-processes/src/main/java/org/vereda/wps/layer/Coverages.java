@@ -1,0 +1,150 @@
+package org.vereda.wps.layer;
+
+import java.awt.Rectangle;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.BufferedImage;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
+import java.awt.image.WritableRaster;
+import java.util.HashMap;
+import java.util.Map;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.coverage.util.CoverageUtilities;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.jspecify.annotations.Nullable;
+import org.vereda.BadInputException;
+import org.vereda.Progress;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.limits.MemoryBudget;
+
+/**
+ * Turns GeoTools coverages into grids and back. It keeps to java.awt images, because the imaging
+ * library under GeoTools differs between the versions that the plugin runs on.
+ */
+public final class Coverages {
+  /** Marks no-data in results. GeoTIFF output gets no tag for NaN. */
+  public static final double NO_DATA = -9999;
+
+  /** A skew of less than this many cells across the whole raster is rounding. */
+  private static final double NEGLIGIBLE_SKEW = 1e-3;
+
+  private Coverages() {}
+
+  /** Reads the first band, with its scale and offset applied. */
+  public static Grid read(
+      String input, GridCoverage2D coverage, MemoryBudget.Share memory, Progress progress) {
+    RenderedImage image = coverage.getRenderedImage();
+    long cells = (long) image.getWidth() * image.getHeight();
+    Limit.CELLS.check(input, cells);
+    memory.reserve(Double.BYTES * cells, "Crop " + input + " or use larger cells.");
+    if (!(coverage.getGridGeometry().getGridToCRS2D() instanceof AffineTransform toWorld)
+        || isSkewed(toWorld, image)) {
+      throw new BadInputException(
+          input + ": the raster is rotated or warped. Put it north up first, as gdalwarp does.");
+    }
+    double[] values = samples(input, image, toWorld, progress);
+    new Band(coverage).decode(values);
+    return new Grid(input, frame(image, toWorld), values, coverage.getCoordinateReferenceSystem());
+  }
+
+  /** Writes 32-bit cells. */
+  public static GridCoverage2D write(
+      String name, Grid grid, @Nullable CoordinateReferenceSystem crs) {
+    Grid.Frame frame = grid.frame();
+    WritableRaster raster =
+        Raster.createWritableRaster(
+            new BandedSampleModel(DataBuffer.TYPE_FLOAT, frame.columns(), frame.rows(), 1), null);
+    DataBuffer cells = raster.getDataBuffer();
+    double[] values = grid.values();
+    for (int i = 0; i < values.length; i++) {
+      cells.setElemDouble(i, Double.isFinite(values[i]) ? values[i] : NO_DATA);
+    }
+    ColorSpace grey = ColorSpace.getInstance(ColorSpace.CS_GRAY);
+    ComponentColorModel colours =
+        new ComponentColorModel(grey, false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+    Map<String, Object> properties = new HashMap<>();
+    CoverageUtilities.setNoDataProperty(properties, NO_DATA);
+    return new GridCoverageFactory()
+        .create(
+            name,
+            new BufferedImage(colours, raster, false, null),
+            new ReferencedEnvelope(
+                frame.extent(), crs == null ? DefaultEngineeringCRS.GENERIC_2D : crs),
+            new GridSampleDimension[] {new GridSampleDimension(name)},
+            null,
+            properties);
+  }
+
+  private static boolean isSkewed(AffineTransform toWorld, RenderedImage image) {
+    return Math.abs(toWorld.getShearX() / toWorld.getScaleX()) * image.getHeight() > NEGLIGIBLE_SKEW
+        || Math.abs(toWorld.getShearY() / toWorld.getScaleY()) * image.getWidth() > NEGLIGIBLE_SKEW;
+  }
+
+  /** The transform leads to cell centres, from pixel indices that need not start at 0. */
+  private static Grid.Frame frame(RenderedImage image, AffineTransform toWorld) {
+    double left = image.getMinX() - 0.5;
+    double top = image.getMinY() - 0.5;
+    double[] corners = {left, top, left + image.getWidth(), top + image.getHeight()};
+    toWorld.transform(corners, 0, corners, 0, 2);
+    return new Grid.Frame(
+        image.getWidth(),
+        image.getHeight(),
+        Math.min(corners[0], corners[2]),
+        Math.max(corners[1], corners[3]),
+        Math.abs(toWorld.getScaleX()),
+        Math.abs(toWorld.getScaleY()));
+  }
+
+  /** Copies tile by tile, so that a lazy image is decoded once and never held twice. */
+  private static double[] samples(
+      String input, RenderedImage image, AffineTransform toWorld, Progress progress) {
+    Rectangle bounds =
+        new Rectangle(image.getMinX(), image.getMinY(), image.getWidth(), image.getHeight());
+    double[] values = new double[bounds.width * bounds.height];
+    double[] line = new double[bounds.width];
+    for (int tileY = 0; tileY < image.getNumYTiles(); tileY++) {
+      for (int tileX = 0; tileX < image.getNumXTiles(); tileX++) {
+        progress.report((double) tileY / image.getNumYTiles());
+        Raster tile = tile(input, image, image.getMinTileX() + tileX, image.getMinTileY() + tileY);
+        Rectangle part = tile.getBounds().intersection(bounds);
+        for (int y = part.y; y < part.y + part.height && part.width > 0; y++) {
+          tile.getSamples(part.x, y, part.width, 1, 0, line);
+          int row = inOrder(y - bounds.y, bounds.height, toWorld.getScaleY() < 0);
+          for (int i = 0; i < part.width; i++) {
+            int column = inOrder(part.x - bounds.x + i, bounds.width, toWorld.getScaleX() > 0);
+            values[row * bounds.width + column] = line[i];
+          }
+        }
+      }
+    }
+    return values;
+  }
+
+  private static int inOrder(int index, int count, boolean forwards) {
+    return forwards ? index : count - 1 - index;
+  }
+
+  /** A file is decoded only now, so this is where a truncated one fails. */
+  private static Raster tile(String input, RenderedImage image, int x, int y) {
+    String complaint = input + ": the raster cannot be decoded. Check that the file is whole.";
+    Raster tile;
+    try {
+      tile = image.getTile(x, y);
+    } catch (RuntimeException e) {
+      throw new BadInputException(complaint, e);
+    }
+    if (tile == null) {
+      throw new BadInputException(complaint);
+    }
+    return tile;
+  }
+}

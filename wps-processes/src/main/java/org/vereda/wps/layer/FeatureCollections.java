@@ -1,0 +1,113 @@
+package org.vereda.wps.layer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.geometry.jts.CurvedGeometry;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.vereda.BadInputException;
+import org.vereda.Progress;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.limits.MemoryBudget;
+
+/** Reads a GeoTools collection once, into a {@link Layer}. */
+public final class FeatureCollections {
+  static final Geometry NO_GEOMETRY = new GeometryFactory().createGeometryCollection();
+
+  /** GeoServer adds these to every GML collection. */
+  private static final Set<String> GML_COLUMNS = Set.of("name", "description");
+
+  private FeatureCollections() {}
+
+  public static Layer read(
+      String input, SimpleFeatureCollection source, MemoryBudget.Share memory, Progress progress) {
+    SimpleFeatureType schema = source.getSchema();
+    List<AttributeDescriptor> attributes =
+        schema == null
+            ? List.of()
+            : schema.getAttributeDescriptors().stream().filter(it -> !isSpatial(it)).toList();
+    int[] indices = attributes.stream().mapToInt(it -> schema.indexOf(it.getLocalName())).toArray();
+    Tally tally = new Tally(input, Limit.VERTICES, memory, "Split or simplify " + input + ".");
+    List<Feature> features = new ArrayList<>();
+    try (SimpleFeatureIterator iterator = source.features()) {
+      while (iterator.hasNext()) {
+        Feature feature = feature(input, features.size(), iterator.next(), indices);
+        tally.add(feature.geometry(), indices.length);
+        features.add(feature);
+        progress.report(0);
+      }
+    }
+    if (!features.isEmpty() && schema.getGeometryDescriptor() == null) {
+      throw new BadInputException(
+          input + ": the layer has no geometry column. Send it as GeoJSON, GML 2 or a shapefile.");
+    }
+    return new Layer(
+        input,
+        columns(attributes, features),
+        features,
+        schema == null ? null : schema.getCoordinateReferenceSystem());
+  }
+
+  private static boolean isSpatial(AttributeDescriptor attribute) {
+    return attribute instanceof GeometryDescriptor
+        || Envelope.class.isAssignableFrom(attribute.getType().getBinding());
+  }
+
+  private static Feature feature(String input, int position, SimpleFeature source, int[] indices) {
+    @Nullable Object[] values = new Object[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      values[i] = source.getAttribute(indices[i]);
+    }
+    Geometry geometry = source.getDefaultGeometry() instanceof Geometry given ? given : NO_GEOMETRY;
+    if (geometry instanceof CurvedGeometry<?> curved) {
+      geometry = curved.linearize();
+    }
+    Feature feature = new Feature(input, position, geometry, values);
+    geometry.apply(new FiniteCheck(feature));
+    return feature;
+  }
+
+  private static List<Column> columns(
+      List<AttributeDescriptor> attributes, List<Feature> features) {
+    List<Column> columns = new ArrayList<>();
+    for (AttributeDescriptor attribute : attributes) {
+      columns.add(
+          new Column(attribute.getLocalName(), attribute.getType().getBinding(), columns.size()));
+    }
+    if (columns.stream().map(Column::name).toList().containsAll(GML_COLUMNS)) {
+      columns.removeIf(
+          it -> GML_COLUMNS.contains(it.name()) && features.stream().noneMatch(it::hasValue));
+    }
+    return columns;
+  }
+
+  private record FiniteCheck(Feature feature) implements CoordinateSequenceFilter {
+    @Override
+    public void filter(CoordinateSequence sequence, int i) {
+      if (!Double.isFinite(sequence.getX(i)) || !Double.isFinite(sequence.getY(i))) {
+        throw feature.refuse("has a coordinate that is not a finite number. Repair or remove it.");
+      }
+    }
+
+    @Override
+    public boolean isDone() {
+      return false;
+    }
+
+    @Override
+    public boolean isGeometryChanged() {
+      return false;
+    }
+  }
+}

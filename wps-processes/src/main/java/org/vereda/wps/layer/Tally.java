@@ -1,0 +1,50 @@
+package org.vereda.wps.layer;
+
+import org.locationtech.jts.geom.Geometry;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.limits.MemoryBudget;
+
+/** Counts a growing layer against its limit and against the job's memory. */
+final class Tally {
+  // What JTS and GeoTools objects take with compressed pointers.
+  private static final int BYTES_PER_FEATURE = 200;
+  private static final int BYTES_PER_PART = 120;
+  private static final int BYTES_PER_VERTEX = 44;
+  private static final int BYTES_PER_VALUE = 32;
+
+  /** Memory is claimed in steps, to keep off the budget's lock. */
+  private static final int STEP_BYTES = 1 << 16;
+
+  private final String name;
+  private final Limit limit;
+  private final long mostVertices;
+  private final MemoryBudget.Share memory;
+  private final String cure;
+  private long vertices;
+  private long unclaimedBytes;
+
+  Tally(String name, Limit limit, MemoryBudget.Share memory, String cure) {
+    this.name = name;
+    this.limit = limit;
+    this.mostVertices = limit.value();
+    this.memory = memory;
+    this.cure = cure;
+  }
+
+  void add(Geometry geometry, int values) {
+    long points = geometry.getNumPoints();
+    vertices += points;
+    if (vertices > mostVertices) {
+      limit.check(name, vertices);
+    }
+    unclaimedBytes +=
+        BYTES_PER_FEATURE
+            + (long) BYTES_PER_PART * geometry.getNumGeometries()
+            + BYTES_PER_VERTEX * points
+            + (long) BYTES_PER_VALUE * values;
+    if (unclaimedBytes >= STEP_BYTES) {
+      memory.reserve(unclaimedBytes, cure);
+      unclaimedBytes = 0;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.vereda.wps.limits;
+
+import java.util.Locale;
+import org.vereda.BadInputException;
+
+/** The stated limits. Each is read from its system property whenever it is checked. */
+public enum Limit {
+  CELLS("cells", 100_000_000, "cells", "Crop the raster or use larger cells"),
+  VERTICES("vertices", 50_000_000, "vertices", "Split or simplify the layer"),
+  PAIRS("pairs", 1_000_000, "pairs", "Use fewer sites"),
+  OUTPUT_VERTICES("outputVertices", 50_000_000, "vertices", "Ask for less or for a coarser result"),
+  REQUEST_BYTES("requestBytes", 512L << 20, "bytes", "Send less, or send it by reference"),
+  NESTING("nesting", 64, "levels of nesting", "Flatten it"),
+  UNZIPPED_BYTES("unzippedBytes", 2L << 30, "bytes when unzipped", "Split the data");
+
+  private final String property;
+  private final long fallback;
+  private final String unit;
+  private final String cure;
+
+  Limit(String key, long fallback, String unit, String cure) {
+    this.property = "vereda.limit." + key;
+    this.fallback = fallback;
+    this.unit = unit;
+    this.cure = cure;
+  }
+
+  public String property() {
+    return property;
+  }
+
+  public long value() {
+    return setting(property, fallback);
+  }
+
+  /** Refuses an input whose count is past the limit. The count may be of the part read so far. */
+  public void check(String input, long count) {
+    long limit = value();
+    if (count > limit) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s: %,d %s is over the limit of %,d. %s, or raise the system property %s.",
+              input,
+              count,
+              unit,
+              limit,
+              cure,
+              property));
+    }
+  }
+
+  /** A mistyped limit must not pass for the default. */
+  static long setting(String property, long fallback) {
+    String text = System.getProperty(property);
+    if (text == null) {
+      return fallback;
+    }
+    if (!text.matches("\\d{1,18}")) {
+      throw new BadInputException(
+          "The system property " + property + " is " + text + ". Set it to a whole number.");
+    }
+    return Long.parseLong(text);
+  }
+}

@@ -1,0 +1,95 @@
+package org.vereda.wps.limits;
+
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.geotools.process.ProcessException;
+import org.vereda.BadInputException;
+import org.vereda.Progress;
+
+/**
+ * The part of the heap that running jobs may hold between them.
+ *
+ * <p>A job that would not fit alone is refused at once. One that fits waits for the others to end.
+ */
+public final class MemoryBudget {
+  public static final String PROPERTY = "vereda.limit.memoryBytes";
+  public static final MemoryBudget SHARED = new MemoryBudget();
+
+  /** The rest is for the host's own work, and room for the collector. */
+  private static final double SHARE_OF_HEAP = 0.75;
+
+  private static final long MILLIS_BETWEEN_CANCEL_CHECKS = 100;
+
+  private long reserved;
+  private long reservedByWaiting;
+
+  MemoryBudget() {}
+
+  public static long bytes() {
+    return Limit.setting(PROPERTY, (long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP));
+  }
+
+  /** Opens the account of one job. Its progress is told of a wait, and so can cancel it. */
+  public Share open(Progress progress) {
+    return new Share(progress);
+  }
+
+  private static String megabytes(double bytes) {
+    return String.format(Locale.ROOT, "%,.0f MB", Math.ceil(bytes / (1 << 20)));
+  }
+
+  /** What one job holds, until it is closed. */
+  public final class Share implements AutoCloseable {
+    private final Progress progress;
+    private final long budget = bytes();
+    private long held;
+
+    private Share(Progress progress) {
+      this.progress = progress;
+    }
+
+    /** Claims more memory. The cure is a sentence that tells the user how to need less. */
+    public void reserve(long bytes, String cure) {
+      synchronized (MemoryBudget.this) {
+        if (bytes > budget - held) {
+          throw new BadInputException(
+              "This job needs at least %s of memory, and the limit is %s. %s Or give Java a larger heap (-Xmx)."
+                  .formatted(megabytes((double) held + bytes), megabytes((double) budget), cure));
+        }
+        while (bytes > budget - reserved) {
+          awaitOthers();
+        }
+        held += bytes;
+        reserved += bytes;
+      }
+    }
+
+    @Override
+    public void close() {
+      synchronized (MemoryBudget.this) {
+        reserved -= held;
+        held = 0;
+        MemoryBudget.this.notifyAll();
+      }
+    }
+
+    private void awaitOthers() {
+      if (reservedByWaiting + held >= reserved) {
+        // Every holder is waiting for another, so the last to ask gives way.
+        throw new ProcessException(
+            "Other jobs hold the memory that this one needs. Send it again when they have ended.");
+      }
+      long idle = held;
+      reservedByWaiting += idle;
+      try {
+        TimeUnit.MILLISECONDS.timedWait(MemoryBudget.this, MILLIS_BETWEEN_CANCEL_CHECKS);
+        progress.report(0);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new ProcessException("The job was interrupted while it waited for memory.", e);
+      } finally {
+        reservedByWaiting -= idle;
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.vereda.wps.process;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** One input, or a group of inputs that several processes share. */
+@FunctionalInterface
+public interface Inputs {
+  /** The inputs, in the order that users see them. */
+  List<Input<?>> list();
+
+  static Inputs of(Inputs... members) {
+    List<Input<?>> all = Arrays.stream(members).flatMap(member -> member.list().stream()).toList();
+    return () -> all;
+  }
+}
