@@ -33,7 +33,7 @@ public final class Reprojection {
     this.transform = transform;
   }
 
-  static Reprojection between(
+  public static Reprojection between(
       String input, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
     try {
       // Lenient, since a .prj file seldom carries its datum shift.
