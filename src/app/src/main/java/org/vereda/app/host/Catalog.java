@@ -1,0 +1,32 @@
+package org.vereda.app.host;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.ProcessFactory;
+
+/** The processes on offer, by identifier. */
+final class Catalog {
+  private final Map<String, Offering> offerings = new TreeMap<>();
+
+  Catalog(ProcessFactory factory) {
+    for (Name name : factory.getNames()) {
+      var offering = new Offering(factory, name);
+      offerings.put(offering.identifier(), offering);
+    }
+  }
+
+  Collection<Offering> all() {
+    return offerings.values();
+  }
+
+  Offering find(String identifier) {
+    Offering offering = offerings.get(identifier);
+    if (offering == null) {
+      throw ServiceException.general(
+          "Unknown process " + identifier + ". GetCapabilities lists the processes.");
+    }
+    return offering;
+  }
+}
