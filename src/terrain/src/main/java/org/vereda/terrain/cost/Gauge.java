@@ -1,0 +1,138 @@
+package org.vereda.terrain.cost;
+
+import org.vereda.GroundScale;
+import org.vereda.Internal;
+import org.vereda.terrain.tin.Leg;
+import org.vereda.terrain.tin.Tin;
+
+/** Prices steps, given in map units, on one face at a time. Each thread needs its own. */
+@Internal
+public final class Gauge {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Tin tin;
+  private final CostModel model;
+  private final Friction frictions;
+  private final GroundScale scale;
+
+  private int face = Tin.NONE;
+  private double friction;
+  private double cosSlope;
+
+  // The squared run of a step is xx·dx² + xy·dx·dy + yy·dy².
+  private double xx;
+  private double xy;
+  private double yy;
+
+  private double risePerX;
+  private double risePerY;
+
+  public Gauge(Terrain terrain) {
+    tin = terrain.tin();
+    model = terrain.model();
+    frictions = terrain.friction();
+    scale = terrain.scale();
+  }
+
+  /** Turns to a face, and returns this gauge. */
+  public Gauge on(int newFace) {
+    if (newFace == face) {
+      return this;
+    }
+    face = newFace;
+    friction = frictions.ofFace(face);
+    int a = tin.corner(face, 0);
+    int b = tin.corner(face, 1);
+    int c = tin.corner(face, 2);
+    double bx = tin.x(b) - tin.x(a);
+    double by = tin.y(b) - tin.y(a);
+    double bz = tin.z(b) - tin.z(a);
+    double cx = tin.x(c) - tin.x(a);
+    double cy = tin.y(c) - tin.y(a);
+    double cz = tin.z(c) - tin.z(a);
+    double area = bx * cy - by * cx;
+    // A sliver whose area rounds away has no slope to speak of.
+    double perArea = area > 0 ? 1 / area : 0;
+    risePerX = (bz * cy - cz * by) * perArea;
+    risePerY = (cz * bx - bz * cx) * perArea;
+    GroundScale.Local local = scale.at(tin.x(a) + (bx + cx) / 3, tin.y(a) + (by + cy) / 3);
+    xx = local.eastPerX() * local.eastPerX() + local.northPerX() * local.northPerX();
+    xy = 2 * (local.eastPerX() * local.eastPerY() + local.northPerX() * local.northPerY());
+    yy = local.eastPerY() * local.eastPerY() + local.northPerY() * local.northPerY();
+    // A map square has this area on the level, and its tilt shows in the run along a contour.
+    double level = local.area();
+    cosSlope = level / Math.sqrt(level * level + runSquared(-risePerY, risePerX));
+    return this;
+  }
+
+  public boolean isBarrier() {
+    return friction == Friction.BARRIER;
+  }
+
+  /** The square of a step's horizontal length in metres. */
+  public double runSquared(double dx, double dy) {
+    return (xx * dx + xy * dy) * dx + yy * dy * dy;
+  }
+
+  /** The height that a step gains, in metres. */
+  public double rise(double dx, double dy) {
+    return risePerX * dx + risePerY * dy;
+  }
+
+  /** The cost of a step over this face, in switchbacks if need be. The face is no barrier. */
+  public double cost(double dx, double dy) {
+    return model.cheapest(runSquared(dx, dy), rise(dx, dy), friction, cosSlope);
+  }
+
+  /** The cost of a step over this face taken as it is, however steep. */
+  public double straightCost(double dx, double dy) {
+    return isBarrier()
+        ? INFINITY
+        : model.straight(runSquared(dx, dy), rise(dx, dy), friction, cosSlope);
+  }
+
+  /** The cost of a step along the road on a side of this face: infinite if none, or too steep. */
+  public double roadCost(int halfEdge, double dx, double dy) {
+    if (!frictions.isRoad(halfEdge)) {
+      return INFINITY;
+    }
+    Leg edge = Leg.of(tin, halfEdge);
+    double runSquared = runSquared(edge.dx(), edge.dy());
+    double rise = tin.z(tin.target(halfEdge)) - tin.z(tin.origin(halfEdge));
+    if (!model.allows(runSquared, rise)) {
+      return INFINITY;
+    }
+    double share =
+        (dx * edge.dx() + dy * edge.dy()) / (edge.dx() * edge.dx() + edge.dy() * edge.dy());
+    return model.onRoad(share * share * runSquared, share * rise, frictions.ofRoad(halfEdge));
+  }
+
+  /** The cost of a leg over its face or along a road beside it, whichever is less. */
+  public double cost(Leg leg) {
+    on(leg.face());
+    double cost = isBarrier() ? INFINITY : cost(leg.dx(), leg.dy());
+    int road = roadUnder(leg, tin.blur());
+    return road == Tin.NONE ? cost : Math.min(cost, roadCost(road, leg.dx(), leg.dy()));
+  }
+
+  /** The side of its face whose road a leg keeps to, within a slack, or {@link Tin#NONE}. */
+  public int roadUnder(Leg leg, double slack) {
+    for (int corner = 0; corner < 3 && frictions.hasRoads(); corner++) {
+      int halfEdge = Tin.halfEdge(leg.face(), corner);
+      if (frictions.isRoad(halfEdge) && leg.keepsTo(tin, halfEdge, slack)) {
+        return halfEdge;
+      }
+    }
+    return Tin.NONE;
+  }
+
+  /** The steepest gradient that a path may take. */
+  public double maxGradient() {
+    return model.maxGradient();
+  }
+
+  /** The gradient, as a positive number, at which switchbacks make a rise or a fall. */
+  public double switchbackGradient(double rise) {
+    return model.switchbackGradient(rise);
+  }
+}
