@@ -127,7 +127,9 @@ public final class XmlReader {
   public void decodeBase64(OutputStream out) throws XMLStreamException, IOException {
     byte[] buffer = new byte[1 << 16];
     try {
-      for (int count; (count = events.readElementAsBinary(buffer, 0, buffer.length)) >= 0; ) {
+      for (int count = 0;
+          count >= 0;
+          count = events.readElementAsBinary(buffer, 0, buffer.length)) {
         out.write(buffer, 0, count);
       }
     } catch (TypedXMLStreamException e) {

@@ -94,7 +94,7 @@ public final class XmlWriter {
   }
 
   public void base64(InputStream in) throws XMLStreamException, IOException {
-    for (byte[] piece; (piece = in.readNBytes(PIECE)).length > 0; ) {
+    for (byte[] piece = in.readNBytes(PIECE); piece.length > 0; piece = in.readNBytes(PIECE)) {
       events.writeRaw(Base64.getEncoder().encodeToString(piece));
     }
   }
@@ -104,7 +104,7 @@ public final class XmlWriter {
     Reader text = new InputStreamReader(in, UTF_8);
     events.writeRaw("<![CDATA[");
     String tail = "";
-    for (String piece; !(piece = readPiece(text)).isEmpty(); ) {
+    for (String piece = readPiece(text); !piece.isEmpty(); piece = readPiece(text)) {
       // The closing mark may straddle two pieces.
       String joined = tail + legal(piece);
       events.writeRaw(joined.replace("]]>", "]]]]><![CDATA[>").substring(tail.length()));
@@ -117,7 +117,7 @@ public final class XmlWriter {
   public void document(InputStream in) throws XMLStreamException, IOException {
     in.skipNBytes(DECLARATION.length());
     Reader text = new InputStreamReader(in, UTF_8);
-    for (String piece; !(piece = readPiece(text)).isEmpty(); ) {
+    for (String piece = readPiece(text); !piece.isEmpty(); piece = readPiece(text)) {
       events.writeRaw(piece);
     }
   }

@@ -7,6 +7,7 @@ import static org.vereda.app.host.Call.JSON;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ class ReferencesTest {
 
   @BeforeEach
   void start() throws IOException {
-    files = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    files = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     files.createContext("/", this::serve);
     files.start();
     origin = "http://127.0.0.1:" + files.getAddress().getPort();
