@@ -12,6 +12,10 @@
   <artifactId>vereda-app</artifactId>
   <description>The command line, the file formats, the WPS host and the map page.</description>
 
+  <properties>
+    <qgis.zip.phase>package</qgis.zip.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.vereda</groupId>
@@ -63,4 +67,38 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>qgis</id>
+            <phase>${qgis.zip.phase}</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>../qgis/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>vereda</finalName>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>clients</id>
+      <properties>
+        <!-- The QGIS tests install the zip. -->
+        <qgis.zip.phase>generate-test-resources</qgis.zip.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>
