@@ -14,6 +14,7 @@ import org.geotools.api.data.Parameter;
 import org.vereda.BadInputException;
 import org.vereda.app.host.Operation.Execute;
 import org.vereda.app.host.Operation.Input;
+import org.vereda.wps.limits.MemoryBudget;
 
 /**
  * A process bound to its inputs. Binding makes every check that needs no data, down the whole
@@ -24,6 +25,9 @@ final class Invocation {
   private interface Argument {
     Object get(JobProgress progress) throws IOException;
   }
+
+  /** A rough figure for any reader. The process counts the decoded layer itself. */
+  private static final int HEAP_PER_BYTE_READ = 2;
 
   private final Offering offering;
   private final Map<String, List<Argument>> arguments = new LinkedHashMap<>();
@@ -128,7 +132,9 @@ final class Invocation {
 
   private static Object read(WireFormat format, Path file, JobProgress progress)
       throws IOException {
-    try (InputStream in = progress.cancellable(Files.newInputStream(file))) {
+    try (MemoryBudget.Share memory = MemoryBudget.SHARED.open(share -> progress.progress(0));
+        InputStream in = progress.cancellable(Files.newInputStream(file))) {
+      memory.reserve(HEAP_PER_BYTE_READ * Files.size(file), "Send less data.");
       return format.read(in);
     }
   }

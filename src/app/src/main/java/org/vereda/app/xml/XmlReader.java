@@ -39,12 +39,14 @@ public final class XmlReader {
   private static final XMLInputFactory READERS = readers();
   private static final XMLOutputFactory COPIERS = copiers();
 
+  private final TokenMeter meter;
   private final XMLStreamReader2 events;
   private final int longestText;
 
-  private XmlReader(XMLStreamReader2 events, int longestText) {
+  private XmlReader(InputStream in, int longestText) throws XMLStreamException {
+    this.meter = new TokenMeter(in);
     this.longestText = longestText;
-    this.events = events;
+    this.events = (XMLStreamReader2) READERS.createXMLStreamReader(meter);
   }
 
   /**
@@ -54,7 +56,7 @@ public final class XmlReader {
    */
   public static <T> T read(InputStream in, int longestText, Parser<T> parser) throws IOException {
     try {
-      var xml = new XmlReader((XMLStreamReader2) READERS.createXMLStreamReader(in), longestText);
+      var xml = new XmlReader(in, longestText);
       xml.nextChild();
       T parsed = parser.parse(xml);
       while (xml.events.hasNext()) {
@@ -131,6 +133,7 @@ public final class XmlReader {
           count >= 0;
           count = events.readElementAsBinary(buffer, 0, buffer.length)) {
         out.write(buffer, 0, count);
+        meter.restart();
       }
     } catch (TypedXMLStreamException e) {
       throw new BadInputException(
@@ -172,6 +175,7 @@ public final class XmlReader {
   }
 
   private int next() throws XMLStreamException {
+    meter.restart();
     int event = events.next();
     if (event == DTD) {
       throw new BadInputException("The XML has a DOCTYPE, which is not accepted. Remove it.");

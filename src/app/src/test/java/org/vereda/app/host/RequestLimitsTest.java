@@ -11,12 +11,14 @@ import java.net.http.HttpRequest.BodyPublishers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.vereda.wps.limits.Limit;
+import org.vereda.wps.limits.MemoryBudget;
 
 class RequestLimitsTest extends ProbeHost {
   @AfterEach
   void theServerGoesOnServing() {
     System.clearProperty(Limit.REQUEST_BYTES.property());
     System.clearProperty(Limit.VERTICES.property());
+    System.clearProperty(MemoryBudget.PROPERTY);
     assertThat(client.post(ECHO.raw(JSON)).features()).hasSize(1);
   }
 
@@ -79,6 +81,20 @@ class RequestLimitsTest extends ProbeHost {
     Call full = new Call("Literals", level.repeat(9_999)).literal("share", 1);
     assertThat(client.post(full.raw(JSON)).features()).hasSize(1);
     assertThat(client.post(full.literal("levels", 1).raw(JSON)).complaint()).contains("Send fewer");
+  }
+
+  @Test
+  void endlessCommentOrNameIsRefusedBeforeItFillsTheHeap() {
+    String endless = "a".repeat(17 << 20);
+    assertThat(client.post("<!--" + endless + "--><a/>").complaint()).contains("Shorten it");
+    assertThat(client.post("<" + endless + "/>").complaint()).contains("Shorten it");
+  }
+
+  @Test
+  void uploadTooLargeForTheMemoryBudgetIsNotDecoded() {
+    System.setProperty(MemoryBudget.PROPERTY, "" + (2 << 20));
+    String request = Call.of("Echo").json("features", "?".repeat((1 << 20) + 1)).raw(JSON);
+    assertThat(client.post(request).complaint()).contains("features: This job needs at least 3 MB");
   }
 
   @Test
