@@ -38,6 +38,15 @@ public final class Crs {
     }
   }
 
+  /** The CRS of an authority's code, or else of the WKT that a file keeps beside the code. */
+  static CoordinateReferenceSystem decode(String authority, int code, String wkt) {
+    try {
+      return decode(authority.equalsIgnoreCase("EPSG") ? "EPSG:" + code : wkt);
+    } catch (BadInputException unknown) {
+      return decode(wkt.contains("[") ? wkt : authority + ":" + code);
+    }
+  }
+
   /** The code that a CRS bears, or else the code of an equal one in the EPSG database. */
   public static OptionalInt epsgCode(CoordinateReferenceSystem crs) {
     if (crs == DefaultGeographicCRS.WGS84) {

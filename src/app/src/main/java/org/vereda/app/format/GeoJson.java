@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.vereda.wps.limits.Limit;
 
 /** GeoJSON: a collection, a feature or a bare geometry, or any number of them in a row. */
 public final class GeoJson {
@@ -37,10 +38,10 @@ public final class GeoJson {
     }
   }
 
-  /** Writes one feature a line and nothing else. That form has no place for a CRS. */
+  /** Writes one feature a line and nothing else. That form is always in WGS 84. */
   static void writeLines(SimpleFeatureCollection features, OutputStream out) throws IOException {
     try (JsonGenerator json = factory().createGenerator(out)) {
-      new GeoJsonWriter(json, Table.of(features)).writeLines();
+      new GeoJsonWriter(json, Table.of(Wgs84.reproject(features))).writeLines();
     }
   }
 
@@ -54,8 +55,9 @@ public final class GeoJson {
   }
 
   private static JsonFactory factory() {
+    int nesting = (int) Math.min(Limit.NESTING.value(), Integer.MAX_VALUE);
     return new JsonFactoryBuilder()
-        .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(100).build())
+        .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(nesting).build())
         .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
         .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
         .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

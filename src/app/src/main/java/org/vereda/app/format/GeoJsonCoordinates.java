@@ -9,11 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
@@ -130,14 +128,10 @@ final class GeoJsonCoordinates {
           case "multipoint" -> nest -> FACTORY.createMultiPoint(points(nest));
           case "linestring" -> GeoJsonCoordinates::line;
           case "multilinestring" ->
-              nest ->
-                  FACTORY.createMultiLineString(
-                      parts(nest, GeoJsonCoordinates::line, LineString[]::new));
+              nest -> GeometryKind.MULTILINESTRING.collect(parts(nest, GeoJsonCoordinates::line));
           case "polygon" -> GeoJsonCoordinates::polygon;
           case "multipolygon" ->
-              nest ->
-                  FACTORY.createMultiPolygon(
-                      parts(nest, GeoJsonCoordinates::polygon, Polygon[]::new));
+              nest -> GeometryKind.MULTIPOLYGON.collect(parts(nest, GeoJsonCoordinates::polygon));
           default -> throw unknown(type);
         };
     if (coordinates == null) {
@@ -161,11 +155,7 @@ final class GeoJsonCoordinates {
   }
 
   private static Polygon polygon(Nest nest) {
-    List<LinearRing> rings =
-        new ArrayList<>(
-            List.of(parts(nest, ring -> Geometries.ring(points(ring)), LinearRing[]::new)));
-    rings.removeIf(LinearRing::isEmpty);
-    return Geometries.polygon(rings);
+    return Geometries.polygon(parts(nest, ring -> Geometries.ring(points(ring))));
   }
 
   private static PackedCoordinateSequence.Double points(Nest nest) {
@@ -178,9 +168,9 @@ final class GeoJsonCoordinates {
     throw misshapen();
   }
 
-  private static <T> T[] parts(Nest nest, Function<Nest, T> builder, IntFunction<T[]> array) {
+  private static <T> List<T> parts(Nest nest, Function<Nest, T> builder) {
     if (nest instanceof Lists lists) {
-      return lists.parts().stream().map(builder).toArray(array);
+      return lists.parts().stream().map(builder).toList();
     }
     throw misshapen();
   }

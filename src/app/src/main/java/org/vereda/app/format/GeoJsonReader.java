@@ -64,7 +64,8 @@ final class GeoJsonReader {
     } catch (JsonEOFException e) {
       throw atThisLine("it is cut short. Copy or save it again.", e);
     } catch (StreamConstraintsException e) {
-      throw atThisLine(beyondLimit(), e);
+      Room.forNesting(json.getParsingContext().getNestingDepth());
+      throw atThisLine("a name, a number or a text is too long. Shorten it.", e);
     } catch (JsonProcessingException e) {
       throw atThisLine(notJson(e.getOriginalMessage()), e);
     } catch (CharConversionException e) {
@@ -72,10 +73,6 @@ final class GeoJsonReader {
     } catch (BadInputException e) {
       throw atThisLine(String.valueOf(e.getMessage()), e);
     }
-  }
-
-  private String beyondLimit() {
-    return "it is nested too deep.";
   }
 
   private static String notJson(String fault) {

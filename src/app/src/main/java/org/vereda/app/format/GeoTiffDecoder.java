@@ -5,6 +5,7 @@ import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.geom.AffineTransform;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
+import java.awt.image.SampleModel;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.regex.Matcher;
@@ -54,8 +55,13 @@ final class GeoTiffDecoder {
   private Grid cells() throws IOException {
     int columns = reader.getWidth(0);
     int rows = reader.getHeight(0);
-    Raster stored = reader.read(0).getRaster();
-    int type = stored.getDataBuffer().getDataType();
+    SampleModel layout = reader.getRawImageType(0).getSampleModel();
+    int type = layout.getDataType();
+    int bytesEach =
+        Math.max(1, layout.getNumBands() * DataBuffer.getDataTypeSize(type) / Byte.SIZE);
+    Room.forCells((long) columns * rows, bytesEach);
+    Room.forCells(
+        (long) reader.getTileWidth(0) * Math.min(rows, reader.getTileHeight(0)), bytesEach);
     double noData = tags.hasNoData() ? tags.getNoData() : Double.NaN;
     if (type == DataBuffer.TYPE_FLOAT) {
       noData = (float) noData;
@@ -64,6 +70,7 @@ final class GeoTiffDecoder {
     double offset = bandItem("offset", 0);
     boolean wide = type == DataBuffer.TYPE_INT || type == DataBuffer.TYPE_DOUBLE;
     Grid grid = new Grid(columns, rows, wide || scale != 1 || offset != 0);
+    Raster stored = reader.read(0).getRaster();
     double[] values = new double[columns];
     for (int row = 0; row < rows; row++) {
       stored.getSamples(0, row, columns, 1, 0, values);

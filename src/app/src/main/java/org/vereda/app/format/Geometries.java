@@ -3,9 +3,11 @@ package org.vereda.app.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
@@ -22,11 +24,29 @@ final class Geometries {
   /** Wraps x, y and perhaps z, point after point. A missing z is NaN. */
   static PackedCoordinateSequence.Double points(double[] ordinates, int dimension) {
     for (int i = 0; i < ordinates.length; i += dimension) {
-      if (!Double.isFinite(ordinates[i]) || !Double.isFinite(ordinates[i + 1])) {
-        throw new BadInputException("a coordinate is not a finite number. Remove that feature.");
-      }
+      checkFinite(ordinates[i], ordinates[i + 1]);
     }
     return new PackedCoordinateSequence.Double(ordinates, dimension, 0);
+  }
+
+  static void checkFinite(double x, double y) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      throw new BadInputException("a coordinate is not a finite number. Remove that feature.");
+    }
+  }
+
+  /** Cuts a list of points into runs, each from the point of its start to the next one's. */
+  static List<PackedCoordinateSequence.Double> runs(
+      double[] ordinates, int dimension, int[] starts) {
+    List<PackedCoordinateSequence.Double> runs = new ArrayList<>();
+    int count = ordinates.length / dimension;
+    for (int i = 0; i < starts.length; i++) {
+      int end = i + 1 < starts.length ? starts[i + 1] : count;
+      Objects.checkFromToIndex(starts[i], end, count);
+      runs.add(
+          points(Arrays.copyOfRange(ordinates, dimension * starts[i], dimension * end), dimension));
+    }
+    return runs;
   }
 
   /** A line. One of a single point stays where it is. */
@@ -44,7 +64,8 @@ final class Geometries {
   }
 
   /** A polygon whose first ring is its shell. */
-  static Polygon polygon(List<LinearRing> rings) {
+  static Polygon polygon(List<LinearRing> given) {
+    List<LinearRing> rings = given.stream().filter(ring -> !ring.isEmpty()).toList();
     return rings.isEmpty()
         ? FACTORY.createPolygon()
         : FACTORY.createPolygon(
@@ -61,6 +82,19 @@ final class Geometries {
       }
     }
     return rings;
+  }
+
+  /** The lines or rings of a geometry, in order, without the empty ones. */
+  static List<LineString> lines(Geometry geometry) {
+    List<LineString> lines = new ArrayList<>();
+    geometry.apply(
+        (GeometryComponentFilter)
+            part -> {
+              if (part instanceof LineString line && !line.isEmpty()) {
+                lines.add(line);
+              }
+            });
+    return lines;
   }
 
   /** Whether any vertex has a height. */

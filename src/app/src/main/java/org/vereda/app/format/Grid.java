@@ -22,8 +22,9 @@ final class Grid {
   private final ColorModel colors;
   private final WritableRaster cells;
 
-  /** Makes room for the cells, as floats or as doubles. */
+  /** Makes room for the cells, as floats or as doubles, if it is there for their source too. */
   Grid(int columns, int rows, boolean doublePrecision) {
+    Room.forCells((long) columns * rows, 2 * (doublePrecision ? Double.BYTES : Float.BYTES));
     colors =
         new ComponentColorModel(
             ColorSpace.getInstance(ColorSpace.CS_GRAY),

@@ -22,6 +22,10 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class LayerBuilder {
   private static final List<Class<?>> WIDENING = List.of(Integer.class, Long.class, Double.class);
+  private static final long BYTES_A_FEATURE = 350;
+  private static final long BYTES_A_VALUE = 40;
+  private static final long BYTES_A_VERTEX = 24;
+  private static final long BYTES_BETWEEN_CHECKS = 1 << 20;
 
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final List<@Nullable Object[]> rows = new ArrayList<>();
@@ -29,6 +33,8 @@ public final class LayerBuilder {
   // Slot 0 is the geometry's.
   private @Nullable Object[] row = new Object[1];
   private @Nullable Class<?> geometryType;
+  private long vertices;
+  private long nextCheck = BYTES_BETWEEN_CHECKS;
 
   private static final class Column {
     final int slot;
@@ -76,6 +82,10 @@ public final class LayerBuilder {
     if (geometry != null) {
       boolean alike = geometryType == null || geometryType == geometry.getClass();
       geometryType = alike ? geometry.getClass() : Geometry.class;
+      vertices += geometry.getNumPoints();
+    }
+    if (estimatedBytes() >= nextCheck) {
+      checkRoom();
     }
     row[0] = geometry;
     ids.add(id == null ? Integer.toString(rows.size()) : id);
@@ -97,6 +107,7 @@ public final class LayerBuilder {
   }
 
   public SimpleFeatureCollection build(@Nullable CoordinateReferenceSystem crs) {
+    checkRoom();
     SimpleFeatureType schema = schema(crs);
     List<SimpleFeature> features = new ArrayList<>(rows.size());
     for (int i = 0; i < rows.size(); i++) {
@@ -110,6 +121,21 @@ public final class LayerBuilder {
       features.add(new SimpleFeatureImpl(values, schema, new FeatureIdImpl(ids.get(i)), false));
     }
     return new ListFeatureCollection(schema, features);
+  }
+
+  /** A whole number as the narrowest type that holds it. */
+  static Number whole(long value) {
+    return value == (int) value ? (Number) (int) value : (Number) value;
+  }
+
+  private long estimatedBytes() {
+    return rows.size() * (BYTES_A_FEATURE + BYTES_A_VALUE * columns.size())
+        + BYTES_A_VERTEX * vertices;
+  }
+
+  private void checkRoom() {
+    Room.forLayer(vertices, estimatedBytes());
+    nextCheck = estimatedBytes() + BYTES_BETWEEN_CHECKS;
   }
 
   private SimpleFeatureType schema(@Nullable CoordinateReferenceSystem crs) {

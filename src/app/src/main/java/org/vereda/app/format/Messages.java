@@ -1,10 +1,17 @@
 package org.vereda.app.format;
 
-/** Makes other people's text fit for an error message. */
+import java.util.logging.Logger;
+
+/** What the formats tell the user. */
 final class Messages {
   private static final int EXCERPT_LENGTH = 60;
 
   private Messages() {}
+
+  /** Tells of something that is no error, but that the user might not expect. */
+  static void note(String message) {
+    Logger.getLogger("org.vereda").warning(message);
+  }
 
   /** The start of a piece of a file. */
   static String excerpt(String text) {

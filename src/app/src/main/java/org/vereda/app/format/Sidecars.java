@@ -1,8 +1,7 @@
 package org.vereda.app.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,22 +17,39 @@ interface Sidecars {
   byte @Nullable [] bytes(String extension) throws IOException;
 
   static Sidecars of(Path file) {
-    String stem = file.getFileName().toString().replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
     return extension -> {
       for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
-        Path sidecar = file.resolveSibling(stem + "." + spelling);
+        Path sidecar = beside(file, spelling);
         if (Files.isRegularFile(sidecar)) {
-          return Files.readAllBytes(sidecar);
+          try (InputStream in = Files.newInputStream(sidecar)) {
+            return Room.readAll(in);
+          }
         }
       }
       return null;
     };
   }
 
+  /** A file's name without its folder and its extension. */
+  static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
+  }
+
+  static Path beside(Path file, String extension) {
+    return file.resolveSibling(stem(file) + "." + extension);
+  }
+
+  /** Writes a .prj file, unless there is no CRS. */
+  static void writeCrs(@Nullable CoordinateReferenceSystem crs, Path file) throws IOException {
+    if (crs != null) {
+      Files.writeString(beside(file, "prj"), Crs.wkt(crs));
+    }
+  }
+
   /** The text of a small file, or the empty string if there is none. */
   default String text(String extension) throws IOException {
     byte[] bytes = bytes(extension);
-    return bytes == null ? "" : new String(bytes, UTF_8).replace("\uFEFF", "").strip();
+    return bytes == null ? "" : Text.of(bytes).strip();
   }
 
   /** The CRS in the .prj file, or null if there is none. */

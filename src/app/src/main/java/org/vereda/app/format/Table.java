@@ -5,17 +5,24 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer as the writers see it: rows of one geometry and of values of four plain types. */
-record Table(List<Column> columns, List<Row> rows, @Nullable CoordinateReferenceSystem crs) {
+record Table(
+    List<Column> columns,
+    List<Row> rows,
+    GeometryKind kind,
+    @Nullable CoordinateReferenceSystem crs) {
   /** What a column holds: Boolean, Long, Double or String. */
   enum Type {
     BOOLEAN,
@@ -78,6 +85,25 @@ record Table(List<Column> columns, List<Row> rows, @Nullable CoordinateReference
         rows.add(new Row(iterator.next()));
       }
     }
-    return new Table(columns, rows, Crs.ifReal(schema.getCoordinateReferenceSystem()));
+    GeometryDescriptor geometry = schema.getGeometryDescriptor();
+    return new Table(
+        columns,
+        rows,
+        GeometryKind.of(geometry == null ? Geometry.class : geometry.getType().getBinding()),
+        Crs.ifReal(schema.getCoordinateReferenceSystem()));
+  }
+
+  Stream<Geometry> geometries() {
+    return rows.stream().flatMap(row -> Stream.ofNullable(row.geometry()));
+  }
+
+  boolean hasZ() {
+    return geometries().anyMatch(Geometries::hasZ);
+  }
+
+  Envelope extent() {
+    Envelope extent = new Envelope();
+    geometries().forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
+    return extent;
   }
 }

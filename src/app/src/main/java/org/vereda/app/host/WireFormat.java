@@ -12,6 +12,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.vereda.app.format.GeoJson;
 import org.vereda.app.format.GeoTiff;
+import org.vereda.app.format.Wgs84;
 import org.vereda.app.gml.Gml;
 
 /** The MIME types of layers and rasters, in GeoServer's order. The first of each is the default. */

@@ -20,6 +20,28 @@ final class Layers {
     return GeoJson.read(new ByteArrayInputStream(text.replace('\'', '"').getBytes(UTF_8)));
   }
 
+  static SimpleFeatureCollection ofWkt(String... texts) {
+    LayerBuilder layer = new LayerBuilder();
+    for (String text : texts) {
+      layer.add(null, new Wkt().read(text));
+    }
+    return layer.build(null);
+  }
+
+  /** Lines with heights in UTM zone 31, a feature with no line, and awkward values of each type. */
+  static SimpleFeatureCollection paths() throws IOException {
+    return geoJson(
+        """
+        {'crs':'EPSG:32631','features':[
+        {'properties':{'cost':1234.5678901234567,'count':5000000000,'ok':true,
+          'name':'Ordino, \\'Còll\\' 山'},
+         'geometry':{'type':'LineString','coordinates':[[378000.125,4710000,1300.5],[379000,4711000,1400]]}},
+        {'properties':{'ok':true},'geometry':null},
+        {'properties':{'cost':1.5e-9,'count':-3,'ok':false,'name':'=1+1'},
+         'geometry':{'type':'LineString','coordinates':[[377000,4709000,-2],[378000,4710000,0]]}}]}
+        """);
+  }
+
   static List<String> wkt(SimpleFeatureCollection layer) {
     List<String> all = new ArrayList<>();
     for (var feature : DataUtilities.list(layer)) {

@@ -1,4 +1,4 @@
-package org.vereda.app.host;
+package org.vereda.app.format;
 
 import static org.geotools.referencing.crs.DefaultGeographicCRS.WGS84;
 
@@ -16,12 +16,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.wps.crs.Reprojection;
 
-/** GeoJSON over WPS is in longitude and latitude, as GeoServer sends it, but is not rounded. */
-final class Wgs84 {
+/** Longitude and latitude, unrounded, for GeoJSON that has no place for a CRS. */
+public final class Wgs84 {
   private Wgs84() {}
 
   /** A layer with no CRS stays as it is. */
-  static SimpleFeatureCollection reproject(SimpleFeatureCollection features) {
+  public static SimpleFeatureCollection reproject(SimpleFeatureCollection features) {
     CoordinateReferenceSystem crs = features.getSchema().getCoordinateReferenceSystem();
     if (crs == null || crs == WGS84) {
       return features;
@@ -49,7 +49,7 @@ final class Wgs84 {
       return reprojection.apply(geometry);
     } catch (BadInputException e) {
       throw new BadInputException(
-          "result: it has no place in WGS 84, which GeoJSON needs. Check its CRS, or ask for GML.",
+          "result: it has no place in WGS 84, which GeoJSON needs. Check its CRS, or ask for another format.",
           e);
     }
   }

@@ -1,0 +1,121 @@
+package org.vereda.app.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.vereda.app.format.Layers.column;
+import static org.vereda.app.format.Layers.epsg;
+import static org.vereda.app.format.Layers.geoJson;
+import static org.vereda.app.format.Layers.ofWkt;
+import static org.vereda.app.format.Layers.wkt;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vereda.BadInputException;
+
+class RoundTripTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"geojson", "geojson.gz", "gpkg", "shp", "SHP", "zip", "fgb", "csv"})
+  void layerKeepsItsCrsHeightsAndAttributes(String extension) throws IOException {
+    var layer = again(Layers.paths(), extension);
+    assertThat(epsg(layer)).isEqualTo(32631);
+    assertThat(wkt(layer)).isEqualTo(wkt(Layers.paths()));
+    assertThat(column(layer, "cost")).containsExactly(1234.5678901234567, null, 1.5e-9);
+    assertThat(column(layer, "count")).containsExactly(5_000_000_000L, null, -3L);
+    assertThat(column(layer, "name")).containsExactly("Ordino, \"Còll\" 山", null, "=1+1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"geojson", "geojsonl", "gpkg", "shp", "fgb", "csv"})
+  void everyKindOfGeometrySurvives(String extension) throws IOException {
+    for (String text :
+        new String[] {
+          "POINT Z(1 2 3)",
+          "MULTIPOINT ((1 2), (3 4))",
+          "MULTILINESTRING ((1 2, 3 4), (5 6, 7 8, 9 9))",
+          "POLYGON Z((0 0 1, 0 9 2, 9 0 3, 0 0 1))",
+          // An island with a pond, in a lake that touches its shore.
+          "MULTIPOLYGON (((0 0, 0 20, 20 20, 20 0, 0 0), (0 0, 19 1, 19 19, 1 19, 0 0)),"
+              + " ((5 5, 5 9, 9 9, 9 5, 5 5), (6 6, 8 6, 8 8, 6 6)))"
+        }) {
+      assertThat(wkt(again(ofWkt(text), extension))).containsExactly(text);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"geojson", "gpkg", "fgb", "csv"})
+  void mixedGeometriesSurvive(String extension) throws IOException {
+    String[] texts = {"POINT (1 2)", "GEOMETRYCOLLECTION (POINT (1 2), LINESTRING (1 2, 3 4))"};
+    assertThat(wkt(again(ofWkt(texts), extension))).containsExactly(texts);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gpkg", "shp", "zip", "fgb", "csv"})
+  void emptyLayerWithNoCrsStaysSo(String extension) throws IOException {
+    again(Layers.paths(), extension);
+    var layer = again(ofWkt(), extension);
+    assertThat(layer.size()).isZero();
+    assertThat(layer.getSchema().getCoordinateReferenceSystem()).isNull();
+  }
+
+  @Test
+  void shapefileTurnsItsRingsAndKeepsLongNamesApart() throws IOException {
+    var layer =
+        again(
+            geoJson(
+                "{'properties':{'population_2010':1,'population_2020':2},"
+                    + "'geometry':{'type':'Polygon','coordinates':[[[0,0],[9,0],[0,9],[0,0]]]}}"),
+            "shp");
+    assertThat(wkt(layer)).containsExactly("POLYGON ((0 0, 0 9, 9 0, 0 0))");
+    assertThat(column(layer, "population")).containsExactly(1);
+    assertThat(column(layer, "populati_1")).containsExactly(2);
+  }
+
+  @Test
+  void failedWriteLeavesTheOldFilesAndNothingElse() throws IOException {
+    again(Layers.paths(), "shp");
+    assertThatThrownBy(() -> again(ofWkt("POINT (1 2)", "LINESTRING (1 2, 3 4)"), "shp"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("cannot mix");
+    assertThat(epsg(file("layer.shp").readLayer())).isEqualTo(32631);
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("layer.shp", "layer.shx", "layer.dbf", "layer.prj", "layer.cpg");
+  }
+
+  @Test
+  void geoPackageKeepsItsOtherLayers() throws IOException {
+    file("all.gpkg:paths").write(Layers.paths());
+    file("all.gpkg:my \"huts\"").write(ofWkt("POINT (1 2)"));
+    file("all.gpkg:MY \"huts\"").write(ofWkt("POINT (3 4)"));
+    assertThat(wkt(file("all.gpkg:paths").readLayer())).isEqualTo(wkt(Layers.paths()));
+    assertThat(wkt(file("all.gpkg:my \"huts\"").readLayer())).containsExactly("POINT (3 4)");
+    assertThatThrownBy(file("all.gpkg")::readLayer).hasMessageContaining("several layers");
+    assertThatThrownBy(file("all.gpkg:roads")::readLayer).hasMessageContaining("no layer roads");
+  }
+
+  @Test
+  void fileThatIsNoGeoPackageIsNotOverwritten() throws IOException {
+    Files.writeString(folder.resolve("notes.gpkg"), "my notes");
+    assertThatThrownBy(() -> file("notes.gpkg").write(Layers.paths()))
+        .hasMessageContaining("not a GeoPackage");
+    assertThat(folder.resolve("notes.gpkg")).hasContent("my notes");
+  }
+
+  private SimpleFeatureCollection again(SimpleFeatureCollection layer, String extension)
+      throws IOException {
+    DataFile file = file("layer." + extension);
+    file.write(layer);
+    return file.readLayer();
+  }
+
+  private DataFile file(String name) {
+    return DataFile.parse(folder + "/" + name);
+  }
+}
