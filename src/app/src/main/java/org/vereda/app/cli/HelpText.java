@@ -1,0 +1,103 @@
+package org.vereda.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vereda.app.cli.Declaration.Input;
+import org.vereda.app.cli.Declaration.Kind;
+import org.vereda.app.format.Format.Use;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+
+/** The words of {@code --help}. Picocli takes each text as a format, so per cent is doubled. */
+final class HelpText {
+  static final int WIDTH = 100;
+  static final int OPTION_WIDTH = 26;
+
+  private HelpText() {}
+
+  static OptionSpec helpOption() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Shows this help.")
+        .build();
+  }
+
+  static void describeRoot(UsageMessageSpec usage) {
+    usage
+        .customSynopsis("vereda COMMAND [OPTION]...")
+        .description(
+            "Least-cost paths and Voronoi diagrams on terrain, unions of polygons and circles, and"
+                + " classic geometry. The same processes run in GeoServer.",
+            "")
+        .commandListHeading("%nCommands:%n")
+        .footer(
+            "",
+            "Each command explains itself: vereda COMMAND --help. Try, on the sample terrain:",
+            "  vereda minimum-work-path --dem test-data/jacksboro.tif --origins -84.385,36.56 \\",
+            "    --destinations test-data/jacksboro-sites.geojson --model hiking --output paths.gpkg",
+            "",
+            "Exit status: 0 done, 2 bad input, 1 anything else.");
+  }
+
+  static void describe(Declaration process, UsageMessageSpec usage) {
+    List<String> footer = new ArrayList<>(List.of("", "Example:", "  " + process.example(), ""));
+    footer.add(
+        "A LAYER is a file ("
+            + Use.READ_LAYER.extensions()
+            + "), FILE.gpkg:layer, or - for GeoJSON on standard input. It may also be x,y or WKT"
+            + " in the CRS of the other inputs; repeat the option for more of those.");
+    if (process.inputs().stream().anyMatch(input -> input.kind() == Kind.RASTER)) {
+      footer.add("A RASTER is a file (" + Use.READ_RASTER.extensions() + ").");
+    }
+    footer.add("Lengths and areas are in ground metres, whatever the CRS. Angles are in degrees.");
+    usage
+        .header(literal(process.title()))
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .description(
+            "",
+            withOptions(process.description(), process),
+            "",
+            "Result: " + withOptions(process.result().description.toString(), process),
+            "")
+        .footer(footer.toArray(String[]::new));
+  }
+
+  static String describe(Input input, Declaration process) {
+    StringBuilder text = new StringBuilder(withOptions(input.description(), process));
+    if (input.kind() == Kind.CHOICE) {
+      text.append(" One of ").append(String.join(", ", input.choices())).append('.');
+    }
+    if (!input.fallback().isEmpty()) {
+      text.append(" Default: ").append(literal(input.fallback())).append('.');
+    }
+    if (input.isRepeatable()) {
+      text.append(" May be repeated.");
+    }
+    return input.isRequired() ? "Required. " + text : text.toString();
+  }
+
+  static String describeOutput(Declaration process) {
+    return process.givesRaster()
+        ? "Required. The file for the result: " + Use.WRITE_RASTER.extensions() + "."
+        : "The file for the result: "
+            + Use.WRITE_LAYER.extensions()
+            + ". FILE.gpkg:layer names the layer, and keeps the others. Default: GeoJSON on"
+            + " standard output.";
+  }
+
+  /** The text with names such as maxCost, which are no English words, spelled as options. */
+  private static String withOptions(String text, Declaration process) {
+    String spelled = literal(text);
+    for (Input input : process.inputs()) {
+      if (spelled.contains(input.name()) && !input.option().endsWith(input.name())) {
+        spelled = spelled.replaceAll("\\b" + input.name() + "\\b", input.option());
+      }
+    }
+    return spelled;
+  }
+
+  private static String literal(String text) {
+    return text.replace("%", "%%");
+  }
+}

@@ -1,0 +1,109 @@
+package org.vereda.app.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.geotools.process.ProcessException;
+import org.geotools.process.ProcessFactory;
+import org.vereda.BadInputException;
+import org.vereda.app.host.ServeCommand;
+import org.vereda.wps.VeredaProcessFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code vereda} command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    prepareJvm();
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+            Boolean.getBoolean("vereda.progress"));
+    Notes.sendTo(terminal);
+    System.exit(run(new VeredaProcessFactory(), terminal, arguments));
+  }
+
+  static void prepareJvm() {
+    // GeoServer sets this too, and processes rely on it: EPSG:4326 is longitude first.
+    System.setProperty("org.geotools.referencing.forceXY", "true");
+    System.setProperty("java.awt.headless", "true");
+  }
+
+  /** Runs one command and returns its exit status. */
+  static int run(ProcessFactory factory, Terminal terminal, String... arguments) {
+    CommandLine command = new CommandLine(root());
+    Declaration.allOf(factory)
+        .forEach(
+            process ->
+                command.addSubcommand(process.command(), ProcessCommand.spec(process, terminal)));
+    command.addSubcommand(new ServeCommand());
+    command.addSubcommand(new CommandLine.HelpCommand());
+    command
+        .setOut(
+            new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .setUsageHelpWidth(HelpText.WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(HelpText.OPTION_WIDTH)
+        .setParameterExceptionHandler((mistake, all) -> explain(mistake, terminal))
+        .setExecutionExceptionHandler((failure, failed, all) -> explain(failure, terminal));
+    try {
+      return command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (OutOfMemoryError e) {
+      terminal.say("out of memory. Use a smaller input, or a larger heap: JAVA_OPTS=-Xmx8g.");
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private static CommandSpec root() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    CommandSpec root =
+        CommandSpec.create()
+            .name("vereda")
+            .version("vereda " + Objects.requireNonNullElse(version, "(unpackaged)"))
+            .addOption(HelpText.helpOption())
+            .addOption(
+                OptionSpec.builder("-V", "--version")
+                    .versionHelp(true)
+                    .description("Shows the version.")
+                    .build());
+    HelpText.describeRoot(root.usageMessage());
+    return root;
+  }
+
+  private static int explain(ParameterException mistake, Terminal terminal) {
+    terminal.say(String.valueOf(mistake.getMessage()));
+    UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+    terminal
+        .err()
+        .println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+    return ExitCode.USAGE;
+  }
+
+  private static int explain(Exception failure, Terminal terminal) {
+    terminal.say(String.valueOf(failure.getMessage()));
+    if (failure instanceof BadInputException) {
+      return ExitCode.USAGE;
+    }
+    boolean understood =
+        failure instanceof IOException
+            || (failure instanceof ProcessException && failure.getCause() == null);
+    if (!understood) {
+      failure.printStackTrace(terminal.err());
+    }
+    return ExitCode.SOFTWARE;
+  }
+}
