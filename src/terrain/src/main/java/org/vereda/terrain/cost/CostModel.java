@@ -11,6 +11,9 @@ public final class CostModel {
   /** Switchbacks stay this far inside their gradient, so rounding cannot tip a leg over it. */
   private static final double MARGIN = 1 - 1e-6;
 
+  /** A search is charged this much a metre for a free step, so ties go to the shorter path. */
+  private static final double TIE_BREAKER = 1e-6;
+
   private final Law law;
   private final Direction direction;
   private final boolean weighs;
@@ -157,10 +160,15 @@ public final class CostModel {
   double cheapest(double runSquared, double rise, double friction, double cosSlope) {
     double gradient = switchbackGradient(rise);
     if (!(rise * rise > gradient * gradient * runSquared)) {
-      return straight(runSquared, rise, friction, cosSlope);
+      double cost = straight(runSquared, rise, friction, cosSlope);
+      double floor = TIE_BREAKER * mass * friction;
+      return cost * cost > floor * floor * runSquared ? cost : floor * Math.sqrt(runSquared);
     }
     // Switchbacks keep the rise and stretch the run.
-    double cost = straight(rise * rise / (gradient * gradient), rise, friction, cosSlope);
+    double run = Math.abs(rise) / gradient;
+    double cost =
+        Math.max(
+            straight(run * run, rise, friction, cosSlope), TIE_BREAKER * mass * friction * run);
     // Only Naismith's round trip turns cheaper again on very steep ground.
     return direction == Direction.BOTH_WAYS && allows(runSquared, rise)
         ? Math.min(cost, straight(runSquared, rise, friction, cosSlope))

@@ -1,0 +1,119 @@
+package org.vereda.terrain.wavefront;
+
+import java.util.List;
+import org.vereda.BadInputException;
+import org.vereda.Internal;
+import org.vereda.Progress;
+import org.vereda.terrain.cost.Direction;
+import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.tin.Tin;
+
+/** The least cost between every place on a terrain and the cheapest of some sources. Immutable. */
+public final class CostField {
+  /** The usual tolerance for surfaces and cells. */
+  public static final double DEFAULT_TOLERANCE = 0.01;
+
+  /** Small terrains get more nodes than the tolerance needs, for about a tenth of a second. */
+  private static final double FREE_STEPS = Double.parseDouble(System.getProperty("free", "1e7"));
+
+  private static final double DENSEST_FOR_FREE = 128;
+
+  private final List<Source> sources;
+  private final double maxCost;
+  private final Wavefront front;
+
+  private CostField(List<Source> sources, double maxCost, Wavefront front) {
+    this.sources = sources;
+    this.maxCost = maxCost;
+    this.front = front;
+  }
+
+  /** The cost of travel from the sources, over the whole terrain, at the usual tolerance. */
+  public static CostField of(Terrain terrain, List<Source> sources) {
+    return of(
+        terrain,
+        sources,
+        Direction.FROM,
+        Double.POSITIVE_INFINITY,
+        DEFAULT_TOLERANCE,
+        Progress.NONE);
+  }
+
+  /**
+   * Computes a field. Where two sources tie, the earlier one wins.
+   *
+   * @param maxCost where to stop: a cost above it is reported as some cost above it, or infinity
+   * @param tolerance the mean relative error to aim for
+   */
+  public static CostField of(
+      Terrain terrain,
+      List<Source> sources,
+      Direction direction,
+      double maxCost,
+      double tolerance,
+      Progress progress) {
+    if (!(tolerance > 0 && tolerance < 1)) {
+      throw new BadInputException(
+          "tolerance: " + tolerance + " is out of range. Give a share such as 0.01.");
+    }
+    List<Site> sites = sources.stream().map(Source::site).toList();
+    Nodes nodes = new Nodes(terrain.tin(), density(terrain.tin(), tolerance), sites);
+    Wavefront front = new Wavefront(terrain.travelling(direction), nodes, List.copyOf(sources));
+    front.spread(() -> maxCost, progress);
+    return new CostField(List.copyOf(sources), maxCost, front);
+  }
+
+  /** About how many bytes a field takes, beside its terrain. */
+  @Internal
+  public static long bytes(Tin tin, double tolerance) {
+    double inside = 1.5 * tin.faceCount() * (Math.ceil(density(tin, tolerance)) - 1);
+    return (long) (4.0 * tin.halfEdgeCount() + 17.0 * tin.vertexCount() + 24 * inside);
+  }
+
+  private static double density(Tin tin, double tolerance) {
+    double needed =
+        Double.parseDouble(System.getProperty("density", "2"))
+            * Math.pow(DEFAULT_TOLERANCE / tolerance, 0.6);
+    double free = Math.min(Nodes.affordableDensity(tin, FREE_STEPS), DENSEST_FOR_FREE);
+    return Math.max(1, Math.max(needed, free));
+  }
+
+  /** The cost at a map position: infinity off the terrain, out of reach or beyond the limit. */
+  public double cost(double x, double y) {
+    int face = terrain().tin().locate(x, y);
+    double cost = face == Tin.NONE ? Double.POSITIVE_INFINITY : probe().at(face, x, y);
+    return cost <= maxCost ? cost : Double.POSITIVE_INFINITY;
+  }
+
+  /** The terrain, with steps priced as seen from the sources, whichever way travel goes. */
+  @Internal
+  public Terrain terrain() {
+    return front.terrain();
+  }
+
+  public List<Source> sources() {
+    return sources;
+  }
+
+  public double maxCost() {
+    return maxCost;
+  }
+
+  /** The cost at a vertex, or infinity. */
+  @Internal
+  public double vertexCost(int vertex) {
+    return front.labels().cost(vertex);
+  }
+
+  /** The position of a vertex's cheapest source in the list of sources, or -1. */
+  @Internal
+  public int vertexSource(int vertex) {
+    return vertexCost(vertex) < Double.POSITIVE_INFINITY ? front.labels().source(vertex) : Tin.NONE;
+  }
+
+  /** A reader of the field between the vertices, for one thread. */
+  @Internal
+  public Probe probe() {
+    return front.probe();
+  }
+}
