@@ -36,8 +36,7 @@ record Reply(Response response, String endpoint) {
   }
 
   void file(Job job, Path file) throws IOException {
-    boolean download = job.format().embedding() == WireFormat.Embedding.BASE64;
-    String disposition = (download ? "attachment" : "inline") + "; filename=" + job.fileName();
+    String disposition = job.format().disposition() + "; filename=" + job.fileName();
     response.getHeaders().put(HttpHeader.CONTENT_DISPOSITION, disposition);
     response.getHeaders().put(HttpHeader.CONTENT_LENGTH, Files.size(file));
     try (InputStream in = Files.newInputStream(file);

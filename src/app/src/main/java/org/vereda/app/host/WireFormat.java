@@ -10,9 +10,12 @@ import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.vereda.app.format.AsciiGrid;
+import org.vereda.app.format.Csv;
 import org.vereda.app.format.GeoJson;
 import org.vereda.app.format.GeoTiff;
 import org.vereda.app.format.Wgs84;
+import org.vereda.app.format.ZippedShapefile;
 import org.vereda.app.gml.Gml;
 
 /** The MIME types of layers and rasters, in GeoServer's order. The first of each is the default. */
@@ -22,8 +25,11 @@ enum WireFormat {
   GML2_ALIAS("application/wfs-collection-1.0", "xml", Embedding.INLINE),
   GML3_ALIAS("application/wfs-collection-1.1", "xml", Embedding.INLINE),
   GML32("text/xml", "xml", Embedding.INLINE),
+  SHAPEFILE("application/zip", "zip", Embedding.BASE64),
+  CSV("text/csv", "csv", Embedding.CDATA),
   GEOJSON("application/json", "json", Embedding.CDATA),
-  GEOTIFF("image/tiff", "tiff", Embedding.BASE64);
+  GEOTIFF("image/tiff", "tiff", Embedding.BASE64),
+  ARCGRID("application/arcgrid", "asc", Embedding.CDATA);
 
   /** How the data sits in an XML document. */
   enum Embedding {
@@ -87,11 +93,18 @@ enum WireFormat {
     return embedding;
   }
 
+  String disposition() {
+    return embedding == Embedding.BASE64 || this == ARCGRID ? "attachment" : "inline";
+  }
+
   Object read(InputStream in) throws IOException {
     return switch (this) {
       case GML2, GML3, GML2_ALIAS, GML3_ALIAS, GML32 -> Gml.read(in);
+      case SHAPEFILE -> ZippedShapefile.read(in);
+      case CSV -> Csv.read(in);
       case GEOJSON -> GeoJson.read(in);
       case GEOTIFF -> GeoTiff.read(in);
+      case ARCGRID -> AsciiGrid.read(in);
     };
   }
 
@@ -100,13 +113,18 @@ enum WireFormat {
       case GML2, GML2_ALIAS -> Gml.V2.write((SimpleFeatureCollection) result, out);
       case GML3, GML3_ALIAS -> Gml.V3_1.write((SimpleFeatureCollection) result, out);
       case GML32 -> Gml.V3_2.write((SimpleFeatureCollection) result, out);
+      case SHAPEFILE -> ZippedShapefile.write((SimpleFeatureCollection) result, out);
+      case CSV -> Csv.write((SimpleFeatureCollection) result, out);
       case GEOJSON -> GeoJson.write(Wgs84.reproject((SimpleFeatureCollection) result), out);
       case GEOTIFF -> GeoTiff.write((GridCoverage2D) result, out);
+      case ARCGRID -> AsciiGrid.write((GridCoverage2D) result, out);
     }
   }
 
   private Class<?> type() {
-    return this == GEOTIFF ? GridCoverage2D.class : SimpleFeatureCollection.class;
+    return this == GEOTIFF || this == ARCGRID
+        ? GridCoverage2D.class
+        : SimpleFeatureCollection.class;
   }
 
   /** Without case, blanks, quotes or a charset. */
