@@ -176,8 +176,10 @@ class RemoteAlgorithm(QgsProcessingAlgorithm):
 
 def _unify(geometries: list[QgsGeometry]) -> QgsWkbTypes.Type:
     """The narrowest layer type that holds them all. Makes them all multi-part if one is."""
-    if len({geometry.type() for geometry in geometries}) != 1:
-        return QgsWkbTypes.Unknown
+    if not geometries:
+        return QgsWkbTypes.NoGeometry
+    if len({geometry.type() for geometry in geometries}) > 1:
+        return QgsWkbTypes.GeometryCollection
     if any(geometry.isMultipart() for geometry in geometries):
         for geometry in geometries:
             geometry.convertToMultiType()

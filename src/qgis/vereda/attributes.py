@@ -11,7 +11,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from . import gml
 
-_RESERVED = {gml.GEOMETRY, "geometry", "boundedBy"}
+_RESERVED = {gml.GEOMETRY, "geometry", "boundedBy", "location", "metaDataProperty"}
+"""GeoServer drops attributes of these names, or mistakes them for the geometry."""
 _WHOLE = re.compile(r"0|-?[1-9]\d{0,17}")
 _FRACTION = re.compile(r"-?(0|[1-9]\d*)\.\d+([eE][-+]?\d+)?|NaN|-?Infinity")
 """Java writes every double with a point, so a column of whole costs is still known for one."""
@@ -67,10 +68,17 @@ class Attributes:
         return text
 
     def restore(self, features: Sequence[gml.Feature]) -> list[Restored]:
-        return [
+        columns = [
             self._restore(name, {f.attributes.get(name, "") for f in features} - {""})
             for name in _merged_order(features)
         ]
+        taken = {column.wire_name.lower() for column in columns}
+        for column in (c for c in columns if c.field.name() != c.wire_name):
+            # The user's name gives way to the process's, as it does on the server.
+            while column.field.name().lower() in taken:
+                column.field.setName(column.field.name() + "_1")
+            taken.add(column.field.name().lower())
+        return columns
 
     def _restore(self, name: str, texts: set[str]) -> Restored:
         for column in self._sent:

@@ -40,7 +40,7 @@ class Feature:
 
 
 def write(features: Iterable[Feature], epsg: str | None) -> bytes:
-    """GML 2. Each feature lists every attribute: GeoServer takes its columns from the first."""
+    """A GML 2 collection."""
     srs = f' srsName="{SRS_PREFIX}{epsg}"' if epsg else ""
     parts = [
         '<wfs:FeatureCollection xmlns:wfs="http://www.opengis.net/wfs"'
@@ -51,7 +51,13 @@ def write(features: Iterable[Feature], epsg: str | None) -> bytes:
         if not feature.geometry.isEmpty():
             shape = _write_geometry(feature.geometry.constGet(), srs)
             parts.append(f"<f:{GEOMETRY}>{shape}</f:{GEOMETRY}>")
-        parts += [f"<f:{key}>{escape(text)}</f:{key}>" for key, text in feature.attributes.items()]
+        for name, text in feature.attributes.items():
+            if text.strip():
+                parts.append(f"<f:{name}>{escape(text)}</f:{name}>")
+            elif position == 0:
+                # GeoServer takes its columns from the first feature. It reads a bare empty element
+                # as a map, and one with a lone attribute as that attribute's text.
+                parts.append(f'<f:{name} text=""/>')
         parts.append("</f:layer></gml:featureMember>")
     parts.append("</wfs:FeatureCollection>")
     return "".join(parts).encode()
