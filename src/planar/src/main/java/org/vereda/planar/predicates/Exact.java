@@ -113,13 +113,13 @@ public final class Exact {
   }
 
   /** What rounding took from a + b. */
-  static double sumError(double a, double b, double sum) {
+  public static double sumError(double a, double b, double sum) {
     double roundedB = sum - a;
     return (a - (sum - roundedB)) + (b - roundedB);
   }
 
   /** What rounding took from a b. Math.fma would do, but crawls on hardware that lacks it. */
-  static double productError(double a, double b, double product) {
+  public static double productError(double a, double b, double product) {
     double highA = highHalf(a);
     double highB = highHalf(b);
     double lowA = a - highA;

@@ -1,0 +1,43 @@
+package org.vereda.planar.collect;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+
+/** Sorts indices by what they point to, without boxes. Equal ones keep their order. */
+public final class IndexSort {
+  private static final int SHORT = 12;
+
+  private IndexSort() {}
+
+  /** Returns the numbers from 0 up to the count, in the order of a comparator. */
+  public static int[] order(int count, IntBinaryOperator comparator) {
+    int[] indices = new int[count];
+    Arrays.setAll(indices, i -> i);
+    sort(indices, count <= SHORT ? indices : indices.clone(), 0, count, comparator);
+    return indices;
+  }
+
+  /** Both arrays start with the same values in the range. The target ends with them sorted. */
+  private static void sort(
+      int[] target, int[] spare, int from, int to, IntBinaryOperator comparator) {
+    if (to - from <= SHORT) {
+      for (int i = from + 1; i < to; i++) {
+        int index = target[i];
+        int j = i;
+        for (; j > from && comparator.applyAsInt(target[j - 1], index) > 0; j--) {
+          target[j] = target[j - 1];
+        }
+        target[j] = index;
+      }
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    sort(spare, target, from, middle, comparator);
+    sort(spare, target, middle, to, comparator);
+    for (int i = from, left = from, right = middle; i < to; i++) {
+      boolean takeLeft =
+          right == to || (left < middle && comparator.applyAsInt(spare[left], spare[right]) <= 0);
+      target[i] = takeLeft ? spare[left++] : spare[right++];
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package org.vereda.planar.noding;
+
+import static org.vereda.planar.predicates.Predicates.orientation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.vereda.Progress;
+import org.vereda.planar.tiles.Parallel;
+import org.vereda.planar.tiles.Tile.Halves;
+
+/** The places where segments cross, or come too near each other without sharing an end. */
+final class Conflicts {
+  /** A point that a segment must be led through. */
+  record Detour(int segment, Point point) {}
+
+  /** Two ends that are too near each other, the lesser first. */
+  record Crowding(Point first, Point second) {}
+
+  /**
+   * Ends stay this many radii apart. Above the root of 2, leading a segment through an end within
+   * one radius of it gives two shorter segments, so that this cannot go on for ever.
+   */
+  private static final double SPACING = 1.5;
+
+  final List<Detour> detours = new ArrayList<>();
+  final Set<Crowding> crowdings = new HashSet<>();
+
+  /** Whether two segments have the same ends, which is no conflict. */
+  boolean hasRepeats;
+
+  private final Segments segments;
+  private final BitSet suspects;
+  private final double radius;
+  private final Grid grid;
+  private final Progress progress;
+  private final Crossing crossing = new Crossing();
+
+  /** Lengths are squared in radii, where they neither overflow nor underflow. */
+  private final double perRadius;
+
+  private double[] bounds = new double[0];
+  private long pairsSinceReport;
+
+  private Conflicts(
+      Segments segments, BitSet suspects, double radius, Grid grid, Progress progress) {
+    this.segments = segments;
+    this.suspects = suspects;
+    this.radius = radius;
+    this.grid = grid;
+    this.progress = progress;
+    perRadius = 1 / radius;
+  }
+
+  /** Finds the conflicts that involve a suspect. Some may be listed more than once. */
+  static Conflicts among(
+      Segments segments, BitSet suspects, double radius, Grid grid, Progress progress) {
+    Conflicts conflicts = new Conflicts(segments, suspects, radius, grid, progress);
+    conflicts.search(SegmentTile.around(segments, conflicts.reach()));
+    return conflicts;
+  }
+
+  boolean isEmpty() {
+    return detours.isEmpty() && crowdings.isEmpty();
+  }
+
+  /** The spacing, and enough more to make up for rounding. */
+  private double reach() {
+    return 2 * radius;
+  }
+
+  private void search(SegmentTile tile) {
+    if (!tile.holdsAny(suspects)) {
+      return;
+    }
+    Halves<SegmentTile> halves = tile.halves();
+    if (halves == null) {
+      tryPairs(tile);
+    } else if (halves.areLarge()) {
+      progress.report(tile.progress(0));
+      Conflicts other = new Conflicts(segments, suspects, radius, grid, progress);
+      Parallel.both(() -> search(halves.low()), () -> other.search(halves.high()));
+      detours.addAll(other.detours);
+      crowdings.addAll(other.crowdings);
+      hasRepeats |= other.hasRepeats;
+    } else {
+      search(halves.low());
+      search(halves.high());
+    }
+  }
+
+  private void tryPairs(SegmentTile tile) {
+    if (bounds.length < 4 * tile.size()) {
+      bounds = new double[8 * tile.size()];
+    }
+    for (int i = 0; i < tile.size(); i++) {
+      int segment = tile.segment(i);
+      double ax = segments.startX(segment);
+      double ay = segments.startY(segment);
+      double bx = segments.endX(segment);
+      double by = segments.endY(segment);
+      if (areCrowded(ax, ay, bx, by)) {
+        addCrowding(ax, ay, bx, by);
+      }
+      double minX = Math.min(ax, bx);
+      double minY = Math.min(ay, by);
+      double maxX = Math.max(ax, bx);
+      double maxY = Math.max(ay, by);
+      for (int j = 0; j < i; j++) {
+        // One branch for four tests, since each alone is a toss of a coin.
+        boolean apart = minX > bounds[4 * j + 2];
+        apart |= minY > bounds[4 * j + 3];
+        apart |= maxX < bounds[4 * j];
+        apart |= maxY < bounds[4 * j + 1];
+        if (!apart && (suspects.get(segment) || suspects.get(tile.segment(j)))) {
+          tryPair(segment, ax, ay, bx, by, tile.segment(j));
+        }
+      }
+      bounds[4 * i] = minX - reach();
+      bounds[4 * i + 1] = minY - reach();
+      bounds[4 * i + 2] = maxX + reach();
+      bounds[4 * i + 3] = maxY + reach();
+      pairsSinceReport += i;
+      if (pairsSinceReport > 100_000) {
+        pairsSinceReport = 0;
+        progress.report(tile.progress((double) i / tile.size()));
+      }
+    }
+  }
+
+  private void tryPair(int segment, double ax, double ay, double bx, double by, int other) {
+    double cx = segments.startX(other);
+    double cy = segments.startY(other);
+    double dx = segments.endX(other);
+    double dy = segments.endY(other);
+    hasRepeats |= ax == cx && ay == cy && bx == dx && by == dy;
+    hasRepeats |= ax == dx && ay == dy && bx == cx && by == cy;
+    boolean near = tryEnd(segment, ax, ay, bx, by, cx, cy);
+    near |= tryEnd(segment, ax, ay, bx, by, dx, dy);
+    near |= tryEnd(other, cx, cy, dx, dy, ax, ay);
+    near |= tryEnd(other, cx, cy, dx, dy, bx, by);
+    if (!near
+        && orientation(ax, ay, bx, by, cx, cy) * orientation(ax, ay, bx, by, dx, dy) < 0
+        && orientation(cx, cy, dx, dy, ax, ay) * orientation(cx, cy, dx, dy, bx, by) < 0) {
+      crossing.find(ax, ay, bx, by, cx, cy, dx, dy);
+      Point point = new Point(grid.round(crossing.x()), grid.round(crossing.y()));
+      detours.add(new Detour(segment, point));
+      detours.add(new Detour(other, point));
+    }
+  }
+
+  /** Notes any conflict of a point with the segment from a to b. Returns whether it is near. */
+  private boolean tryEnd(
+      int segment, double ax, double ay, double bx, double by, double x, double y) {
+    if ((x == ax && y == ay) || (x == bx && y == by)) {
+      return true;
+    }
+    // In radii: u from a to the point, v from b to it. Reversing the segment only swaps them.
+    double ux = (x - ax) * perRadius;
+    double uy = (y - ay) * perRadius;
+    double vx = (x - bx) * perRadius;
+    double vy = (y - by) * perRadius;
+    double alongX = (bx - ax) * perRadius;
+    double alongY = (by - ay) * perRadius;
+    double twiceArea = Math.abs(ux * vy - uy * vx);
+    if (twiceArea > 16 * (Math.abs(alongX) + Math.abs(alongY))) {
+      return false;
+    }
+    boolean crowdsStart = areCrowded(ax, ay, x, y);
+    boolean crowdsEnd = areCrowded(bx, by, x, y);
+    if (crowdsStart) {
+      addCrowding(ax, ay, x, y);
+    }
+    if (crowdsEnd) {
+      addCrowding(bx, by, x, y);
+    }
+    if (crowdsStart || crowdsEnd) {
+      return true;
+    }
+    boolean beside = ux * alongX + uy * alongY > 0 && vx * alongX + vy * alongY < 0;
+    if (beside
+        && (twiceArea * twiceArea < alongX * alongX + alongY * alongY
+            || orientation(ax, ay, bx, by, x, y) == 0)) {
+      detours.add(new Detour(segment, new Point(x, y)));
+      return true;
+    }
+    return false;
+  }
+
+  private boolean areCrowded(double ax, double ay, double bx, double by) {
+    double x = (bx - ax) * perRadius;
+    double y = (by - ay) * perRadius;
+    return x * x + y * y < SPACING * SPACING;
+  }
+
+  private void addCrowding(double ax, double ay, double bx, double by) {
+    Point a = new Point(ax, ay);
+    Point b = new Point(bx, by);
+    crowdings.add(a.compareTo(b) < 0 ? new Crowding(a, b) : new Crowding(b, a));
+  }
+}

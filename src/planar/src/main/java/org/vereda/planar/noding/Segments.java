@@ -1,0 +1,77 @@
+package org.vereda.planar.noding;
+
+import java.util.Arrays;
+import org.vereda.planar.tiles.Box;
+
+/** A list of directed segments. */
+public final class Segments {
+  private double[] ends;
+  private int size;
+
+  public Segments() {
+    this(16);
+  }
+
+  public Segments(int capacity) {
+    ends = new double[4 * capacity];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public double startX(int segment) {
+    return ends[4 * segment];
+  }
+
+  public double startY(int segment) {
+    return ends[4 * segment + 1];
+  }
+
+  public double endX(int segment) {
+    return ends[4 * segment + 2];
+  }
+
+  public double endY(int segment) {
+    return ends[4 * segment + 3];
+  }
+
+  /** The x (axis 0) or y (axis 1) of a segment's start. */
+  double start(int segment, int axis) {
+    return ends[4 * segment + axis];
+  }
+
+  double end(int segment, int axis) {
+    return ends[4 * segment + 2 + axis];
+  }
+
+  public Box bounds() {
+    return Box.around(ends, 2 * size);
+  }
+
+  /** Adds a segment. Minus zero becomes zero, so that equal points have equal bits. */
+  public void add(double startX, double startY, double endX, double endY) {
+    if (4 * size == ends.length) {
+      ends = Arrays.copyOf(ends, 4 * (size + size / 2 + 8));
+    }
+    int at = 4 * size++;
+    ends[at] = startX + 0.0;
+    ends[at + 1] = startY + 0.0;
+    ends[at + 2] = endX + 0.0;
+    ends[at + 3] = endY + 0.0;
+  }
+
+  /** Joins lists end to end. */
+  public static Segments concatenate(Iterable<Segments> lists) {
+    int total = 0;
+    for (Segments list : lists) {
+      total += list.size;
+    }
+    Segments all = new Segments(total);
+    for (Segments list : lists) {
+      System.arraycopy(list.ends, 0, all.ends, 4 * all.size, 4 * list.size);
+      all.size += list.size;
+    }
+    return all;
+  }
+}

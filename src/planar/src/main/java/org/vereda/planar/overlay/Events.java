@@ -1,0 +1,180 @@
+package org.vereda.planar.overlay;
+
+import org.vereda.planar.collect.DoubleList;
+import org.vereda.planar.collect.IndexSort;
+import org.vereda.planar.collect.IntList;
+import org.vereda.planar.noding.Crossing;
+import org.vereda.planar.noding.Point;
+import org.vereda.planar.tiles.Box;
+
+/**
+ * What the other stretches of a cell do to one stretch: how they lie where it enters the cell, and
+ * the points in the cell where that changes.
+ *
+ * <p>A crossing is in the cell if its rounded point is. Rounding keeps the order of points along a
+ * chain, so crossings are never compared exactly: those that round to one point happen at once.
+ */
+final class Events extends Contacts {
+  private final Crossing crossing = new Crossing();
+  private final DoubleList xs = new DoubleList();
+  private final DoubleList ys = new DoubleList();
+  private final IntList others = new IntList();
+  private final IntList befores = new IntList();
+  private final IntList afters = new IntList();
+
+  private Box box = new Box(0, 0, 0, 0);
+  private int from;
+  private int to;
+  private boolean falls;
+  private boolean startsEarly;
+
+  // The stretch being met, and how many times it is under each side of this one at the entry.
+  private int other;
+  private int underUpperSide;
+  private int underLowerSide;
+
+  Events(Chains chains) {
+    super(chains);
+  }
+
+  /** Returns 1 if a stretch in this relation is under a point just above this one, else 0. */
+  static int underUpperSide(int relation) {
+    return relation == ABOVE ? 0 : 1;
+  }
+
+  static int underLowerSide(int relation) {
+    return relation == BELOW ? 1 : 0;
+  }
+
+  /** As {@link #underUpperSide(int)}, for the stretch last met, at the entry. */
+  int underUpperSide() {
+    return underUpperSide;
+  }
+
+  int underLowerSide() {
+    return underLowerSide;
+  }
+
+  void reset(Cell cell, int stretch) {
+    box = cell.box;
+    from = cell.from(stretch);
+    to = cell.to(stretch);
+    falls = chains.y(to) < chains.y(from);
+    startsEarly = isEarly(chains.x(from), chains.y(from));
+    xs.clear();
+    ys.clear();
+    others.clear();
+    befores.clear();
+    afters.clear();
+  }
+
+  /** Whether a point of the stretch comes before the cell. */
+  boolean isEarly(double x, double y) {
+    return x < box.minX() || (falls ? y >= box.maxY() : y < box.minY());
+  }
+
+  boolean isLate(double x, double y) {
+    return x >= box.maxX() || (falls ? y < box.minY() : y >= box.maxY());
+  }
+
+  /** Orders points along the stretch. */
+  int compare(double ax, double ay, double bx, double by) {
+    return falls ? Point.compare(ax, by, bx, ay) : Point.compare(ax, ay, bx, by);
+  }
+
+  /** Adds the events that another stretch causes, and finds how it lies at the entry. */
+  void meet(Cell cell, int stretch) {
+    other = stretch;
+    int otherFrom = cell.from(stretch);
+    int otherTo = cell.to(stretch);
+    int under = cell.passesUnder(otherFrom, otherTo, chains.x(from), chains.y(from)) ? 1 : 0;
+    boolean overlap = chains.compare(otherFrom, to) < 0 && chains.compare(from, otherTo) < 0;
+    int unborn = cell.isBelow(otherFrom) ? BELOW : ABOVE;
+    int ended = cell.isBelow(otherTo) ? BELOW : ABOVE;
+    if (overlap && startsEarly) {
+      under += jumpAt(otherFrom, unborn) - jumpAt(otherTo, ended);
+    }
+    underUpperSide = under;
+    underLowerSide = under;
+    if (overlap && chains.mayMeet(from, to, otherFrom, otherTo)) {
+      walk(from, to, otherFrom, otherTo, unborn, ended);
+    }
+  }
+
+  /**
+   * The other stretch may get under this one, or out from under it, merely by starting or ending.
+   * Within the cell its neighbour in the ring undoes that. Before the cell it has to be counted.
+   */
+  private int jumpAt(int end, int beyond) {
+    double x = chains.x(end);
+    double y = chains.y(end);
+    boolean spanned = chains.compare(from, end) < 0 && chains.compare(end, to) < 0;
+    if (!spanned || !isEarly(x, y) || x >= box.maxX()) {
+      return 0;
+    }
+    int relation = chains.side(from, to, x, y);
+    return relation == TOGETHER ? 0 : underLowerSide(relation) - underLowerSide(beyond);
+  }
+
+  @Override
+  void touch(int vertex, int before, int after) {
+    add(chains.x(vertex), chains.y(vertex), before, after);
+  }
+
+  @Override
+  void cross(int edge, int otherEdge, int before) {
+    crossing.find(
+        chains.x(edge),
+        chains.y(edge),
+        chains.x(edge + 1),
+        chains.y(edge + 1),
+        chains.x(otherEdge),
+        chains.y(otherEdge),
+        chains.x(otherEdge + 1),
+        chains.y(otherEdge + 1));
+    add(crossing.x(), crossing.y(), before, -before);
+  }
+
+  private void add(double x, double y, int before, int after) {
+    if (isEarly(x, y)) {
+      underUpperSide += underUpperSide(after) - underUpperSide(before);
+      underLowerSide += underLowerSide(after) - underLowerSide(before);
+    } else if (!isLate(x, y)) {
+      xs.add(x);
+      ys.add(y);
+      others.add(other);
+      befores.add(before);
+      afters.add(after);
+    }
+  }
+
+  int size() {
+    return xs.size();
+  }
+
+  /** The events in their order along the stretch. */
+  int[] order() {
+    return IndexSort.order(size(), (a, b) -> compare(x(a), y(a), x(b), y(b)));
+  }
+
+  double x(int event) {
+    return xs.get(event);
+  }
+
+  double y(int event) {
+    return ys.get(event);
+  }
+
+  /** The stretch that causes an event. */
+  int other(int event) {
+    return others.get(event);
+  }
+
+  int before(int event) {
+    return befores.get(event);
+  }
+
+  int after(int event) {
+    return afters.get(event);
+  }
+}

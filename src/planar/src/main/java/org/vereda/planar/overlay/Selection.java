@@ -1,0 +1,22 @@
+package org.vereda.planar.overlay;
+
+/**
+ * Which points are in the result. Each {@link Owner} gives a point some depth. A point is in an
+ * operand if that operand's depths add up to the least depth, and the operation does the rest.
+ */
+record Selection(FillRule fillRule, int minDepth, Operation operation) {
+  int depth(int owner, int winding) {
+    if (Owner.isPool(owner)) {
+      return winding;
+    }
+    return fillRule.encloses(winding) ? 1 : 0;
+  }
+
+  boolean isInOperand(int depth) {
+    return depth >= minDepth;
+  }
+
+  boolean keeps(int depthOfA, int depthOfB) {
+    return operation.keeps(isInOperand(depthOfA), isInOperand(depthOfB));
+  }
+}

@@ -1,0 +1,77 @@
+package org.vereda.planar.overlay;
+
+import java.util.Arrays;
+
+/** The winding numbers and depths just above and just below a point that moves along a chain. */
+final class Sides {
+  private final Selection selection;
+  private final int[] depthAbove = new int[2];
+  private final int[] depthBelow = new int[2];
+
+  // By an owner's first stretch in the cell.
+  private int[] windingAbove = new int[0];
+  private int[] windingBelow = new int[0];
+
+  /** How many earlier chains of the same operand run together with this one. */
+  private int rivals;
+
+  Sides(Selection selection) {
+    this.selection = selection;
+  }
+
+  /** Starts on a new chain, with no owner counted yet. */
+  void reset(Cell cell) {
+    if (windingAbove.length < cell.size()) {
+      windingAbove = new int[2 * cell.size()];
+      windingBelow = new int[2 * cell.size()];
+    }
+    Arrays.setAll(depthAbove, cell::settledDepth);
+    System.arraycopy(depthAbove, 0, depthBelow, 0, 2);
+    rivals = 0;
+  }
+
+  /** Counts an owner in. Returns the depth that it gives both sides. */
+  int include(int firstStretch, int owner, int above, int below) {
+    windingAbove[firstStretch] = above;
+    windingBelow[firstStretch] = below;
+    int addedAbove = selection.depth(owner, above);
+    int addedBelow = selection.depth(owner, below);
+    depthAbove[Owner.operand(owner)] += addedAbove;
+    depthBelow[Owner.operand(owner)] += addedBelow;
+    return Math.min(addedAbove, addedBelow);
+  }
+
+  /** Changes the winding numbers of an owner that has been counted in. */
+  void shift(int firstStretch, int owner, int changeAbove, int changeBelow) {
+    int above = windingAbove[firstStretch];
+    int below = windingBelow[firstStretch];
+    depthAbove[Owner.operand(owner)] -= selection.depth(owner, above);
+    depthBelow[Owner.operand(owner)] -= selection.depth(owner, below);
+    include(firstStretch, owner, above + changeAbove, below + changeBelow);
+  }
+
+  void addRivals(int change) {
+    rivals += change;
+  }
+
+  /**
+   * Returns 1 if the chain bounds the result from below here, -1 if from above, and else 0. Of
+   * chains that run together, only one does: the first of the first operand that they bound.
+   */
+  int boundary(int operand) {
+    if (rivals > 0 || Integer.lowestOneBit(bounded()) != 1 << operand) {
+      return 0;
+    }
+    return (selection.keeps(depthAbove[0], depthAbove[1]) ? 1 : 0)
+        - (selection.keeps(depthBelow[0], depthBelow[1]) ? 1 : 0);
+  }
+
+  /** The operands whose boundary the chain is on: bit 0 for a, and bit 1 for b. */
+  int bounded() {
+    return (bounds(0) ? 1 : 0) | (bounds(1) ? 2 : 0);
+  }
+
+  private boolean bounds(int operand) {
+    return selection.isInOperand(depthAbove[operand]) != selection.isInOperand(depthBelow[operand]);
+  }
+}

@@ -1,0 +1,46 @@
+package org.vereda.planar.tiles;
+
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+
+/**
+ * Shares work among the threads of the caller's fork-join pool, or else the common one. A failure
+ * reaches the caller as the very exception that was thrown, and only after all work has stopped.
+ */
+public final class Parallel {
+  private Parallel() {}
+
+  public static void both(Runnable first, Runnable second) {
+    AtomicReference<RuntimeException> failure = new AtomicReference<>();
+    ForkJoinTask<?> forked =
+        ForkJoinTask.adapt(
+                () -> {
+                  try {
+                    second.run();
+                  } catch (RuntimeException e) {
+                    failure.set(e); // Joining would wrap it in a copy.
+                  }
+                })
+            .fork();
+    try {
+      first.run();
+    } finally {
+      forked.join();
+    }
+    RuntimeException thrown = failure.get();
+    if (thrown != null) {
+      throw thrown;
+    }
+  }
+
+  /** Runs an action for each number from the first up to, but not including, the last. */
+  public static void forEach(int from, int to, IntConsumer action) {
+    if (to - from == 1) {
+      action.accept(from);
+    } else if (to > from) {
+      int middle = (from + to) >>> 1;
+      both(() -> forEach(from, middle, action), () -> forEach(middle, to, action));
+    }
+  }
+}
