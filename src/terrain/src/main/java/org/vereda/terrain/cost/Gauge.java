@@ -84,13 +84,6 @@ public final class Gauge {
     return model.cheapest(runSquared(dx, dy), rise(dx, dy), friction, cosSlope);
   }
 
-  /** The cost of a step over this face taken as it is, however steep. */
-  public double straightCost(double dx, double dy) {
-    return isBarrier()
-        ? INFINITY
-        : model.straight(runSquared(dx, dy), rise(dx, dy), friction, cosSlope);
-  }
-
   /** The cost of a step along the road on a side of this face: infinite if none, or too steep. */
   public double roadCost(int halfEdge, double dx, double dy) {
     if (!frictions.isRoad(halfEdge)) {
@@ -113,6 +106,35 @@ public final class Gauge {
     double cost = isBarrier() ? INFINITY : cost(leg.dx(), leg.dy());
     int road = roadUnder(leg, tin.blur());
     return road == Tin.NONE ? cost : Math.min(cost, roadCost(road, leg.dx(), leg.dy()));
+  }
+
+  /**
+   * The cost of a leg taken as it is, with no switchbacks: infinite in a barrier or if too steep. A
+   * leg that keeps to an edge, within a slack, pays the least of the two faces and the road there.
+   */
+  public double costAsDrawn(Leg leg, double slack) {
+    double cost = straightCost(leg, slack);
+    for (int corner = 0; corner < 3; corner++) {
+      int side = Tin.halfEdge(leg.face(), corner);
+      if (leg.keepsTo(tin, side, slack)) {
+        cost = Math.min(cost, on(leg.face()).roadCost(side, leg.dx(), leg.dy()));
+        if (tin.twin(side) != Tin.NONE) {
+          cost = Math.min(cost, straightCost(leg.in(Tin.face(tin.twin(side))), slack));
+        }
+      }
+    }
+    // A leg no longer than the slack may have clipped a barrier's corner by rounding alone.
+    return cost == INFINITY && leg.length() <= 4 * slack ? 0 : cost;
+  }
+
+  private double straightCost(Leg leg, double slack) {
+    on(leg.face());
+    double runSquared = runSquared(leg.dx(), leg.dy());
+    double rise = rise(leg.dx(), leg.dy());
+    double rounding = 4 * slack * (Math.abs(risePerX) + Math.abs(risePerY));
+    return isBarrier() || !model.allows(runSquared, Math.max(Math.abs(rise) - rounding, 0))
+        ? INFINITY
+        : model.straight(runSquared, rise, friction, cosSlope);
   }
 
   /** The side of its face whose road a leg keeps to, within a slack, or {@link Tin#NONE}. */

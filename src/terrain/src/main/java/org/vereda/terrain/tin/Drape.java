@@ -57,6 +57,11 @@ public final class Drape {
     return legs;
   }
 
+  /** Where the pen is, as a leg that is a point. It must be on the surface. */
+  public Leg position() {
+    return Leg.at(faces.get(0), x, y);
+  }
+
   /** Whether the pen could go on into a face from where it is. */
   public boolean reaches(int face) {
     spread();

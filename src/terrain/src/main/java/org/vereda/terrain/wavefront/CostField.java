@@ -59,7 +59,7 @@ public final class CostField {
     List<Site> sites = sources.stream().map(Source::site).toList();
     Nodes nodes = new Nodes(terrain.tin(), density(terrain.tin(), tolerance), sites);
     Wavefront front = new Wavefront(terrain.travelling(direction), nodes, List.copyOf(sources));
-    front.spread(() -> maxCost, progress);
+    front.spread(maxCost, progress);
     return new CostField(List.copyOf(sources), maxCost, front);
   }
 

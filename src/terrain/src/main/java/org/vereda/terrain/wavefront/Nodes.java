@@ -26,6 +26,7 @@ public final class Nodes {
   private static final int DENSE = 32;
 
   private final Tin tin;
+  private final double density;
   private final double spacing;
 
   /** Each half-edge owns the nodes from its entry up to the next one. */
@@ -42,6 +43,7 @@ public final class Nodes {
    */
   public Nodes(Tin tin, double density, List<Site> sites) {
     this.tin = tin;
+    this.density = density;
     spacing = typicalLength(tin) / density;
     byte[] nearness = nearness(tin, sites);
     firsts = new int[tin.halfEdgeCount() + 1];
@@ -54,7 +56,7 @@ public final class Nodes {
         int from = tin.origin(halfEdge);
         int to = tin.target(halfEdge);
         int stretches =
-            stretches(tin.length(halfEdge), density, Math.max(nearness[from], nearness[to]));
+            stretches(tin.length(halfEdge), Math.max(nearness[from], nearness[to]));
         count += stretches - 1;
         most = Math.max(most, stretches);
         double height = Math.abs(tin.y(to) - tin.y(from));
@@ -79,6 +81,10 @@ public final class Nodes {
   /** The density at which a front takes about so many steps from node to node. */
   public static double affordableDensity(Tin tin, double steps) {
     return Math.sqrt(steps / tin.faceCount()) / 3;
+  }
+
+  public double density() {
+    return density;
   }
 
   /** The usual distance between neighbouring nodes, on the map. */
@@ -126,7 +132,7 @@ public final class Nodes {
     return tallestFace;
   }
 
-  private int stretches(double length, double density, int nearness) {
+  private int stretches(double length, int nearness) {
     double wanted = length / spacing;
     wanted = wanted < density / 2 ? density / 2 : wanted;
     wanted = wanted > LONG_EDGE * density ? LONG_EDGE * density : wanted;

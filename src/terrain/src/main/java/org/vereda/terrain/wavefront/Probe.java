@@ -19,7 +19,11 @@ public final class Probe {
   /** A way back that passes this near a node, as a share of the stretch, goes through it. */
   private static final double SNAP = 0.005;
 
+  /** A line is tried at no more places than this in one face. */
+  private static final int MOST_PARTS = 64;
+
   private final Tin tin;
+  private final double spacing;
   private final Labels labels;
   private final Seeds seeds;
   private final Gauge gauge;
@@ -41,6 +45,7 @@ public final class Probe {
 
   Probe(Wavefront front) {
     tin = front.terrain().tin();
+    spacing = front.nodes().spacing();
     labels = front.labels();
     seeds = front.seeds();
     gauge = new Gauge(front.terrain());
@@ -72,6 +77,28 @@ public final class Probe {
   /** The way from the source to here, which must exist: a coarse path, a leg for each face. */
   public List<Leg> trail() {
     return descend(Integer.MAX_VALUE);
+  }
+
+  /** Moves to the cheapest place on a site, and returns the cost there, or infinity. */
+  public double costOf(Site site) {
+    Leg best = Leg.at(face, x, y);
+    double least = INFINITY;
+    for (Leg leg : site.legs()) {
+      int parts = (int) Math.min(Math.ceil(2 * leg.length() / spacing), MOST_PARTS);
+      for (int part = 0; part <= parts; part++) {
+        double share = parts == 0 ? 0 : (double) part / parts;
+        if (at(leg.face(), leg.x(share), leg.y(share)) < least) {
+          least = arrival.cost;
+          best = Leg.at(face, x, y);
+        }
+      }
+    }
+    return least == INFINITY ? least : at(best.face(), best.toX(), best.toY());
+  }
+
+  /** The way to the cheapest place on a site, or no legs if there is none. */
+  public List<Leg> trailTo(Site site) {
+    return costOf(site) == INFINITY ? List.of() : trail();
   }
 
   /** Walks back. Cost falls at each step, and every node has a cheaper one or a source near it. */

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -117,6 +120,39 @@ public final class Site {
       }
     }
     return false;
+  }
+
+  /** A place that this site has in common with another, as a leg that is a point. */
+  @Internal
+  public Optional<Leg> sharedPlace(Site other) {
+    if (!geometry.getEnvelopeInternal().intersects(other.geometry.getEnvelopeInternal())) {
+      return Optional.empty();
+    }
+    return placeInside(other).or(() -> other.placeInside(this)).or(() -> crossing(other));
+  }
+
+  private Optional<Leg> placeInside(Site other) {
+    return legs.stream()
+        .filter(leg -> other.covers(leg.fromX(), leg.fromY()))
+        .findFirst()
+        .map(leg -> leg.part(0, 0));
+  }
+
+  private Optional<Leg> crossing(Site other) {
+    Map<Integer, List<Leg>> byFace = other.legs.stream().collect(Collectors.groupingBy(Leg::face));
+    for (Leg leg : legs) {
+      for (Leg near : byFace.getOrDefault(leg.face(), List.of())) {
+        Coordinate common = segment(leg).intersection(segment(near));
+        if (common != null) {
+          return Optional.of(Leg.at(leg.face(), common.x, common.y));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static LineSegment segment(Leg leg) {
+    return new LineSegment(leg.fromX(), leg.fromY(), leg.toX(), leg.toY());
   }
 
   /** This site on {@link Terrain#select} of the same faces. */

@@ -1,5 +1,8 @@
 package org.vereda.terrain.wavefront;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -37,8 +40,39 @@ public final class Wavefront {
     seeds = new Seeds(terrain.tin(), sources);
   }
 
-  /** Spreads over every face that has a node within a limit. The limit may fall as it goes. */
-  public void spread(DoubleSupplier currentLimit, Progress progress) {
+  /** Spreads over every face that has a node within a cost. */
+  public void spread(double maxCost, Progress progress) {
+    spread(() -> maxCost, progress);
+  }
+
+  /** Spreads to a margin, as a factor, beyond the dearest of some sites, or beyond a cost. */
+  public void spreadTo(List<Site> goals, double maxCost, double margin, Progress progress) {
+    Probe probe = probe();
+    Deque<Site> unreached = new ArrayDeque<>(goals);
+    double[] dearest = {0};
+    spread(
+        () -> {
+          while (!unreached.isEmpty() && hasReached(unreached.peek())) {
+            double cost = probe.costOf(unreached.peek());
+            if (cost == Double.POSITIVE_INFINITY) {
+              break;
+            }
+            dearest[0] = Math.max(dearest[0], cost);
+            unreached.remove();
+          }
+          return margin * (unreached.isEmpty() ? Math.min(dearest[0], maxCost) : maxCost);
+        },
+        progress);
+  }
+
+  /** Whether any face of a site has a label at its first corner: a cheap hint to look closer. */
+  private boolean hasReached(Site site) {
+    return IntStream.concat(
+            site.legs().stream().mapToInt(Leg::face), Arrays.stream(site.coveredFaces()))
+        .anyMatch(face -> labels.cost(terrain.tin().corner(face, 0)) < Double.POSITIVE_INFINITY);
+  }
+
+  private void spread(DoubleSupplier currentLimit, Progress progress) {
     Stripes stripes = new Stripes(this);
     stripes.sow(seeds);
     double stride = STRIDE * typicalEdgeCost();
@@ -56,7 +90,7 @@ public final class Wavefront {
    */
   public BitSet spreadTowards(Wavefront farEnd, double mostInAll, Progress progress) {
     rest = farEnd.labels;
-    spread(() -> mostInAll, progress);
+    spread(mostInAll, progress);
     BitSet band = new BitSet();
     Tin tin = terrain.tin();
     for (int node = 0; node < nodes.count(); node++) {

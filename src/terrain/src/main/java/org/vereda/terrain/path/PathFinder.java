@@ -1,0 +1,103 @@
+package org.vereda.terrain.path;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.vereda.BadInputException;
+import org.vereda.Internal;
+import org.vereda.Progress;
+import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.tin.Leg;
+import org.vereda.terrain.tin.Tin;
+import org.vereda.terrain.wavefront.Nodes;
+import org.vereda.terrain.wavefront.Site;
+
+/** Finds cheapest paths on one terrain. Build it once and ask it often, from any thread. */
+public final class PathFinder {
+  /** The usual tolerance for paths. */
+  public static final double DEFAULT_TOLERANCE = 0.001;
+
+  private final Terrain terrain;
+  private final double tolerance;
+  private final double finalDensity;
+  private final Nodes coarse;
+
+  public PathFinder(Terrain terrain) {
+    this(terrain, DEFAULT_TOLERANCE);
+  }
+
+  /** A finder whose paths aim to cost at most a share, the tolerance, more than the cheapest. */
+  public PathFinder(Terrain terrain, double tolerance) {
+    if (!(tolerance > 0 && tolerance < 1)) {
+      throw new BadInputException(
+          "tolerance: " + tolerance + " is out of range. Give a share such as 0.001.");
+    }
+    this.terrain = terrain;
+    this.tolerance = tolerance;
+    finalDensity = Math.min(Double.parseDouble(System.getProperty("fd", "8")) * Math.sqrt(DEFAULT_TOLERANCE / tolerance), 128);
+    double free = Nodes.affordableDensity(terrain.tin(), 10 * Band.FREE_STEPS);
+    coarse = new Nodes(terrain.tin(), Math.max(1, Math.min(free, 64)), List.of());
+  }
+
+  /** About how many bytes a finder takes while it searches from one origin, beside its terrain. */
+  @Internal
+  public static long bytes(Tin tin) {
+    return 4L * tin.halfEdgeCount() + 60L * tin.vertexCount() + (16 << 20);
+  }
+
+  /**
+   * The cheapest path between two geometries in map coordinates, if there is any path.
+   *
+   * @throws BadInputException if one of them is not on the terrain
+   */
+  public Optional<Route> cheapest(Geometry origin, Geometry destination) {
+    return cheapest(Site.of(terrain, origin), Site.of(terrain, destination));
+  }
+
+  /** The cheapest path between two sites, if there is any path. */
+  public Optional<Route> cheapest(Site origin, Site destination) {
+    return cheapest(origin, List.of(destination), Double.POSITIVE_INFINITY, Progress.NONE).get(0);
+  }
+
+  /** The cheapest path to each destination in turn, if there is one within a cost. */
+  public List<Optional<Route>> cheapest(
+      Site origin, List<Site> destinations, double maxCost, Progress progress) {
+    Band whole = new Band(terrain, coarse, origin);
+    double shared = 0.5 / Math.sqrt(destinations.size() + 1);
+    // The coarse search overestimates, so it goes well past the limit.
+    whole.search(destinations, 1.3 * maxCost, progress.part(0, shared));
+    Progress each = progress.part(shared, 1);
+    DoubleAdder done = new DoubleAdder();
+    return IntStream.range(0, destinations.size())
+        .parallel()
+        .mapToObj(
+            i -> {
+              Progress own = share -> each.report((done.sum() + share) / destinations.size());
+              Optional<Route> route = route(whole, origin, destinations.get(i), own);
+              done.add(1);
+              return route.filter(found -> found.cost() <= maxCost);
+            })
+        .toList();
+  }
+
+  private Optional<Route> route(Band whole, Site origin, Site destination, Progress progress) {
+    return origin
+        .sharedPlace(destination)
+        .map(List::of)
+        .or(() -> whole.trailTo(destination, finalDensity, progress.part(0, 0.85)))
+        .map(trail -> finish(trail, origin, destination, progress.part(0.85, 1)));
+  }
+
+  private Route finish(List<Leg> trail, Site origin, Site destination, Progress progress) {
+    if (Boolean.getBoolean("trace")) System.out.printf("   tighten %d t=%.3f%n", trail.size(), System.nanoTime() / 1e9 % 100);
+    List<Leg> taut =
+        new Tightener(terrain, origin, destination).tighten(trail, tolerance / 200, progress);
+    if (Boolean.getBoolean("trace")) System.out.printf("   done t=%.3f%n", System.nanoTime() / 1e9 % 100);
+    if (Boolean.getBoolean("hull")) { var g = new org.vereda.terrain.cost.Gauge(terrain); HULL.put(destination, taut.stream().mapToDouble(g::cost).sum()); }
+    return Route.of(terrain, taut);
+  }
+  public static java.util.Map<Site, Double> HULL = new java.util.concurrent.ConcurrentHashMap<>();
+  public static String stats() { return "rounds " + Tightener.rounds + " its " + StripOptimum.iterations + " dps " + StripOptimum.dps; }
+}
