@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.vereda.BadInputException;
+import org.vereda.app.format.Crs;
 import org.vereda.wps.VeredaProcessFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
@@ -64,6 +65,8 @@ public final class ServeCommand implements Callable<Integer> {
     Runtime.getRuntime().addShutdownHook(new Thread(host::close));
     System.out.println("WPS: " + host.endpoint());
     System.out.println("Map: " + host.endpoint().resolve("/"));
+    // Opens the EPSG database, which would delay the first request.
+    Crs.decode("EPSG:3857");
     host.join();
     return 0;
   }

@@ -41,6 +41,8 @@ final class WpsHandler extends Handler.Abstract {
     if (!PATHS.contains(Request.getPathInContext(request))) {
       return false;
     }
+    // A client that waits for its job is not idle. A stalled read or write still times out.
+    request.addIdleTimeoutListener(timeout -> false);
     var reply = new Reply(response, HttpURI.build(request.getHttpURI()).query(null).asString());
     InputStream body = Request.asInputStream(request);
     try (var workspace = new Workspace(scratch)) {
