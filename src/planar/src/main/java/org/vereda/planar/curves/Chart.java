@@ -1,0 +1,71 @@
+package org.vereda.planar.curves;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.vereda.planar.predicates.Predicates;
+import org.vereda.planar.predicates.Real;
+
+/** A plane with coordinates of its own, in which the lines of its family are straight. */
+abstract class Chart implements Plane<Spot> {
+  /** The position on the map of a point of the chart. */
+  abstract Coordinate toMap(Real x, Real y);
+
+  @Override
+  public Coordinate position(Spot point) {
+    Coordinate given = point.position();
+    return given != null ? given : toMap(point.x(), point.y());
+  }
+
+  @Override
+  public int compare(Spot a, Spot b) {
+    if (a instanceof Spot.Plain p && b instanceof Spot.Plain q) {
+      double gap = p.plainX() != q.plainX() ? p.plainX() - q.plainX() : p.plainY() - q.plainY();
+      return gap < 0 ? -1 : gap > 0 ? 1 : 0;
+    }
+    if (a.isMadeAs(b)) {
+      return 0;
+    }
+    int byX = a.x().compare(b.x());
+    return byX != 0 ? byX : a.y().compare(b.y());
+  }
+
+  @Override
+  public int orientation(Spot a, Spot b, Spot c) {
+    if (a instanceof Spot.Plain p && b instanceof Spot.Plain q && c instanceof Spot.Plain r) {
+      return Predicates.orientation(
+          p.plainX(), p.plainY(), q.plainX(), q.plainY(), r.plainX(), r.plainY());
+    }
+    return c.isMadeOn(a, b) ? 0 : doubleArea(a, b, c).sign();
+  }
+
+  @Override
+  public Spot crossing(Spot a, Spot b, Spot c, Spot d) {
+    return new Spot.Crossing(
+        Real.compact(() -> between(a.x(), b.x(), shareToCrossing(a, b, c, d))),
+        Real.compact(() -> between(a.y(), b.y(), shareToCrossing(a, b, c, d))),
+        a,
+        b,
+        c,
+        d);
+  }
+
+  @Override
+  public double remoteness(Spot a, Spot b, Spot c) {
+    return Math.abs(doubleArea(a, b, c).estimate());
+  }
+
+  /** Twice the area of a straight triangle, positive if it runs anticlockwise. */
+  static Real doubleArea(Spot a, Spot b, Spot c) {
+    Real x = a.x();
+    Real y = a.y();
+    return b.x().minus(x).times(c.y().minus(y)).minus(b.y().minus(y).times(c.x().minus(x)));
+  }
+
+  private static Real shareToCrossing(Spot a, Spot b, Spot c, Spot d) {
+    Real atA = doubleArea(c, d, a);
+    return atA.over(atA.minus(doubleArea(c, d, b)));
+  }
+
+  private static Real between(Real from, Real to, Real share) {
+    return from.plus(to.minus(from).times(share));
+  }
+}

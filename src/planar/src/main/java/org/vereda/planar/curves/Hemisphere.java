@@ -1,0 +1,57 @@
+package org.vereda.planar.curves;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/** Finds an open hemisphere that holds some unit vectors. */
+final class Hemisphere {
+  /** How far inside the rim a vector has to lie, in radians: a few millimetres on Earth. */
+  static final double MARGIN = 1e-9;
+
+  private Hemisphere() {}
+
+  /** The middle of such a hemisphere, if there is one. */
+  static Optional<Direction> around(List<Direction> points) {
+    Direction mean = points.stream().reduce(Direction::plus).orElse(new Direction(1, 0, 0)).unit();
+    if (points.stream().allMatch(point -> point.dot(mean) > 0.1)) {
+      return Optional.of(mean);
+    }
+    List<Direction> shuffled = new ArrayList<>(points);
+    Collections.shuffle(shuffled, new Random(1));
+    return smallestCap(shuffled, List.of())
+        .map(Cap::middle)
+        .filter(middle -> points.stream().allMatch(point -> point.dot(middle) > MARGIN));
+  }
+
+  /** Welzl's smallest cap with the given points on its rim; none once it reaches a hemisphere. */
+  private static Optional<Cap> smallestCap(List<Direction> points, List<Direction> rim) {
+    Optional<Cap> cap = Cap.through(rim.isEmpty() ? points.subList(0, 1) : rim);
+    for (int i = 0; i < points.size() && rim.size() < 3 && cap.isPresent(); i++) {
+      if (!cap.get().holds(points.get(i))) {
+        List<Direction> longerRim = new ArrayList<>(rim);
+        longerRim.add(points.get(i));
+        cap = smallestCap(points.subList(0, i), longerRim);
+      }
+    }
+    return cap;
+  }
+
+  private record Cap(Direction middle, double cosine) {
+    static Optional<Cap> through(List<Direction> rim) {
+      Direction first = rim.get(0);
+      Direction axis =
+          rim.size() < 3
+              ? first.plus(rim.get(rim.size() - 1))
+              : rim.get(1).minus(first).cross(rim.get(2).minus(first));
+      Direction middle = axis.times(Math.signum(axis.dot(first))).unit();
+      return Optional.of(new Cap(middle, middle.dot(first))).filter(cap -> cap.cosine > MARGIN);
+    }
+
+    boolean holds(Direction point) {
+      return point.dot(middle) > cosine - MARGIN / 10;
+    }
+  }
+}
