@@ -1,0 +1,42 @@
+package org.vereda.planar.classic;
+
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.vereda.BadInputException;
+import org.vereda.Progress;
+
+/**
+ * The two nearest of some points, found in O(n log n).
+ *
+ * @param first the index of one
+ * @param second that of the other, which is larger
+ */
+public record NearestPair(int first, int second, double distance) {
+  /** The distance between the points with two indices. */
+  @FunctionalInterface
+  public interface Metric {
+    double between(int first, int second);
+  }
+
+  /** In the plane. Heights do not count. */
+  public static NearestPair of(List<Coordinate> points, Progress progress) {
+    return of(
+        points.stream().map(point -> new Coordinate(point.x, point.y, 0)).toList(),
+        (first, second) -> points.get(first).distance(points.get(second)),
+        progress);
+  }
+
+  /**
+   * On a surface, such as the Earth's.
+   *
+   * @param points with x, y and z in the metric's unit
+   * @param metric never less than the straight distance through space
+   */
+  public static NearestPair of(List<Coordinate> points, Metric metric, Progress progress) {
+    if (points.size() < 2) {
+      throw new BadInputException("a closest pair needs two points. Give at least two.");
+    }
+    points.forEach(Rings::requireFinite);
+    return new NearestPairSearch(points, metric, progress).run();
+  }
+}

@@ -1,0 +1,49 @@
+package org.vereda.planar.classic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.vereda.Progress;
+import org.vereda.planar.curves.LineFamily;
+import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.WatchedPlane;
+
+/**
+ * Ways to cut polygons with straight edges, holes included, into anticlockwise pieces that fill
+ * them exactly, in O(n log n). The pieces have the polygon's vertices and no others, unless its
+ * rings cross: then it holds what an odd number of them enclose.
+ */
+public enum Pieces {
+  TRIANGLES,
+  /** Each meets any vertical line in one stretch. */
+  MONOTONE;
+
+  /** The pieces of each polygon in a geometry. */
+  public List<Polygon> of(Geometry geometry, Progress progress) {
+    List<Polygon> pieces = new ArrayList<>();
+    Coordinate[] vertices = geometry.getCoordinates();
+    for (Coordinate vertex : vertices) {
+      Rings.requireFinite(vertex);
+    }
+    Plane<?> plane =
+        WatchedPlane.of(
+            LineFamily.straight().planeAround(vertices).orElseThrow(), progress, vertices.length);
+    Rings.polygons(geometry).forEach(polygon -> cut(plane, polygon, pieces));
+    return pieces;
+  }
+
+  private <P> void cut(Plane<P> plane, Polygon polygon, List<Polygon> pieces) {
+    List<List<P>> rings = Rings.paths(polygon).stream().map(path -> Rings.of(plane, path)).toList();
+    for (MonotonePiece<P> piece : MonotonePartition.of(plane, rings)) {
+      for (List<P> ring : this == TRIANGLES ? piece.triangles(plane) : List.of(piece.ring())) {
+        Coordinate[] closed = new Coordinate[ring.size() + 1];
+        for (int i = 0; i < closed.length; i++) {
+          closed[i] = plane.position(Rings.at(ring, i)).copy();
+        }
+        pieces.add(polygon.getFactory().createPolygon(closed));
+      }
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package org.vereda.planar.classic;
+
+/**
+ * Where a point lies among several polygons.
+ *
+ * @param polygon the index of the first that it is inside, else of the first that it touches, else
+ *     -1
+ */
+public record Placement(int polygon, Location location) {
+  static final Placement NOWHERE = new Placement(-1, Location.OUTSIDE);
+}
