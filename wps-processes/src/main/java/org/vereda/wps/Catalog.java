@@ -2,6 +2,16 @@ package org.vereda.wps;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.vereda.wps.classic.ClassifyPolygons;
+import org.vereda.wps.classic.ClosestPair;
+import org.vereda.wps.classic.ConvexHull;
+import org.vereda.wps.classic.ConvexIntersection;
+import org.vereda.wps.classic.CurveShapes;
+import org.vereda.wps.classic.LocatePoints;
+import org.vereda.wps.classic.PolygonKernel;
+import org.vereda.wps.classic.SegmentIntersections;
+import org.vereda.wps.classic.Separate;
+import org.vereda.wps.classic.Triangulate;
 import org.vereda.wps.process.VeredaProcess;
 
 /** Every process that Vereda offers, in the order of the manual. */
@@ -17,6 +27,16 @@ final class Catalog {
     // Circles
 
     // Classic problems
+    all.add(new ConvexHull());
+    all.add(new ClosestPair());
+    all.add(new SegmentIntersections());
+    all.add(new Triangulate());
+    all.add(new LocatePoints());
+    all.add(new ClassifyPolygons());
+    all.add(new PolygonKernel());
+    all.add(new ConvexIntersection());
+    all.add(new Separate());
+    all.add(new CurveShapes());
 
     return all;
   }

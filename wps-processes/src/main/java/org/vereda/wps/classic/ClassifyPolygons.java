@@ -1,0 +1,43 @@
+package org.vereda.wps.classic;
+
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.vereda.planar.classic.Classic;
+import org.vereda.planar.classic.Shape;
+import org.vereda.wps.layer.Feature;
+import org.vereda.wps.layer.Layer;
+import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.LayerProcess;
+
+/** Says whether polygons are simple, convex and star-shaped. */
+public final class ClassifyPolygons extends LayerProcess {
+  private static final Input<Layer> FEATURES = Input.layer("features", "Polygons, valid or not.");
+
+  public ClassifyPolygons() {
+    super(
+        "Classify polygons",
+        "Tells whether each polygon is simple (one ring that never meets itself), star-shaped (some"
+            + " point sees all of it) and convex (every point does).",
+        "The polygons as given, with their attributes, simple, convex and star.",
+        FEATURES,
+        Family.INPUTS);
+  }
+
+  @Override
+  protected ResultLayer run(Job job) {
+    Layer layer = job.get(FEATURES);
+    Classic classic = Classic.on(Family.of(job, layer));
+    List<Geometry> polygons = layer.features().stream().map(Features::polygons).toList();
+    ResultLayer result =
+        job.newLayer(Pen.typeOf(polygons)).copy(layer.columns()).flag("simple", "convex", "star");
+    for (Feature feature : layer.features()) {
+      Classic step = classic.reportingTo(Features.step(job, feature.position(), layer.size()));
+      Geometry polygon = polygons.get(feature.position());
+      Shape shape = Features.ask(feature, () -> step.shape(polygon));
+      result.addFrom(feature, polygon, shape.isSimple(), shape.isConvex(), shape.isStar());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,87 @@
+package org.vereda.wps.classic;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
+import org.vereda.planar.classic.Classic;
+import org.vereda.planar.curves.ConvexRegion;
+import org.vereda.wps.layer.Column;
+import org.vereda.wps.layer.Feature;
+import org.vereda.wps.layer.Layer;
+import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.LayerProcess;
+
+/** What convex polygons share. */
+public final class ConvexIntersection extends LayerProcess {
+  private static final Input<Layer> A = Input.layer("a", "Polygons that are convex in the family.");
+  private static final Input<Layer> B = Input.layer("b", "More such polygons.");
+  private static final Input<Optional<String>> ID = Features.idAttribute(A, B);
+
+  public ConvexIntersection() {
+    super(
+        "Convex intersection",
+        "Finds the region that two convex polygons share, with straight or curved sides.",
+        "One polygon for each pair that shares an area, with first (of a), second (of b) and area.",
+        A,
+        B,
+        Family.INPUTS,
+        ID,
+        Pen.MAX_DEVIATION);
+  }
+
+  @Override
+  protected ResultLayer run(Job job) {
+    Layer a = job.get(A);
+    Layer b = job.get(B);
+    Limit.PAIRS.check("a and b", (long) a.size() * b.size());
+    Classic classic = Classic.on(Family.of(job, a, b));
+    List<ConvexRegion> firsts = regions(classic.reportingTo(job.progress().part(0, 0)), a);
+    List<ConvexRegion> seconds = regions(classic.reportingTo(job.progress().part(0, 0)), b);
+    Pen pen = new Pen(job, a, b);
+    Map<List<Feature>, Geometry> shared = new LinkedHashMap<>();
+    for (Feature first : a.features()) {
+      for (Feature second : b.features()) {
+        Classic step = classic.reportingTo(Features.step(job, first.position(), a.size()));
+        ConvexRegion mine = firsts.get(first.position());
+        ConvexRegion theirs = seconds.get(second.position());
+        pen.fill(Features.ask(second, () -> step.intersection(mine, theirs)))
+            .ifPresent(region -> shared.put(List.of(first, second), region));
+      }
+    }
+    Column firstIds = a.ids(job.get(ID));
+    Column secondIds = b.ids(job.get(ID));
+    ResultLayer result =
+        job.newLayer(Pen.typeOf(shared.values()))
+            .like("first", firstIds)
+            .like("second", secondIds)
+            .number("area");
+    shared.forEach(
+        (pair, region) ->
+            result.add(
+                region,
+                firstIds.value(pair.get(0)),
+                secondIds.value(pair.get(1)),
+                job.ground().area(region)));
+    return result;
+  }
+
+  private static List<ConvexRegion> regions(Classic classic, Layer layer) {
+    List<ConvexRegion> regions = new ArrayList<>();
+    for (Feature feature : layer.features()) {
+      Geometry polygon = Features.polygons(feature);
+      if (!polygon.isEmpty() && !Features.ask(feature, () -> classic.shape(polygon)).isConvex()) {
+        throw feature.refuse(
+            "is not convex, with its edges taken in this family. Give a convex polygon, or use"
+                + " PolygonBoolean.");
+      }
+      regions.add(classic.hull(polygon));
+    }
+    return regions;
+  }
+}

@@ -1,0 +1,91 @@
+package org.vereda.wps.classic;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.vereda.planar.curves.Deformation;
+import org.vereda.planar.curves.LineFamily;
+import org.vereda.wps.crs.Reprojection;
+import org.vereda.wps.layer.Layer;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Inputs;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.Range;
+
+/** The inputs that say what a line through two points is. */
+final class Family {
+  private enum Name {
+    STRAIGHT,
+    PARABOLA,
+    HYPERBOLA,
+    GREAT_CIRCLE,
+    RHUMB
+  }
+
+  private static final Input<Name> FAMILY =
+      Input.choice(
+          "family",
+          "What the line through two points is. Edges of the input are taken as such lines.",
+          Name.values());
+  private static final Input<Double> COEFFICIENT =
+      Input.number(
+              "coefficient",
+              "The a of the parabolas y = a x^2 or of the hyperbolas y = a / x, in map units.",
+              Range.ANY)
+          .orElse(1.0);
+  private static final Input<Double> ROTATION =
+      Input.number(
+              "rotation", "Turns parabolas and hyperbolas, in degrees anticlockwise.", Range.ANY)
+          .orElse(0.0);
+
+  static final Inputs INPUTS = Inputs.of(FAMILY, COEFFICIENT, ROTATION);
+
+  /** Measured at the peak of a sweep over great circles, the largest of the families. */
+  private static final long BYTES_PER_VERTEX = 600;
+
+  private static final long BYTES_PER_STRAIGHT_VERTEX = 200;
+
+  private Family() {}
+
+  /** The family that was asked for, with the memory to work on these layers in it. */
+  static LineFamily of(Job job, Layer... layers) {
+    long vertices = Arrays.stream(layers).mapToLong(Layer::vertexCount).sum();
+    // An empty layer has no CRS to draw on a globe with, and nothing to draw.
+    Name name = vertices == 0 ? Name.STRAIGHT : job.get(FAMILY);
+    job.reserve(
+        vertices * (name == Name.STRAIGHT ? BYTES_PER_STRAIGHT_VERTEX : BYTES_PER_VERTEX),
+        "Split or simplify the input.");
+    return switch (name) {
+      case STRAIGHT -> LineFamily.straight();
+      case PARABOLA -> LineFamily.parabolas(job.get(COEFFICIENT), job.get(ROTATION));
+      case HYPERBOLA -> LineFamily.hyperbolas(job.get(COEFFICIENT), job.get(ROTATION));
+      case GREAT_CIRCLE -> LineFamily.greatCircles(toDegrees(job));
+      case RHUMB -> LineFamily.rhumbLines(toDegrees(job));
+    };
+  }
+
+  private static Deformation toDegrees(Job job) {
+    if (job.get(ROTATION) != 0) {
+      throw ROTATION.refuse("lines on a globe cannot be turned. Leave it out.");
+    }
+    // Degrees east and north serve as they are, on any datum: a shift would bend their meridians.
+    double eastPerX = job.ground().isGeographic() ? job.ground().scale().at(0, 0).eastPerX() : 0;
+    if (Math.abs(eastPerX - 111_320) < 1000) {
+      return Deformation.NONE;
+    }
+    Reprojection forward = job.ground().toDegrees(FAMILY.name());
+    return new Deformation(mover(forward), mover(forward.inverse()));
+  }
+
+  private static UnaryOperator<Coordinate> mover(Reprojection reprojection) {
+    return position -> {
+      double[] xy = {position.x, position.y};
+      reprojection.move(xy);
+      if (!Double.isFinite(xy[0] + xy[1])) {
+        throw FAMILY.refuse(
+            "a curve leaves what the map projection can show. Use longitude and latitude.");
+      }
+      return new Coordinate(xy[0], xy[1]);
+    };
+  }
+}

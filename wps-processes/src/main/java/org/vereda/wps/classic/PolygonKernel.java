@@ -1,0 +1,47 @@
+package org.vereda.wps.classic;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.locationtech.jts.geom.Geometry;
+import org.vereda.planar.classic.Classic;
+import org.vereda.wps.layer.Feature;
+import org.vereda.wps.layer.Layer;
+import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.LayerProcess;
+
+/** The part of each polygon from which all of it is seen. */
+public final class PolygonKernel extends LayerProcess {
+  private static final Input<Layer> FEATURES =
+      Input.layer("features", "Polygons whose rings do not meet themselves.");
+
+  public PolygonKernel() {
+    super(
+        "Polygon kernel",
+        "Finds the region from which the whole of a polygon is in sight.",
+        "One polygon for each feature whose kernel has an area, with its attributes and area.",
+        FEATURES,
+        Family.INPUTS,
+        Pen.MAX_DEVIATION);
+  }
+
+  @Override
+  protected ResultLayer run(Job job) {
+    Layer layer = job.get(FEATURES);
+    Classic classic = Classic.on(Family.of(job, layer));
+    Pen pen = new Pen(job, layer);
+    Map<Feature, Geometry> kernels = new LinkedHashMap<>();
+    for (Feature feature : layer.features()) {
+      Classic step = classic.reportingTo(Features.step(job, feature.position(), layer.size()));
+      Geometry polygon = Features.polygons(feature);
+      pen.fill(Features.ask(feature, () -> step.kernel(polygon)))
+          .ifPresent(kernel -> kernels.put(feature, kernel));
+    }
+    ResultLayer result =
+        job.newLayer(Pen.typeOf(kernels.values())).copy(layer.columns()).number("area");
+    kernels.forEach(
+        (feature, kernel) -> result.addFrom(feature, kernel, job.ground().area(kernel)));
+    return result;
+  }
+}
