@@ -1,0 +1,71 @@
+package org.vereda.terrain.draft;
+
+import static org.vereda.terrain.draft.Draft.NONE;
+
+import java.util.BitSet;
+import java.util.function.DoubleBinaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.vereda.Progress;
+import org.vereda.planar.collect.IntList;
+
+/** The pieces that borders divide a draft into. Each is one kind of ground, so one point tells. */
+public final class Patches {
+  /** A face this many reaches wide has its centre well clear of any border that was bent. */
+  private static final double WIDE = 1000;
+
+  private Patches() {}
+
+  /**
+   * Gives each face the value of its patch.
+   *
+   * @param value asked once a patch, at the x and y of a point well inside it
+   */
+  public static double[] paint(Draft draft, DoubleBinaryOperator value, Progress progress) {
+    double[] values = new double[draft.faceCount()];
+    BitSet seen = new BitSet(values.length);
+    IntList patch = new IntList();
+    int patches = 0;
+    for (int seed = 0; seed < values.length; seed = seen.nextClearBit(seed)) {
+      if (patches++ % 1024 == 0) {
+        progress.report((double) seed / values.length);
+      }
+      flood(draft, seed, seen, patch);
+      Coordinate centre = draft.centre(widest(draft, patch));
+      double found = value.applyAsDouble(centre.x, centre.y);
+      for (int i = 0; i < patch.size(); i++) {
+        values[patch.get(i)] = found;
+      }
+    }
+    return values;
+  }
+
+  private static void flood(Draft draft, int seed, BitSet seen, IntList patch) {
+    patch.clear();
+    patch.add(seed);
+    seen.set(seed);
+    for (int i = 0; i < patch.size(); i++) {
+      for (int edge = 3 * patch.get(i), end = edge + 3; edge < end; edge++) {
+        int twin = draft.twin(edge);
+        if (twin != NONE
+            && (draft.label(edge) & Label.BORDER) == 0
+            && !seen.get(Draft.face(twin))) {
+          seen.set(Draft.face(twin));
+          patch.add(Draft.face(twin));
+        }
+      }
+    }
+  }
+
+  private static int widest(Draft draft, IntList patch) {
+    int widest = patch.get(0);
+    double most = 0;
+    for (int i = 0; i < patch.size() && most < WIDE * draft.reach(); i++) {
+      double width = draft.width(patch.get(i));
+      if (width > most) {
+        most = width;
+        widest = patch.get(i);
+      }
+    }
+    return widest;
+  }
+}
