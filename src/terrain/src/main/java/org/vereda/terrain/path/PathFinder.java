@@ -96,7 +96,7 @@ public final class PathFinder {
         new Tightener(terrain, origin, destination).tighten(trail, tolerance / 200, progress);
     if (Boolean.getBoolean("trace")) System.out.printf("   done t=%.3f%n", System.nanoTime() / 1e9 % 100);
     if (Boolean.getBoolean("hull")) { var g = new org.vereda.terrain.cost.Gauge(terrain); HULL.put(destination, taut.stream().mapToDouble(g::cost).sum()); }
-    return Route.of(terrain, taut);
+    return Route.of(terrain, taut, tolerance / 4, progress.part(1, 1));
   }
   public static java.util.Map<Site, Double> HULL = new java.util.concurrent.ConcurrentHashMap<>();
   public static String stats() { return "rounds " + Tightener.rounds + " its " + StripOptimum.iterations + " dps " + StripOptimum.dps; }

@@ -42,18 +42,34 @@ public final class Route {
       length += Math.hypot(run, rise);
       ascent += Math.max(rise, 0);
       descent += Math.max(-rise, 0);
-      // The slope of a leg as short as the slack is rounding.
-      if (leg.length() > Math.max(slack, 1e3 * tin.blur())) {
+      // The slope of a leg not much longer than the slack is rounding.
+      if (leg.length() > 100 * slack) {
         maxGradient = Math.max(maxGradient, Math.abs(rise) / run);
       }
     }
     line = GEOMETRY.createLineString(points);
   }
 
-  /** The route along legs that follow each other. There must be at least one. */
+  /**
+   * The route along legs that follow each other, with switchbacks drawn where they are too steep.
+   *
+   * @param tolerance the share by which drawing them may add to the cost
+   */
   @Internal
-  public static Route of(Terrain terrain, List<Leg> legs) {
-    return new Route(terrain, legs, terrain.tin().blur());
+  public static Route of(Terrain terrain, List<Leg> legs, double tolerance, Progress progress) {
+    List<Leg> drawn = Switchbacks.draw(terrain, legs, tolerance, progress);
+    return new Route(terrain, drawn, ownSlack(terrain));
+  }
+
+  /** The map distance below which a route of our own has no detail. */
+  static double ownSlack(Terrain terrain) {
+    double micrometre = 1e-6 * metre(terrain);
+    return Math.max(64 * terrain.tin().blur(), micrometre);
+  }
+
+  private static double metre(Terrain terrain) {
+    Coordinate centre = terrain.tin().extent().centre();
+    return 1 / Math.sqrt(terrain.scale().at(centre.x, centre.y).area());
   }
 
   /**
@@ -66,8 +82,8 @@ public final class Route {
     }
     Tin tin = terrain.tin();
     Coordinate[] points = line.getCoordinates();
-    double metre = 1 / Math.sqrt(terrain.scale().at(points[0].x, points[0].y).area());
-    double slack = Math.max(tin.blur(), Math.min(STRAY * metre, 1e-6 * tin.extent().maxExtent()));
+    double stray = Math.min(STRAY * metre(terrain), 1e-6 * tin.extent().maxExtent());
+    double slack = Math.max(stray, ownSlack(terrain));
     Drape pen = new Drape(tin, slack, points[0].x, points[0].y);
     for (int i = 0; i < points.length; i++) {
       progress.report((double) i / points.length);

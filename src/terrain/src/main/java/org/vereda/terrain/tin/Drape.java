@@ -62,10 +62,14 @@ public final class Drape {
     return Leg.at(faces.get(0), x, y);
   }
 
-  /** Whether the pen could go on into a face from where it is. */
-  public boolean reaches(int face) {
+  /** The faces that the pen could go on into from where it is. */
+  public IntList faces() {
     spread();
-    return holds(faces, face);
+    return faces;
+  }
+
+  public boolean reaches(int face) {
+    return holds(faces(), face);
   }
 
   /** Draws to a position, and returns false if the rim, a hole or a wall stopped the pen short. */

@@ -20,9 +20,11 @@ public final class CostField {
 
   private final List<Source> sources;
   private final double maxCost;
+  private final double tolerance;
   private final Wavefront front;
 
-  private CostField(List<Source> sources, double maxCost, Wavefront front) {
+  private CostField(List<Source> sources, double maxCost, double tolerance, Wavefront front) {
+    this.tolerance = tolerance;
     this.sources = sources;
     this.maxCost = maxCost;
     this.front = front;
@@ -60,7 +62,7 @@ public final class CostField {
     Nodes nodes = new Nodes(terrain.tin(), density(terrain.tin(), tolerance), sites);
     Wavefront front = new Wavefront(terrain.travelling(direction), nodes, List.copyOf(sources));
     front.spread(maxCost, progress);
-    return new CostField(List.copyOf(sources), maxCost, front);
+    return new CostField(List.copyOf(sources), maxCost, tolerance, front);
   }
 
   /** About how many bytes a field takes, beside its terrain. */
@@ -93,6 +95,10 @@ public final class CostField {
 
   public List<Source> sources() {
     return sources;
+  }
+
+  public double tolerance() {
+    return tolerance;
   }
 
   public double maxCost() {
