@@ -44,7 +44,7 @@ public final class Route {
       descent += Math.max(-rise, 0);
       // The slope of a leg not much longer than the slack is rounding.
       if (leg.length() > 100 * slack) {
-        maxGradient = Math.max(maxGradient, Math.abs(rise) / run);
+        maxGradient = Math.max(maxGradient, Math.abs(rise) / run * (1 - tin.blur() / leg.length()));
       }
     }
     line = GEOMETRY.createLineString(points);

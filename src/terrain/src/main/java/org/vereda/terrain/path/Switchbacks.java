@@ -122,6 +122,6 @@ final class Switchbacks {
   }
 
   private double asDrawn(List<Leg> legs) {
-    return legs.stream().mapToDouble(leg -> gauge.costAsDrawn(leg, terrain.tin().blur())).sum();
+    return legs.stream().mapToDouble(leg -> gauge.costAsDrawn(leg, terrain.tin().blur() / 16)).sum();
   }
 }

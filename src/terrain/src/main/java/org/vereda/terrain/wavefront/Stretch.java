@@ -1,7 +1,6 @@
 package org.vereda.terrain.wavefront;
 
 import org.vereda.terrain.cost.Gauge;
-import org.vereda.terrain.cost.GoldenSection;
 
 /**
  * The piece of edge between two neighbouring nodes, as a place to set out from.
@@ -10,8 +9,11 @@ import org.vereda.terrain.cost.GoldenSection;
  * line would always lie above a spreading front, and that error adds up from face to face.
  */
 final class Stretch {
-  /** Nearer than this share of its length, cost to a point is too sharp a V for one parabola. */
-  private static final double CLOSE = 0.4;
+  /** The share of a stretch over which a derivative is taken. */
+  static final double NUDGE = 1e-4;
+
+  /** A parabola that misses by this share of its change in slope is the wrong shape. */
+  private static final double ODD = 0.01;
 
   private final Gauge gauge;
   private double x;
@@ -87,33 +89,27 @@ final class Stretch {
   double reach(double toX, double toY, double fromStart, double toBeat) {
     double stepX = toX - x;
     double stepY = toY - y;
-    double lengthSquared = dx * dx + dy * dy;
-    double foot = stepX * dx + stepY * dy;
-    if (Math.abs(stepX * dy - stepY * dx) < CLOSE * lengthSquared
-        && Math.abs(foot - lengthSquared / 2) < lengthSquared) {
-      return reachClose(stepX, stepY, foot / lengthSquared);
+    double fall = (fromStart - total(NUDGE, stepX, stepY)) / NUDGE;
+    // Cost is convex along the stretch, so it stays above its tangents.
+    if (!(fall > 0 && fromStart - fall < toBeat)) {
+      return Double.POSITIVE_INFINITY;
     }
-    double fromMiddle = total(0.5, stepX, stepY);
     double fromEnd = total(1, stepX, stepY);
-    double curvature = 2 * (fromStart + fromEnd - 2 * fromMiddle);
-    double fall = fromStart - fromEnd;
-    if (!(Math.abs(fall) < curvature)) {
+    double rise = (fromEnd - total(1 - NUDGE, stepX, stepY)) / NUDGE;
+    double crease = (fromStart - fromEnd + rise) / (fall + rise);
+    if (!(rise > 0 && fromStart - fall * crease < toBeat)) {
       return Double.POSITIVE_INFINITY;
     }
-    share = 0.5 + fall / (2 * curvature);
-    if (fromStart - curvature * share * share > toBeat + curvature / 16) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return total(share, stepX, stepY);
-  }
-
-  private double reachClose(double stepX, double stepY, double foot) {
-    share = GoldenSection.argMin(at -> total(at, stepX, stepY), 0, 1, 0.004);
+    // The bottom of a parabola with these tangents. If cost is more like a V, it is where they meet.
+    share = fall / (fall + rise);
     double least = total(share, stepX, stepY);
-    double fromFoot = foot > 0 && foot < 1 ? total(foot, stepX, stepY) : least;
-    if (fromFoot < least) {
-      share = foot;
-      return fromFoot;
+    double foretold = fromStart - fall * share / 2;
+    if (Math.abs(least - foretold) > ODD * (fall + rise) && crease > 0 && crease < 1) {
+      double atCrease = total(crease, stepX, stepY);
+      if (atCrease < least) {
+        share = crease;
+        return atCrease;
+      }
     }
     return least;
   }

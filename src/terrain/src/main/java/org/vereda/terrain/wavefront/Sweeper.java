@@ -6,9 +6,6 @@ import org.vereda.terrain.tin.Tin;
 
 /** Carries the front from a node that has just been settled across the faces around it. */
 final class Sweeper {
-  /** The share of a stretch by which a step is nudged, to find the trend at its end. */
-  private static final double NUDGE = 1e-4;
-
   private final Wavefront front;
   private final Stripes.Stripe stripe;
   private final Tin tin;
@@ -158,9 +155,9 @@ final class Sweeper {
     double dx = ring.x(to) - fromX;
     double dy = ring.y(to) - fromY;
     if (labels.hasTrend(ring.node(to)) && !gauge.isBarrier() && (dx != 0 || dy != 0)) {
-      double nudgeX = NUDGE * (ring.x(to + 1) - ring.x(to));
-      double nudgeY = NUDGE * (ring.y(to + 1) - ring.y(to));
-      trend = (gauge.cost(dx + nudgeX, dy + nudgeY) - gauge.cost(dx, dy)) / NUDGE;
+      double nudgeX = Stretch.NUDGE * (ring.x(to + 1) - ring.x(to));
+      double nudgeY = Stretch.NUDGE * (ring.y(to + 1) - ring.y(to));
+      trend = (gauge.cost(dx + nudgeX, dy + nudgeY) - gauge.cost(dx, dy)) / Stretch.NUDGE;
     }
     label(to, cost, trend * ring.sense(to));
   }
