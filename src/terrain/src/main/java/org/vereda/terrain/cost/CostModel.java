@@ -25,6 +25,10 @@ public final class CostModel {
   private final double climb;
 
   private final double descent;
+  private final boolean zigzags;
+
+  /** -1 if each step is taken backwards, else 1. */
+  private final double sense;
 
   /** Where switchbacks start to pay by themselves: going up, going down, and doing both. */
   private record Critical(double up, double down, double bothWays) {
@@ -65,6 +69,8 @@ public final class CostModel {
     this.direction = direction;
     this.climb = MARGIN * Math.min(maxGradient, critical.climb(direction));
     this.descent = MARGIN * Math.min(maxGradient, critical.descent(direction));
+    this.zigzags = Math.min(climb, descent) < INFINITY;
+    this.sense = direction == Direction.TO ? -1 : 1;
   }
 
   private static CostModel of(Law law, Critical critical, boolean weighs) {
@@ -158,27 +164,34 @@ public final class CostModel {
 
   /** The cost of a step on a face, in switchbacks if need be: the convex hull of the law. */
   double cheapest(double runSquared, double rise, double friction, double cosSlope) {
-    double gradient = switchbackGradient(rise);
-    if (!(rise * rise > gradient * gradient * runSquared)) {
-      double cost = straight(runSquared, rise, friction, cosSlope);
-      double floor = TIE_BREAKER * mass * friction;
-      return cost * cost > floor * floor * runSquared ? cost : floor * Math.sqrt(runSquared);
+    if (zigzags) {
+      double gradient = switchbackGradient(rise);
+      if (rise * rise > gradient * gradient * runSquared) {
+        return inSwitchbacks(runSquared, rise, friction, cosSlope);
+      }
     }
+    return neverFree(runSquared, rise, friction, cosSlope);
+  }
+
+  private double inSwitchbacks(double runSquared, double rise, double friction, double cosSlope) {
     // Switchbacks keep the rise and stretch the run.
-    double run = Math.abs(rise) / gradient;
-    double cost =
-        Math.max(
-            straight(run * run, rise, friction, cosSlope), TIE_BREAKER * mass * friction * run);
+    double run = rise / switchbackGradient(rise);
+    double cost = neverFree(run * run, rise, friction, cosSlope);
     // Only Naismith's round trip turns cheaper again on very steep ground.
     return direction == Direction.BOTH_WAYS && allows(runSquared, rise)
         ? Math.min(cost, straight(runSquared, rise, friction, cosSlope))
         : cost;
   }
 
+  private double neverFree(double runSquared, double rise, double friction, double cosSlope) {
+    double cost = straight(runSquared, rise, friction, cosSlope);
+    double floor = TIE_BREAKER * mass * friction;
+    return cost * cost > floor * floor * runSquared ? cost : floor * Math.sqrt(runSquared);
+  }
+
   /** The cost of a step taken as it is, however steep. */
   double straight(double runSquared, double rise, double friction, double cosSlope) {
-    double cost =
-        law.cost(runSquared, direction == Direction.TO ? -rise : rise, friction, cosSlope);
+    double cost = law.cost(runSquared, sense * rise, friction, cosSlope);
     if (direction == Direction.BOTH_WAYS) {
       cost += law.cost(runSquared, -rise, friction, cosSlope);
     }
@@ -187,7 +200,7 @@ public final class CostModel {
 
   /** The cost of a step along a road, however steep. */
   double onRoad(double runSquared, double rise, double friction) {
-    double cost = law.onRoad(runSquared, direction == Direction.TO ? -rise : rise, friction);
+    double cost = law.onRoad(runSquared, sense * rise, friction);
     if (direction == Direction.BOTH_WAYS) {
       cost += law.onRoad(runSquared, -rise, friction);
     }

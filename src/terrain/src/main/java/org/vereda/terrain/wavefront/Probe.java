@@ -31,8 +31,7 @@ public final class Probe {
   private final Stretch stretch;
   private final Arrival arrival = new Arrival();
 
-  /** For each place on the ring, the cost of coming straight from there. */
-  private final double[] direct;
+  private final Step direct = new Step();
 
   private int face;
   private double x;
@@ -51,7 +50,6 @@ public final class Probe {
     gauge = new Gauge(front.terrain());
     ring = new Ring(front.nodes());
     stretch = new Stretch(gauge);
-    direct = new double[front.nodes().largestRing()];
   }
 
   /** Moves to a position in a face or on its border, and returns the cost there, or infinity. */
@@ -162,15 +160,12 @@ public final class Probe {
     }
     for (int place = 0; place < ring.size(); place++) {
       double cost = labels.cost(ring.node(place));
-      direct[place] = cost;
       if (cost < INFINITY) {
-        direct[place] += gauge.cost(x - ring.x(place), y - ring.y(place));
-        offerNode(place, direct[place], cost < ceiling);
-      }
-    }
-    for (int place = 0; place < ring.size(); place++) {
-      if (!has(sides, ring.side(place)) && setStretch(place)) {
-        searchStretch(place);
+        direct.price(gauge, x - ring.x(place), y - ring.y(place));
+        offerNode(place, cost + direct.cost(), cost < ceiling);
+        if (!has(sides, ring.side(place)) && setStretch(place)) {
+          searchStretch(place);
+        }
       }
     }
     return sides;
@@ -203,10 +198,10 @@ public final class Probe {
   }
 
   private void searchStretch(int place) {
-    if (direct[place] - stretch.greatestSaving() >= arrival.cost) {
+    if (!stretch.mayBeat(direct, arrival.cost)) {
       return;
     }
-    double cost = stretch.reach(x, y, direct[place], arrival.cost);
+    double cost = stretch.reach(direct, arrival.cost);
     double share = stretch.share();
     double before = stretch.cost(share);
     // Asking for a real descent keeps the way back from circling on ground that is free.

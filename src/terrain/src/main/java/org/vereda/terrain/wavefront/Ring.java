@@ -107,6 +107,10 @@ final class Ring {
     return senses[side(stretch)];
   }
 
+  int after(int place) {
+    return place + 1 == size() ? 0 : place + 1;
+  }
+
   int before(int place) {
     return (place == 0 ? size() : place) - 1;
   }

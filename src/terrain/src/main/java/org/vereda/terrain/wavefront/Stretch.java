@@ -9,13 +9,11 @@ import org.vereda.terrain.cost.Gauge;
  * line would always lie above a spreading front, and that error adds up from face to face.
  */
 final class Stretch {
-  /** The share of a stretch over which a derivative is taken. */
-  static final double NUDGE = 1e-4;
-
   /** A parabola that misses by this share of its change in slope is the wrong shape. */
   private static final double ODD = 0.01;
 
   private final Gauge gauge;
+  private final Step step = new Step();
   private double x;
   private double y;
   private double dx;
@@ -70,51 +68,53 @@ final class Stretch {
     return startCost + at * (gain - sag * (1 - at));
   }
 
-  /** The most that setting out from elsewhere on the stretch can save over its start. */
-  double greatestSaving() {
-    return gauge.cost(dx, dy) - gain + (sag > 0 ? sag / 4 : 0);
-  }
-
   /** The share of the way along at which the last {@link #reach} set out. */
   double share() {
     return share;
   }
 
+  /** The step that the last {@link #reach} took. */
+  Step step() {
+    return step;
+  }
+
+  /** Whether setting out from further along might beat a cost: it stays above its tangent. */
+  boolean mayBeat(Step fromStart, double toBeat) {
+    double fall = fall(fromStart);
+    return fall > 0 && startCost + fromStart.cost() - fall < toBeat;
+  }
+
   /**
-   * The least cost of reaching a position from inside the stretch, or infinity if that is no better
-   * than from one of its ends or than the cost to beat.
-   *
-   * @param fromStart the cost of reaching the position from the start of the stretch
+   * The least cost of getting to where a step from the start ends, by setting out from inside the
+   * stretch. Infinity if that is no better than from its far end, or than the cost to beat.
    */
-  double reach(double toX, double toY, double fromStart, double toBeat) {
-    double stepX = toX - x;
-    double stepY = toY - y;
-    double fall = (fromStart - total(NUDGE, stepX, stepY)) / NUDGE;
-    // Cost is convex along the stretch, so it stays above its tangents.
-    if (!(fall > 0 && fromStart - fall < toBeat)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double fromEnd = total(1, stepX, stepY);
-    double rise = (fromEnd - total(1 - NUDGE, stepX, stepY)) / NUDGE;
-    double crease = (fromStart - fromEnd + rise) / (fall + rise);
-    if (!(rise > 0 && fromStart - fall * crease < toBeat)) {
+  double reach(Step fromStart, double toBeat) {
+    double atStart = startCost + fromStart.cost();
+    double fall = fall(fromStart);
+    double atEnd = total(1, fromStart);
+    double rise = gain + sag - step.growth(dx, dy);
+    double crease = (atStart - atEnd + rise) / (fall + rise);
+    if (!(rise > 0 && atStart - fall * crease < toBeat)) {
       return Double.POSITIVE_INFINITY;
     }
     // The bottom of a parabola with these tangents. If cost is more like a V, it is where they meet.
-    share = fall / (fall + rise);
-    double least = total(share, stepX, stepY);
-    double foretold = fromStart - fall * share / 2;
+    double bottom = fall / (fall + rise);
+    double least = total(bottom, fromStart);
+    double foretold = atStart - fall * bottom / 2;
     if (Math.abs(least - foretold) > ODD * (fall + rise) && crease > 0 && crease < 1) {
-      double atCrease = total(crease, stepX, stepY);
-      if (atCrease < least) {
-        share = crease;
-        return atCrease;
-      }
+      double atCrease = total(crease, fromStart);
+      return atCrease < least ? atCrease : total(bottom, fromStart);
     }
     return least;
   }
 
-  private double total(double at, double stepX, double stepY) {
-    return cost(at) + gauge.cost(stepX - at * dx, stepY - at * dy);
+  /** How fast the total falls as the point of departure leaves the start. */
+  private double fall(Step fromStart) {
+    return fromStart.growth(dx, dy) - gain + sag;
+  }
+
+  private double total(double at, Step fromStart) {
+    share = at;
+    return cost(at) + step.price(gauge, fromStart.dx() - at * dx, fromStart.dy() - at * dy).cost();
   }
 }

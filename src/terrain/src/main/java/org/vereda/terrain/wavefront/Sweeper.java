@@ -1,11 +1,14 @@
 package org.vereda.terrain.wavefront;
 
+import java.util.Arrays;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cost.Gauge;
 import org.vereda.terrain.tin.Tin;
 
 /** Carries the front from a node that has just been settled across the faces around it. */
 final class Sweeper {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
   private final Wavefront front;
   private final Stripes.Stripe stripe;
   private final Tin tin;
@@ -16,8 +19,10 @@ final class Sweeper {
   private final Ring ring;
   private final Stretch stretch;
 
-  /** For each place on the ring, the cost of coming straight from the node; NaN until needed. */
-  private final double[] direct;
+  // The places that the node may improve, and the straight step to each.
+  private final int[] targets;
+  private final Step[] steps;
+  private int targetCount;
 
   private int source;
 
@@ -31,7 +36,9 @@ final class Sweeper {
     gauge = new Gauge(front.terrain());
     ring = new Ring(nodes);
     stretch = new Stretch(gauge);
-    direct = new double[nodes.largestRing()];
+    targets = new int[nodes.largestRing()];
+    steps = new Step[targets.length];
+    Arrays.setAll(steps, i -> new Step());
   }
 
   void sweepFrom(int node) {
@@ -58,8 +65,13 @@ final class Sweeper {
       seeds.offer(gauge, face, ring.x(place), ring.y(place), arrival);
       if (arrival.exists()) {
         source = arrival.source;
-        gauge.on(face);
-        offer(place, arrival.cost, arrival.fromX, arrival.fromY);
+        double dx = ring.x(place) - arrival.fromX;
+        double dy = ring.y(place) - arrival.fromY;
+        if (!gauge.on(face).isBarrier() && (dx != 0 || dy != 0)) {
+          offer(place, arrival.cost, steps[0].price(gauge, dx, dy));
+        } else if (improves(place, arrival.cost)) {
+          label(place, arrival.cost, 0);
+        }
       }
     }
   }
@@ -76,90 +88,103 @@ final class Sweeper {
       return;
     }
     int before = ring.before(from);
-    gauge.on(ring.face());
     if (friction.hasRoads()) {
-      followRoad(from, from, from + 1 == ring.size() ? 0 : from + 1);
+      followRoad(from, from, ring.after(from));
       followRoad(from, before, before);
     }
-    if (!gauge.isBarrier()) {
-      sweepFromNode(from, before);
-      sweepFromStretch(from, from, from + 1);
-      sweepFromStretch(from, before, before);
+    double start = labels.cost(ring.node(from));
+    double ahead = partnerCost(from + 1);
+    double behind = partnerCost(before);
+    double partner = ahead < behind ? ahead : behind;
+    aim(from, partner < start ? partner : start);
+    if (targetCount == 0 || gauge.on(ring.face()).isBarrier()) {
+      return;
+    }
+    price(from);
+    for (int i = 0; i < targetCount; i++) {
+      offer(targets[i], start + steps[i].cost(), steps[i]);
+    }
+    if (ahead < INFINITY) {
+      sweepFromStretch(from, false, start, ahead);
+    }
+    if (behind < INFINITY) {
+      sweepFromStretch(before, true, start, behind);
+    }
+  }
+
+  /** The cost at a neighbouring place if the front can set out from the stretch to it. */
+  private double partnerCost(int place) {
+    int node = ring.node(place);
+    return stripe.isSettled(node) && labels.source(node) == source ? labels.cost(node) : INFINITY;
+  }
+
+  /** Lists the places that cost more than a floor: only they can gain. */
+  private void aim(int from, double floor) {
+    int side = ring.side(from);
+    int count = 0;
+    if (from == ring.corner(side)) {
+      for (int place = 0; place < ring.size(); place++) {
+        count = place == from ? count : aimAt(place, floor, count);
+      }
+    } else {
+      // Along its own edge the front goes from neighbour to neighbour.
+      count = aimAt(from - 1, floor, aimAt(ring.after(from), floor, 0));
+      for (int place = side == 2 ? 1 : 0; place < ring.corner(side); place++) {
+        count = aimAt(place, floor, count);
+      }
+      for (int place = ring.corner(side + 1) + 1; place < ring.size(); place++) {
+        count = aimAt(place, floor, count);
+      }
+    }
+    targetCount = count;
+  }
+
+  private int aimAt(int place, double floor, int count) {
+    targets[count] = place;
+    return labels.cost(ring.node(place)) > floor ? count + 1 : count;
+  }
+
+  /** Prices all the steps before any is judged, so that the processor can overlap their roots. */
+  private void price(int from) {
+    for (int i = 0; i < targetCount; i++) {
+      steps[i].price(gauge, ring.x(targets[i]) - ring.x(from), ring.y(targets[i]) - ring.y(from));
     }
   }
 
   private void followRoad(int from, int along, int to) {
-    double step =
-        gauge.roadCost(ring.halfEdge(along), ring.x(to) - ring.x(from), ring.y(to) - ring.y(from));
-    double cost = labels.cost(ring.node(from)) + step;
-    if (step < Double.POSITIVE_INFINITY && improves(to, cost)) {
-      label(to, cost, step * ring.sense(along) * (along == from ? 1 : -1));
-    }
-  }
-
-  private void sweepFromNode(int from, int before) {
-    double start = labels.cost(ring.node(from));
-    double x = ring.x(from);
-    double y = ring.y(from);
-    int after = from + 1 == ring.size() ? 0 : from + 1;
-    int side = ring.side(from);
-    int sideBefore = ring.side(before);
-    for (int to = 0; to < ring.size(); to++) {
-      direct[to] = Double.NaN;
-      // Along its own edges the front goes from neighbour to neighbour.
-      if (labels.cost(ring.node(to)) > start
-          && (to == after || to == before || !(ring.isOn(side, to) || ring.isOn(sideBefore, to)))) {
-        direct[to] = start + gauge.cost(ring.x(to) - x, ring.y(to) - y);
-        offer(to, direct[to], x, y);
+    double dx = ring.x(to) - ring.x(from);
+    double dy = ring.y(to) - ring.y(from);
+    if (friction.isRoad(ring.halfEdge(along))) {
+      double step = gauge.on(ring.face()).roadCost(ring.halfEdge(along), dx, dy);
+      double cost = labels.cost(ring.node(from)) + step;
+      if (step < INFINITY && improves(to, cost)) {
+        label(to, cost, step * ring.sense(along) * (along == from ? 1 : -1));
       }
     }
   }
 
-  private void sweepFromStretch(int from, int along, int other) {
-    int neighbour = ring.node(other);
-    if (!stripe.isSettled(neighbour) || labels.source(neighbour) != source) {
-      return;
-    }
-    double start = labels.cost(ring.node(from));
-    double least = Math.min(start, labels.cost(neighbour));
-    double saving = Double.NaN;
+  private void sweepFromStretch(int along, boolean backwards, double start, double partner) {
+    stretch.set(ring, labels, along, backwards);
     int side = ring.side(along);
-    int to = ring.corner(side + 1);
-    for (int left = ring.size() - (to - ring.corner(side)) - 1; left > 0; left--) {
-      to = to + 1 < ring.size() ? to + 1 : to + 1 - ring.size();
+    for (int i = 0; i < targetCount; i++) {
+      int to = targets[i];
       double known = labels.cost(ring.node(to));
-      if (known <= least) {
-        continue;
-      }
-      if (Double.isNaN(saving)) {
-        stretch.set(ring, labels, along, along != from);
-        saving = stretch.greatestSaving();
-      }
-      if (Double.isNaN(direct[to])) {
-        direct[to] = start + gauge.cost(ring.x(to) - ring.x(from), ring.y(to) - ring.y(from));
-      }
-      if (direct[to] - saving < known) {
-        double cost = stretch.reach(ring.x(to), ring.y(to), direct[to], known);
-        if (cost < Double.POSITIVE_INFINITY) {
-          offer(to, cost, stretch.x(stretch.share()), stretch.y(stretch.share()));
+      if (stretch.mayBeat(steps[i], known)
+          && (known > partner || known > start)
+          && !ring.isOn(side, to)) {
+        double cost = stretch.reach(steps[i], known);
+        if (cost < INFINITY) {
+          offer(to, cost, stretch.step());
         }
       }
     }
   }
 
-  private void offer(int to, double cost, double fromX, double fromY) {
-    if (!improves(to, cost)) {
-      return;
+  private void offer(int to, double cost, Step step) {
+    if (improves(to, cost)) {
+      double trend = step.growth(ring.x(to + 1) - ring.x(to), ring.y(to + 1) - ring.y(to));
+      label(to, cost, trend * ring.sense(to));
     }
-    double trend = 0;
-    double dx = ring.x(to) - fromX;
-    double dy = ring.y(to) - fromY;
-    if (labels.hasTrend(ring.node(to)) && !gauge.isBarrier() && (dx != 0 || dy != 0)) {
-      double nudgeX = Stretch.NUDGE * (ring.x(to + 1) - ring.x(to));
-      double nudgeY = Stretch.NUDGE * (ring.y(to + 1) - ring.y(to));
-      trend = (gauge.cost(dx + nudgeX, dy + nudgeY) - gauge.cost(dx, dy)) / Stretch.NUDGE;
-    }
-    label(to, cost, trend * ring.sense(to));
   }
 
   private boolean improves(int to, double cost) {
