@@ -38,6 +38,8 @@ final class Catalog {
     all.add(new Separate());
     all.add(new CurveShapes());
 
+    // Layers
+    all.add(new AlignLayer());
     return all;
   }
 }

@@ -11,6 +11,9 @@ import org.vereda.Progress;
 
 /** Decides which CRS each input of a job is in, and brings them all to the first one's. */
 public final class CommonCrs {
+  /** The layer that, like a raster, is ground for the other layers to lie on. */
+  private static final String TERRAIN = "terrain";
+
   private final Map<Georeferenced, CoordinateReferenceSystem> believed = new IdentityHashMap<>();
   private final @Nullable CoordinateReferenceSystem crs;
 
@@ -41,6 +44,9 @@ public final class CommonCrs {
             .findFirst()
             .orElse(stated);
     crs = first == null ? null : Systems.eastFirst(first);
+    if (first != null) {
+      refuseMistakes(inputs, first);
+    }
   }
 
   /** The CRS of the job and of its result, or null for plain metres. */
@@ -56,6 +62,17 @@ public final class CommonCrs {
     }
     Reprojection reprojection = Reprojection.between(input.name(), own, crs);
     return reprojection.isIdentity() ? input : input.reproject(reprojection, progress);
+  }
+
+  private void refuseMistakes(List<Georeferenced> inputs, CoordinateReferenceSystem common) {
+    for (Georeferenced input : inputs) {
+      Georeferenced first = inputs.get(0);
+      CoordinateReferenceSystem own = believed.getOrDefault(input, common);
+      if (input.isVector() && (!first.isVector() || first.name().equals(TERRAIN))) {
+        Mistakes.refuseMisreadLayer(input, own, first.extent(), common);
+      }
+      Mistakes.refuseImpossibleLatitudes(input, own);
+    }
   }
 
   /**

@@ -86,6 +86,18 @@ public final class Reprojection {
 
   /** A box around the image of a box. */
   public Envelope cover(Envelope box) {
+    Envelope image = image(box);
+    if (image.getArea() == 0) {
+      throw new BadInputException(input + ": it " + outOfReach());
+    }
+    return image;
+  }
+
+  /** As {@link #cover}, but null where the target shows none of the box. */
+  Envelope image(Envelope box) {
+    if (isIdentity()) {
+      return box;
+    }
     Envelope image = new Envelope();
     for (int i = 0; i <= STEPS_ACROSS_A_BOX; i++) {
       for (int j = 0; j <= STEPS_ACROSS_A_BOX; j++) {
@@ -98,9 +110,6 @@ public final class Reprojection {
           image.expandToInclude(xy[0], xy[1]);
         }
       }
-    }
-    if (image.getArea() == 0) {
-      throw new BadInputException(input + ": it " + outOfReach());
     }
     return image;
   }

@@ -3,18 +3,19 @@ package org.vereda.wps.crs;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.GroundScale;
 
-/** A slow {@link ProjectedScale} tabulated over a box, and asked directly outside it. */
+/**
+ * A slow {@link ProjectedScale} tabulated over a box, and asked directly outside it. Each cell has
+ * three by three nodes, with parabolas between them.
+ */
 final class ScaleTable implements GroundScale {
-  private static final double RELATIVE_ERROR = 1e-7;
-  private static final int MOST_CELLS = 1 << 14;
-  private static final int FEWEST_ACROSS = 2;
+  private static final double RELATIVE_ERROR = 1e-8;
+  private static final int MOST_CELLS = 1 << 12;
 
   private final ProjectedScale exact;
   private final Envelope box;
   private final int columns;
   private final int rows;
-  private final double cellWidth;
-  private final double cellHeight;
+  private final int stride;
 
   /** For each node, row by row: eastPerX, northPerX and northPerY. */
   private final double[] nodes;
@@ -24,14 +25,15 @@ final class ScaleTable implements GroundScale {
     this.box = box;
     this.columns = columns;
     this.rows = rows;
-    cellWidth = box.getWidth() / columns;
-    cellHeight = box.getHeight() / rows;
-    nodes = new double[3 * (columns + 1) * (rows + 1)];
+    stride = 3 * (2 * columns + 1);
+    nodes = new double[stride * (2 * rows + 1)];
     int at = 0;
-    for (int row = 0; row <= rows; row++) {
-      for (int column = 0; column <= columns; column++) {
+    for (int row = 0; row <= 2 * rows; row++) {
+      for (int column = 0; column <= 2 * columns; column++) {
         Local local =
-            exact.at(box.getMinX() + column * cellWidth, box.getMinY() + row * cellHeight);
+            exact.at(
+                box.getMinX() + box.getWidth() * column / (2 * columns),
+                box.getMinY() + box.getHeight() * row / (2 * rows));
         nodes[at++] = local.eastPerX();
         nodes[at++] = local.northPerX();
         nodes[at++] = local.northPerY();
@@ -39,35 +41,44 @@ final class ScaleTable implements GroundScale {
     }
   }
 
-  /** Halves the cells along the axis that errs more. Mercator ends with many rows and no more. */
+  /** Halves the cells along the axis that errs more. Mercator ends with one column. */
   static ScaleTable of(ProjectedScale exact, Envelope box) {
-    int columns = FEWEST_ACROSS;
-    int rows = FEWEST_ACROSS;
-    double errorAlongX = bend(exact, box, box.getWidth() / columns, 0);
-    double errorAlongY = bend(exact, box, 0, box.getHeight() / rows);
+    int columns = 1;
+    int rows = 1;
+    double errorAlongX = error(exact, box, box.getWidth(), 0);
+    double errorAlongY = error(exact, box, 0, box.getHeight());
     while (Math.max(errorAlongX, errorAlongY) > RELATIVE_ERROR && columns * rows < MOST_CELLS) {
       if (errorAlongX > errorAlongY) {
         columns *= 2;
-        errorAlongX = bend(exact, box, box.getWidth() / columns, 0);
+        errorAlongX = error(exact, box, box.getWidth() / columns, 0);
       } else {
         rows *= 2;
-        errorAlongY = bend(exact, box, 0, box.getHeight() / rows);
+        errorAlongY = error(exact, box, 0, box.getHeight() / rows);
       }
     }
     return new ScaleTable(exact, box, columns, rows);
   }
 
-  /** The worst relative error of interpolating across one step, at some places in the box. */
-  private static double bend(ProjectedScale exact, Envelope box, double dx, double dy) {
+  /** The worst relative error a quarter of the way across a cell, at some places in the box. */
+  private static double error(ProjectedScale exact, Envelope box, double dx, double dy) {
     double worst = 0;
-    for (int i = 0; i <= 2; i++) {
-      for (int j = 0; j <= 2; j++) {
-        double x = box.getMinX() + (box.getWidth() - dx) * i / 2;
-        double y = box.getMinY() + (box.getHeight() - dy) * j / 2;
-        double ends = exact.at(x, y).length(1, 1) + exact.at(x + dx, y + dy).length(1, 1);
-        double middle = exact.at(x + dx / 2, y + dy / 2).length(1, 1);
-        worst = Math.max(worst, Math.abs(ends / (2 * middle) - 1));
-      }
+    for (int place = 0; place < 9; place++) {
+      int column = place % 3;
+      int row = place / 3;
+      double x = box.getMinX() + (box.getWidth() - dx) * column / 2;
+      double y = box.getMinY() + (box.getHeight() - dy) * row / 2;
+      Local start = exact.at(x, y);
+      Local middle = exact.at(x + dx / 2, y + dy / 2);
+      Local end = exact.at(x + dx, y + dy);
+      Local truth = exact.at(x + dx / 4, y + dy / 4);
+      double east = parabola(start.eastPerX(), middle.eastPerX(), end.eastPerX(), 0.25);
+      double skew = parabola(start.northPerX(), middle.northPerX(), end.northPerX(), 0.25);
+      double north = parabola(start.northPerY(), middle.northPerY(), end.northPerY(), 0.25);
+      double miss =
+          Math.abs(east - truth.eastPerX())
+              + Math.abs(skew - truth.northPerX())
+              + Math.abs(north - truth.northPerY());
+      worst = Math.max(worst, miss / truth.length(1, 1));
     }
     return worst;
   }
@@ -77,11 +88,11 @@ final class ScaleTable implements GroundScale {
     if (!box.contains(x, y)) {
       return exact.at(x, y);
     }
-    double across = (x - box.getMinX()) / cellWidth;
-    double up = (y - box.getMinY()) / cellHeight;
+    double across = (x - box.getMinX()) * columns / box.getWidth();
+    double up = (y - box.getMinY()) * rows / box.getHeight();
     int column = Math.min((int) across, columns - 1);
     int row = Math.min((int) up, rows - 1);
-    int corner = 3 * (row * (columns + 1) + column);
+    int corner = 2 * (row * stride + 3 * column);
     across -= column;
     up -= row;
     return new Local(
@@ -89,9 +100,19 @@ final class ScaleTable implements GroundScale {
   }
 
   private double blend(int corner, double across, double up) {
-    int above = corner + 3 * (columns + 1);
-    double low = nodes[corner] + across * (nodes[corner + 3] - nodes[corner]);
-    double high = nodes[above] + across * (nodes[above + 3] - nodes[above]);
-    return low + up * (high - low);
+    return parabola(
+        along(corner, across),
+        along(corner + stride, across),
+        along(corner + 2 * stride, across),
+        up);
+  }
+
+  private double along(int first, double across) {
+    return parabola(nodes[first], nodes[first + 3], nodes[first + 6], across);
+  }
+
+  /** The value at t of the parabola through three values at 0, a half and 1. */
+  private static double parabola(double start, double middle, double end, double t) {
+    return start + t * (end - start) + 2 * t * (t - 1) * (start - 2 * middle + end);
   }
 }

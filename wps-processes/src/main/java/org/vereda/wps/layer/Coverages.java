@@ -53,6 +53,7 @@ public final class Coverages {
     }
     double[] values = samples(input, image, toWorld, progress);
     new Band(coverage).decode(values);
+    UndeclaredNoData.refuseLow(input, values);
     return new Grid(input, frame(image, toWorld), values, coverage.getCoordinateReferenceSystem());
   }
 

@@ -2,6 +2,7 @@ package org.vereda.wps.layer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -67,7 +68,9 @@ public final class FeatureCollections {
   private static Feature feature(String input, int position, SimpleFeature source, int[] indices) {
     @Nullable Object[] values = new Object[indices.length];
     for (int i = 0; i < indices.length; i++) {
-      values[i] = source.getAttribute(indices[i]);
+      Object value = source.getAttribute(indices[i]);
+      // GeoServer reads an empty GML element as an empty map, which a text column then spells out.
+      values[i] = Map.of().equals(value) || "{}".equals(value) ? null : value;
     }
     Geometry geometry = source.getDefaultGeometry() instanceof Geometry given ? given : NO_GEOMETRY;
     if (geometry instanceof CurvedGeometry<?> curved) {

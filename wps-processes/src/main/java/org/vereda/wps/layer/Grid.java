@@ -58,6 +58,12 @@ public final class Grid implements Georeferenced {
     return values;
   }
 
+  /** As {@link #values}, after the checks that only make sense for heights. */
+  public double[] heights() {
+    UndeclaredNoData.refuseHigh(name, values);
+    return values;
+  }
+
   /** The value of the cell that holds a position, and NaN off the raster. */
   public double valueAt(double x, double y) {
     double column = (x - frame.west) / frame.cellWidth;

@@ -196,6 +196,9 @@ public final class Input<T> implements Inputs {
     if (sent instanceof Collection<?> several && !kind.binding().isInstance(sent)) {
       return several;
     }
+    if (sent instanceof Object[] fromAStyle) {
+      return Arrays.asList(fromAStyle);
+    }
     return request.containsKey(name) ? Collections.singletonList(sent) : List.of();
   }
 

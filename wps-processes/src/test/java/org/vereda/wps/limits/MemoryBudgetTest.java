@@ -1,0 +1,68 @@
+package org.vereda.wps.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import org.geotools.process.ProcessException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.vereda.BadInputException;
+import org.vereda.Progress;
+
+@Timeout(30)
+class MemoryBudgetTest {
+  private static final long ALL = MemoryBudget.bytes();
+
+  private final MemoryBudget budget = new MemoryBudget();
+  private final CompletableFuture<Double> waiting = new CompletableFuture<>();
+
+  @Test
+  void aJobMayTakeTheWholeBudgetAndNotOneByteMore() {
+    try (MemoryBudget.Share job = budget.open(Progress.NONE)) {
+      job.reserve(ALL, "Crop it.");
+      assertThatThrownBy(() -> job.reserve(1, "Crop it."))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageMatching("This job needs at least .* MB .* limit is .* MB\\. Crop it\\..*");
+    }
+  }
+
+  @Test
+  void aJobThatFitsWaitsForTheOthersToEnd() {
+    MemoryBudget.Share first = budget.open(Progress.NONE);
+    first.reserve(ALL / 2 + 1, "");
+    MemoryBudget.Share second = budget.open(waiting::complete);
+    var admitted = CompletableFuture.runAsync(() -> second.reserve(ALL / 2 + 1, ""));
+    waiting.join();
+    assertThat(admitted).isNotDone();
+    first.close();
+    admitted.join();
+  }
+
+  @Test
+  void ofTwoJobsThatWaitForEachOtherOneGivesWay() {
+    MemoryBudget.Share first = budget.open(waiting::complete);
+    MemoryBudget.Share second = budget.open(Progress.NONE);
+    first.reserve(ALL / 3, "");
+    second.reserve(ALL / 3, "");
+    var grown = CompletableFuture.runAsync(() -> first.reserve(ALL / 2, ""));
+    waiting.join();
+    assertThatThrownBy(() -> second.reserve(ALL / 2, ""))
+        .isInstanceOf(ProcessException.class)
+        .hasMessageContaining("Send it again");
+    second.close();
+    grown.join();
+  }
+
+  @Test
+  void aWaitingJobCanBeCancelled() {
+    budget.open(Progress.NONE).reserve(ALL, "");
+    MemoryBudget.Share late =
+        budget.open(
+            share -> {
+              throw new CancellationException();
+            });
+    assertThatThrownBy(() -> late.reserve(1, "")).isInstanceOf(CancellationException.class);
+  }
+}
