@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -22,6 +23,8 @@ import org.vereda.planar.tiles.Tile.Halves;
  * cycles, bit for bit, though rounding may have made some of them cross.
  */
 final class Boundary {
+  private static final int BATCH = 256;
+
   private final Chains chains;
   private final Selection selection;
   private final Progress progress;
@@ -49,8 +52,10 @@ final class Boundary {
     return task.consumers;
   }
 
-  Segments segments() {
-    return Segments.concatenate(collect(Keeper::new).stream().map(Keeper::segments).toList());
+  /** All pieces. The meter is told of them in batches, and may throw to say that they are too many. */
+  Segments segments(IntConsumer meter) {
+    List<Keeper> keepers = collect(() -> new Keeper(new Segments(BATCH), meter));
+    return Segments.concatenate(keepers.stream().map(Keeper::segments).toList());
   }
 
   /** Finds the pieces cell by cell, as they are asked for. */
@@ -58,14 +63,13 @@ final class Boundary {
     return StreamSupport.stream(new Cursor(), false);
   }
 
-  private record Keeper(Segments segments) implements PieceConsumer {
-    Keeper() {
-      this(new Segments(256));
-    }
-
+  private record Keeper(Segments segments, IntConsumer meter) implements PieceConsumer {
     @Override
     public void accept(double startX, double startY, double endX, double endY) {
       segments.add(startX, startY, endX, endY);
+      if (segments.size() % BATCH == 0) {
+ meter.accept(BATCH);
+}
     }
   }
 

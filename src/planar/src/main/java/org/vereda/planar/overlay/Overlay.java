@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -13,6 +14,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.BadInputException;
 import org.vereda.GroundScale;
+import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.planar.noding.Point;
 import org.vereda.planar.noding.Segments;
@@ -132,8 +134,18 @@ public final class Overlay {
 
   /** The region as valid polygons, with the SRID of the first geometry. */
   public MultiPolygon polygons() {
+    return polygons(found -> {});
+  }
+
+  /**
+   * As {@link #polygons()}, for a caller that rations memory.
+   *
+   * @param meter told how many more pieces of boundary have been found, from any thread
+   */
+  @Internal
+  public MultiPolygon polygons(IntConsumer meter) {
     Chains chains = chains(progress.part(0, 0.1));
-    Segments pieces = new Boundary(chains, selection, progress.part(0.1, 0.6)).segments();
+    Segments pieces = new Boundary(chains, selection, progress.part(0.1, 0.6)).segments(meter);
     SnapNoder.Anchors inputVertices =
         action -> {
           for (int vertex = 0; vertex < chains.vertexCount(); vertex++) {
@@ -213,7 +225,7 @@ public final class Overlay {
           noded.startX(i), noded.startY(i), noded.endX(i), noded.endY(i), 1, Owner.pool(0));
     }
     Selection positive = new Selection(FillRule.NON_ZERO, 1, Operation.UNION);
-    return new Boundary(chains, positive, progress).segments();
+    return new Boundary(chains, positive, progress).segments(found -> {});
   }
 
   private GeometryFactory factory() {

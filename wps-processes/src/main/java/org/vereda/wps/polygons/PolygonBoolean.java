@@ -1,0 +1,65 @@
+package org.vereda.wps.polygons;
+
+import static org.vereda.wps.polygons.PolygonInputs.FILL_RULE;
+import static org.vereda.wps.polygons.PolygonInputs.GRID_SIZE;
+
+import org.locationtech.jts.geom.MultiPolygon;
+import org.vereda.planar.overlay.Operation;
+import org.vereda.planar.overlay.Overlay;
+import org.vereda.wps.layer.Layer;
+import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.LayerProcess;
+
+/** Intersects, unites or subtracts the ground that two layers cover. */
+public final class PolygonBoolean extends LayerProcess {
+  private enum Algorithm {
+    AUTO
+  }
+
+  private static final Input<Layer> A = Input.layer("a", "The first polygons, valid or not.");
+  private static final Input<Layer> B = Input.layer("b", "The second polygons, valid or not.");
+
+  private static final Input<Operation> OPERATION =
+      Input.choice(
+              "operation",
+              "The ground to keep: in both, in either, in a but not b, or in just one of them.",
+              Operation.values())
+          .required();
+
+  private static final Input<Algorithm> ALGORITHM =
+      Input.choice("algorithm", "How the result is found.", Algorithm.values());
+
+  public PolygonBoolean() {
+    super(
+        "Polygon Boolean",
+        "Intersects, unites or subtracts the ground that two layers of polygons cover.",
+        "One valid multipolygon, with area and perimeter. An empty result gives no feature.",
+        A,
+        B,
+        OPERATION,
+        FILL_RULE,
+        GRID_SIZE,
+        ALGORITHM);
+  }
+
+  @Override
+  protected ResultLayer run(Job job) {
+    MultiPolygon shape =
+        combine(job, PolygonInputs.checked(job.get(A)), PolygonInputs.checked(job.get(B)));
+    ResultLayer result = job.newLayer(MultiPolygon.class).number("area", "perimeter");
+    if (!shape.isEmpty()) {
+      result.add(shape, job.ground().area(shape), job.ground().length(shape));
+    }
+    return result;
+  }
+
+  private static MultiPolygon combine(Job job, Layer a, Layer b) {
+    Overlay overlay =
+        switch (job.get(ALGORITHM)) {
+          case AUTO -> Overlay.of(a.geometries(), job.get(OPERATION), b.geometries());
+        };
+    return new Workspace(job).build(overlay, a.vertexCount() + b.vertexCount(), job.progress());
+  }
+}

@@ -1,0 +1,79 @@
+package org.vereda.wps.polygons;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.vereda.Progress;
+import org.vereda.planar.overlay.FillRule;
+import org.vereda.wps.layer.Column;
+import org.vereda.wps.layer.Feature;
+import org.vereda.wps.layer.Layer;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.Range;
+
+/** The inputs that the polygon processes share, and how their layers are read. */
+final class PolygonInputs {
+  static final Input<Layer> FEATURES =
+      Input.layer("features", "Polygons, valid or not. Null and empty geometries are passed over.");
+
+  static final Input<List<String>> GROUP_BY =
+      Input.attribute(
+              "groupBy",
+              "An attribute to dissolve by. Features that agree on all those named form a group.",
+              FEATURES)
+          .repeatable();
+
+  static final Input<FillRule> FILL_RULE =
+      Input.choice(
+          "fillRule",
+          "What the rings of one polygon enclose: evenOdd, or nonZero, which counts rings in the"
+              + " direction written. Features and the parts of a multipolygon always add up.",
+          FillRule.values());
+
+  static final Input<Optional<Double>> GRID_SIZE =
+      Input.number(
+              "gridSize",
+              "Puts every vertex on a multiple of this size, in the unit of the CRS. The result is"
+                  + " valid there, and slivers narrower than about half the size vanish.",
+              Range.atLeast(0).atMost(1e150))
+          .optional();
+
+  private static final Envelope RANGE = new Envelope(-1e150, 1e150, -1e150, 1e150);
+
+  private PolygonInputs() {}
+
+  static List<Column> keys(Job job) {
+    return job.get(FEATURES).columnsNamed(job.get(GROUP_BY));
+  }
+
+  /** Hands over the features that have polygons, group by group, with the progress of each. */
+  static void forEachGroup(Job job, BiConsumer<List<Feature>, Progress> action) {
+    Layer layer = checked(job.get(FEATURES));
+    double done = 0;
+    for (List<Feature> all : layer.groupBy(keys(job))) {
+      List<Feature> group = all.stream().filter(feature -> !feature.geometry().isEmpty()).toList();
+      double share = (double) all.size() / layer.size();
+      if (!group.isEmpty()) {
+        action.accept(group, job.progress().part(done, Math.min(1, done + share)));
+      }
+      done += share;
+    }
+  }
+
+  static List<Geometry> geometries(List<Feature> features) {
+    return features.stream().map(Feature::geometry).toList();
+  }
+
+  /** Refuses the first feature that holds anything but polygons, or lies too far out. */
+  static Layer checked(Layer layer) {
+    for (Feature feature : layer.features()) {
+      if (!feature.polygons().isEmpty() && !RANGE.covers(feature.geometry().getEnvelopeInternal())) {
+        throw feature.refuse("has a coordinate beyond 1e150. Repair or remove it.");
+      }
+    }
+    return layer;
+  }
+}

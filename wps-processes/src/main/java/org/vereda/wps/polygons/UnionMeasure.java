@@ -1,0 +1,73 @@
+package org.vereda.wps.polygons;
+
+import static org.vereda.wps.polygons.PolygonInputs.FEATURES;
+import static org.vereda.wps.polygons.PolygonInputs.FILL_RULE;
+import static org.vereda.wps.polygons.PolygonInputs.GROUP_BY;
+
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+import org.vereda.Progress;
+import org.vereda.planar.overlay.Measure;
+import org.vereda.planar.overlay.Overlay;
+import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.LayerProcess;
+
+/** The area, perimeter and centroid of a union that is never built. */
+public final class UnionMeasure extends LayerProcess {
+  private enum Algorithm {
+    AUTO
+  }
+
+  private static final Input<Algorithm> ALGORITHM =
+      Input.choice("algorithm", "How the boundary is found.", Algorithm.values());
+
+  private static final GeometryFactory GEOMETRIES = new GeometryFactory();
+
+  public UnionMeasure() {
+    super(
+        "Union measure",
+        "Finds the area, perimeter and centroid of a union of polygons without building it, in"
+            + " memory proportional to the input.",
+        "One point a group, at the centroid, with the attributes grouped by, area and perimeter."
+            + " An empty union gives no feature.",
+        FEATURES,
+        GROUP_BY,
+        FILL_RULE,
+        ALGORITHM);
+  }
+
+  @Override
+  protected ResultLayer run(Job job) {
+    ResultLayer result =
+        job.newLayer(Point.class).copy(PolygonInputs.keys(job)).number("area", "perimeter");
+    Workspace workspace = new Workspace(job);
+    PolygonInputs.forEachGroup(
+        job,
+        (group, progress) -> {
+          List<Geometry> polygons = PolygonInputs.geometries(group);
+          workspace.claimFor(Workspace.vertices(polygons));
+          Measure measure = measure(job, polygons, progress);
+          if (!measure.isEmpty()) {
+            Point centroid =
+                GEOMETRIES.createPoint(new Coordinate(measure.centroidX(), measure.centroidY()));
+            result.addFrom(group.get(0), centroid, measure.area(), measure.perimeter());
+          }
+        });
+    return result;
+  }
+
+  private static Measure measure(Job job, List<Geometry> polygons, Progress progress) {
+    return switch (job.get(ALGORITHM)) {
+      case AUTO ->
+          Overlay.of(polygons)
+              .withFillRule(job.get(FILL_RULE))
+              .withProgress(progress)
+              .measure(job.ground().scale());
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** The processes that unite, measure and combine layers of polygons. */
+package org.vereda.wps.polygons;
