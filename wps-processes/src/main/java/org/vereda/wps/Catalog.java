@@ -12,6 +12,9 @@ import org.vereda.wps.classic.PolygonKernel;
 import org.vereda.wps.classic.SegmentIntersections;
 import org.vereda.wps.classic.Separate;
 import org.vereda.wps.classic.Triangulate;
+import org.vereda.wps.polygons.PolygonBoolean;
+import org.vereda.wps.polygons.PolygonUnion;
+import org.vereda.wps.polygons.UnionMeasure;
 import org.vereda.wps.process.VeredaProcess;
 
 /** Every process that Vereda offers, in the order of the manual. */
@@ -23,6 +26,9 @@ final class Catalog {
     // Terrain
 
     // Polygons
+    all.add(new PolygonUnion());
+    all.add(new UnionMeasure());
+    all.add(new PolygonBoolean());
 
     // Circles
 

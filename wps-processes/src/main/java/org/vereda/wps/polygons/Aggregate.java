@@ -46,7 +46,8 @@ record Aggregate(Aggregate.Statistic statistic, Column column) {
           .repeatable();
 
   /** One term. Its attribute ends at the bracket that a comma or the end follows. */
-  private static final Pattern TERM = Pattern.compile("\\s*+(\\w++)\\s*+\\((.+?)\\)\\s*+(?:,\\s*+|$)");
+  private static final Pattern TERM =
+      Pattern.compile("\\s*+(\\w++)\\s*+\\((.+?)\\)\\s*+(?:,\\s*+|$)");
 
   /** Reads lists of terms with commas between them. A repeated term counts once. */
   static List<Aggregate> parse(List<String> texts, Layer layer) {
@@ -68,7 +69,8 @@ record Aggregate(Aggregate.Statistic statistic, Column column) {
     return Arrays.stream(Statistic.values())
         .filter(statistic -> statistic.name().equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() -> INPUT.refuse("there is no " + name + ". Use one of " + STATISTICS + "."));
+        .orElseThrow(
+            () -> INPUT.refuse("there is no " + name + ". Use one of " + STATISTICS + "."));
   }
 
   private static Column column(String name, Layer layer) {

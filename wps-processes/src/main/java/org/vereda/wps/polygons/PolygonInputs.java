@@ -70,7 +70,8 @@ final class PolygonInputs {
   /** Refuses the first feature that holds anything but polygons, or lies too far out. */
   static Layer checked(Layer layer) {
     for (Feature feature : layer.features()) {
-      if (!feature.polygons().isEmpty() && !RANGE.covers(feature.geometry().getEnvelopeInternal())) {
+      if (!feature.polygons().isEmpty()
+          && !RANGE.covers(feature.geometry().getEnvelopeInternal())) {
         throw feature.refuse("has a coordinate beyond 1e150. Repair or remove it.");
       }
     }

@@ -5,8 +5,8 @@ import static org.vereda.wps.polygons.PolygonInputs.FILL_RULE;
 import static org.vereda.wps.polygons.PolygonInputs.GRID_SIZE;
 import static org.vereda.wps.polygons.PolygonInputs.GROUP_BY;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -31,8 +31,8 @@ public final class PolygonUnion extends LayerProcess {
   private static final Input<Boolean> SINGLE_PARTS =
       Input.flag(
           "singleParts",
-          "Gives each connected part as a feature, with its own area and perimeter. Its count and"
-              + " aggregates are those of the whole group.");
+          "Gives each connected part as a feature, with its own measures, and the count"
+              + " and aggregates of the features that cover ground in it.");
 
   public PolygonUnion() {
     super(
@@ -62,29 +62,31 @@ public final class PolygonUnion extends LayerProcess {
     PolygonInputs.forEachGroup(
         job,
         (group, progress) -> {
-          @Nullable Object[] values = new Object[3 + aggregates.size()];
-          values[0] = group.size();
-          for (int i = 0; i < aggregates.size(); i++) {
-            values[3 + i] = aggregates.get(i).of(group);
-          }
-          for (Geometry shape : shapes(job, workspace, group, progress)) {
+          for (Part part : parts(job, workspace, group, progress)) {
             progress.report(1);
-            values[1] = job.ground().area(shape);
-            values[2] = job.ground().length(shape);
-            result.addFrom(group.get(0), shape, values);
+            List<@Nullable Object> values = new ArrayList<>();
+            values.add(part.features().size());
+            values.add(job.ground().area(part.shape()));
+            values.add(job.ground().length(part.shape()));
+            aggregates.forEach(aggregate -> values.add(aggregate.of(part.features())));
+            result.addFrom(group.get(0), part.shape(), values.toArray());
           }
         });
     return result;
   }
 
-  private static List<Geometry> shapes(
+  private static List<Part> parts(
       Job job, Workspace workspace, List<Feature> group, Progress progress) {
     List<Geometry> polygons = PolygonInputs.geometries(group);
     Overlay overlay = Overlay.of(polygons).withMinDepth(job.get(MIN_DEPTH));
-    MultiPolygon union = workspace.build(overlay, Workspace.vertices(polygons), progress);
-    if (union.isEmpty() || job.get(SINGLE_PARTS)) {
-      return IntStream.range(0, union.getNumGeometries()).mapToObj(union::getGeometryN).toList();
+    double share = job.get(SINGLE_PARTS) ? 0.5 : 1;
+    MultiPolygon union =
+        workspace.build(overlay, Workspace.vertices(polygons), progress.part(0, share));
+    if (union.isEmpty()) {
+      return List.of();
     }
-    return List.of(union);
+    return job.get(SINGLE_PARTS)
+        ? Part.split(union, group, job.get(FILL_RULE), progress.part(share, 1))
+        : List.of(new Part(union, group));
   }
 }

@@ -28,7 +28,8 @@ import org.vereda.wps.limits.MemoryBudget;
 import org.vereda.wps.process.RefusedInputException;
 
 class PolygonProcessesTest {
-  private static final String TWICE_ROUND = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 2 1, 2 2, 1 2, 1 1))";
+  private static final String TWICE_ROUND =
+      "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 2 1, 2 2, 1 2, 1 1))";
 
   private static final SimpleFeatureCollection PLOTS =
       layer(null, "town", "use", "pop", "area")
@@ -120,7 +121,7 @@ class PolygonProcessesTest {
   @Test
   void minDepthKeepsTheOverlap() {
     assertThat(geometry(union(PLOTS).with("minDepth", 2).features().get(0)))
-        .matches(box(1, 1, 2, 2)::equalsTopo);
+        .matches(it -> box(1, 1, 2, 2).equalsTopo((Geometry) it));
     assertThat(union(PLOTS).with("minDepth", 3).features()).isEmpty();
   }
 
@@ -131,11 +132,27 @@ class PolygonProcessesTest {
   }
 
   @Test
+  void singlePartsSumUpTheFeaturesInThemAndNotThoseThatTouch() {
+    var blocks =
+        layer(null, "pop")
+            .row(box(0, 0, 2, 2), 1)
+            .row(box(1, 0, 2, 2), 10)
+            .row(box(2, 2, 3, 3), 100)
+            .row("MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((7 0, 8 0, 8 1, 7 0)))", 1000)
+            .build();
+    Fixtures.Call call = union(blocks).with("singleParts", true).with("aggregate", "sum(pop)");
+    assertThat(rows(call, "count", "sum_pop"))
+        .containsExactly(List.of(3, 1011.0), List.of(1, 100.0), List.of(1, 1000.0));
+    assertThat(rows(call.with("minDepth", 2), "area", "sum_pop"))
+        .containsExactly(List.of(0.5, 1001.0), List.of(2.0, 11.0));
+  }
+
+  @Test
   void gridClosesAGapNarrowerThanItself() {
     var neighbours = shapes(box(0, 0, 0.299, 1), box(0.301, 0, 0.7004, 1));
     assertThat(geometry(union(neighbours).features().get(0)).getNumGeometries()).isEqualTo(2);
     assertThat(geometry(union(neighbours).with("gridSize", 0.1).features().get(0)))
-        .matches(box(0, 0, 0.7, 1)::equalsTopo);
+        .matches(it -> box(0, 0, 0.7, 1).equalsTopo((Geometry) it));
   }
 
   @Test
@@ -145,7 +162,8 @@ class PolygonProcessesTest {
             .with("a", shapes(TWICE_ROUND))
             .with("b", shapes(box(0, 0, 9, 9)))
             .with("operation", "intersection");
-    for (var call : List.of(union(shapes(TWICE_ROUND)), measure(shapes(TWICE_ROUND)), intersection)) {
+    for (var call :
+        List.of(union(shapes(TWICE_ROUND)), measure(shapes(TWICE_ROUND)), intersection)) {
       assertThat(rows(call, "area")).containsExactly(List.of(15.0));
       assertThat(rows(call.with("fillRule", "nonZero"), "area")).containsExactly(List.of(16.0));
     }

@@ -52,7 +52,9 @@ final class Boundary {
     return task.consumers;
   }
 
-  /** All pieces. The meter is told of them in batches, and may throw to say that they are too many. */
+  /**
+   * All pieces. The meter is told of them in batches, and may throw to say that they are too many.
+   */
   Segments segments(IntConsumer meter) {
     List<Keeper> keepers = collect(() -> new Keeper(new Segments(BATCH), meter));
     return Segments.concatenate(keepers.stream().map(Keeper::segments).toList());
@@ -68,8 +70,8 @@ final class Boundary {
     public void accept(double startX, double startY, double endX, double endY) {
       segments.add(startX, startY, endX, endY);
       if (segments.size() % BATCH == 0) {
- meter.accept(BATCH);
-}
+        meter.accept(BATCH);
+      }
     }
   }
 

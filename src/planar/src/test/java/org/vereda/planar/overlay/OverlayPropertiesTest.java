@@ -131,7 +131,7 @@ class OverlayPropertiesTest {
           Overlay overlay =
               (scene.random.nextBoolean() ? scene : scene.inUtm()).overlay(scene.anyOperation());
           assertSameBits(
-              one.submit(() -> valid(overlay)).join(), two.submit(overlay::polygons).join());
+              one.submit(() -> valid(overlay)).join(), two.submit(() -> overlay.polygons()).join());
           assertThat(one.submit(() -> overlay.measure()).join())
               .isEqualTo(two.submit(() -> overlay.measure()).join());
         });
