@@ -47,16 +47,19 @@ public final class Delaunay {
    * any triangle. If all the points lie on one line there are no triangles.
    */
   public static Mesh of(double[] x, double[] y, Progress progress) {
-    return ofCircles(x, y, new double[x.length], progress);
+    return ofCircles(x, y, new double[x.length], SpatialOrder.of(x, y), progress);
   }
 
   /**
    * The same for circles, each weighted by its squared radius. A circle with no power cell is in no
    * triangle. One whose cell has shrunk to a point or a segment may or may not be.
+   *
+   * @param spatialOrder the {@link SpatialOrder} of the centres
    */
-  public static Mesh ofCircles(double[] x, double[] y, double[] radius, Progress progress) {
+  public static Mesh ofCircles(
+      double[] x, double[] y, double[] radius, int[] spatialOrder, Progress progress) {
     Delaunay delaunay = new Delaunay(x, y, radius);
-    int[] order = insertionOrder(x, y, radius);
+    int[] order = insertionOrder(x, y, radius, spatialOrder);
     if (delaunay.start(order)) {
       for (int i = 0; i < order.length; i++) {
         if (i % 4096 == 0) {
@@ -68,7 +71,7 @@ public final class Delaunay {
     return delaunay.mesh;
   }
 
-  private static int[] insertionOrder(double[] x, double[] y, double[] radius) {
+  private static int[] insertionOrder(double[] x, double[] y, double[] radius, int[] spatialOrder) {
     byte[] rounds = new byte[x.length];
     int[] starts = new int[ROUNDS + 1];
     for (int i = 0; i < x.length; i++) {
@@ -81,7 +84,7 @@ public final class Delaunay {
       starts[round + 1] += starts[round];
     }
     int[] order = new int[x.length];
-    for (int vertex : SpatialOrder.of(x, y)) {
+    for (int vertex : spatialOrder) {
       order[starts[rounds[vertex]]++] = vertex;
     }
     return order;

@@ -76,6 +76,7 @@ public final class Predicates {
    * Returns 1 if its power to d is lower than that, -1 if higher, and 0 if the same.
    *
    * <p>Swapping any two circles reverses the sign. With equal radii this is {@link #inCircle}.
+   * Negative radii stand for imaginary ones, whose squares are negative; signs must not be mixed.
    */
   public static int power(
       double ax,
@@ -99,9 +100,9 @@ public final class Predicates {
     double aDistance = adx * adx + ady * ady;
     double bDistance = bdx * bdx + bdy * bdy;
     double cDistance = cdx * cdx + cdy * cdy;
-    double aWeight = (ar - dr) * (ar + dr);
-    double bWeight = (br - dr) * (br + dr);
-    double cWeight = (cr - dr) * (cr + dr);
+    double aWeight = (ar - dr) * Math.abs(ar + dr);
+    double bWeight = (br - dr) * Math.abs(br + dr);
+    double cWeight = (cr - dr) * Math.abs(cr + dr);
     double determinant =
         (aDistance - aWeight) * (bdx * cdy - cdx * bdy)
             + (bDistance - bWeight) * (cdx * ady - adx * cdy)
@@ -151,7 +152,8 @@ public final class Predicates {
       lift =
           ar == originR
               ? distance
-              : distance.minus(difference(ar, originR).times(difference(ar, -originR)));
+              : distance.minus(
+                  difference(ar, originR).times(difference(Math.abs(ar), -Math.abs(originR))));
     }
 
     Exact cross(Offset other) {

@@ -23,7 +23,7 @@ class DelaunayTest {
       double[] x = random.ints(count, 0, span).asDoubleStream().toArray();
       double[] y = random.ints(count, 0, 1 + random.nextInt(8)).asDoubleStream().toArray();
       double[] radius = random.ints(count, 0, 1 + round % 5).asDoubleStream().toArray();
-      Mesh mesh = Delaunay.ofCircles(x, y, radius, Progress.NONE);
+      Mesh mesh = Delaunay.ofCircles(x, y, radius, SpatialOrder.of(x, y), Progress.NONE);
       Coordinate[] points = new Coordinate[count];
       Arrays.setAll(points, i -> new Coordinate(x[i], y[i]));
       double area = 0;
