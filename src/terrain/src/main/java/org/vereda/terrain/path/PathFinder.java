@@ -11,6 +11,7 @@ import org.vereda.Progress;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
+import org.vereda.terrain.wavefront.ExactField;
 import org.vereda.terrain.wavefront.Nodes;
 import org.vereda.terrain.wavefront.Site;
 
@@ -28,9 +29,11 @@ public final class PathFinder {
     this(terrain, DEFAULT_TOLERANCE);
   }
 
-  /** A finder whose paths aim to cost at most a share, the tolerance, more than the cheapest. */
+  /** A finder whose paths aim to cost at most a share more than the cheapest. 0 is exact. */
   public PathFinder(Terrain terrain, double tolerance) {
-    if (!(tolerance > 0 && tolerance < 1)) {
+    if (tolerance == 0) {
+      ExactField.check(terrain);
+    } else if (!(tolerance > 0 && tolerance < 1)) {
       throw new BadInputException(
           "tolerance: " + tolerance + " is out of range. Give a share such as 0.001.");
     }
@@ -64,6 +67,9 @@ public final class PathFinder {
   /** The cheapest path to each destination in turn, if there is one within a cost. */
   public List<Optional<Route>> cheapest(
       Site origin, List<Site> destinations, double maxCost, Progress progress) {
+    if (tolerance == 0) {
+      return ExactRoutes.find(terrain, origin, destinations, maxCost, progress);
+    }
     Band whole = new Band(terrain, coarse, origin);
     double shared = 0.5 / Math.sqrt(destinations.size() + 1);
     // The coarse search overestimates, so it goes well past the limit.

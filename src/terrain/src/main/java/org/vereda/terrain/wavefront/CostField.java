@@ -6,6 +6,7 @@ import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.geodesic.Geodesics;
 import org.vereda.terrain.tin.Tin;
 
 /** The least cost between every place on a terrain and the cheapest of some sources. Immutable. */
@@ -21,9 +22,9 @@ public final class CostField {
   private final List<Source> sources;
   private final double maxCost;
   private final double tolerance;
-  private final Wavefront front;
+  private final Field front;
 
-  private CostField(List<Source> sources, double maxCost, double tolerance, Wavefront front) {
+  private CostField(List<Source> sources, double maxCost, double tolerance, Field front) {
     this.tolerance = tolerance;
     this.sources = sources;
     this.maxCost = maxCost;
@@ -45,7 +46,7 @@ public final class CostField {
    * Computes a field. Where two sources tie, the earlier one wins.
    *
    * @param maxCost where to stop: a cost above it is reported as some cost above it, or infinity
-   * @param tolerance the mean relative error to aim for
+   * @param tolerance the mean relative error to aim for, or 0 for exact geodesics
    */
   public static CostField of(
       Terrain terrain,
@@ -54,6 +55,12 @@ public final class CostField {
       double maxCost,
       double tolerance,
       Progress progress) {
+    if (tolerance == 0) {
+      ExactField exact =
+          new ExactField(terrain.travelling(direction), sources, progress.part(0, 0.05));
+      exact.spread(maxCost, progress.part(0.05, 1));
+      return new CostField(List.copyOf(sources), maxCost, 0, exact);
+    }
     if (!(tolerance > 0 && tolerance < 1)) {
       throw new BadInputException(
           "tolerance: " + tolerance + " is out of range. Give a share such as 0.01.");
@@ -68,6 +75,9 @@ public final class CostField {
   /** About how many bytes a field takes, beside its terrain. */
   @Internal
   public static long bytes(Tin tin, double tolerance) {
+    if (tolerance == 0) {
+      return Geodesics.bytes(tin);
+    }
     double inside = 1.5 * tin.faceCount() * (Math.ceil(density(tin, tolerance)) - 1);
     return (long) (4.0 * tin.halfEdgeCount() + 17.0 * tin.vertexCount() + 24 * inside);
   }
@@ -108,13 +118,13 @@ public final class CostField {
   /** The cost at a vertex, or infinity. */
   @Internal
   public double vertexCost(int vertex) {
-    return front.labels().cost(vertex);
+    return front.vertexCost(vertex);
   }
 
   /** The position of a vertex's cheapest source in the list of sources, or -1. */
   @Internal
   public int vertexSource(int vertex) {
-    return vertexCost(vertex) < Double.POSITIVE_INFINITY ? front.labels().source(vertex) : Tin.NONE;
+    return vertexCost(vertex) < Double.POSITIVE_INFINITY ? front.vertexSource(vertex) : Tin.NONE;
   }
 
   /** A reader of the field between the vertices, for one thread. */

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
@@ -24,6 +24,7 @@ import org.vereda.Internal;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Gauge;
 import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.geodesic.Footprint;
 import org.vereda.terrain.tin.Drape;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
@@ -32,7 +33,7 @@ import org.vereda.terrain.tin.Tin;
  * Where journeys start or end: points, lines or polygons, placed on one terrain. Moving within a
  * site is free. Parts off the terrain or in a barrier do not count.
  */
-public final class Site {
+public final class Site implements Footprint {
   private final Geometry geometry;
   private final List<Leg> legs;
   private final List<IndexedPointInAreaLocator> areas;
@@ -101,18 +102,21 @@ public final class Site {
    * The points, lines and outlines, face by face. What lies on a border is listed for each side.
    */
   @Internal
+  @Override
   public List<Leg> legs() {
     return legs;
   }
 
   /** The faces that lie wholly inside the site's polygons, ascending. Not to be changed. */
   @Internal
+  @Override
   public int[] coveredFaces() {
     return coveredFaces;
   }
 
   /** Whether one of the site's polygons holds a position. */
   @Internal
+  @Override
   public boolean covers(double x, double y) {
     for (IndexedPointInAreaLocator area : areas) {
       if (area.locate(new Coordinate(x, y)) != Location.EXTERIOR) {

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
+import org.vereda.planar.collect.NodeQueue;
 import org.vereda.terrain.tin.Tin;
 
 /**

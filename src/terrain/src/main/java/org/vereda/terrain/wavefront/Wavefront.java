@@ -1,12 +1,12 @@
 package org.vereda.terrain.wavefront;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vereda.Internal;
 import org.vereda.Progress;
@@ -17,7 +17,7 @@ import org.vereda.terrain.tin.Tin;
 
 /** One search over one set of nodes. It is spread once, and after that only read. */
 @Internal
-public final class Wavefront {
+public final class Wavefront implements Field {
   /** How many typical edges the front advances between two meetings of its threads. */
   private static final int STRIDE = Integer.getInteger("stride", 3);
 
@@ -108,11 +108,23 @@ public final class Wavefront {
   }
 
   /** A reader of the costs between the nodes, for one thread. */
+  @Override
   public Probe probe() {
-    return new Probe(this);
+    return new NodeProbe(this);
   }
 
-  Terrain terrain() {
+  @Override
+  public double vertexCost(int vertex) {
+    return labels.cost(vertex);
+  }
+
+  @Override
+  public int vertexSource(int vertex) {
+    return labels.source(vertex);
+  }
+
+  @Override
+  public Terrain terrain() {
     return terrain;
   }
 

@@ -1,11 +1,11 @@
-package org.vereda.terrain.wavefront;
+package org.vereda.planar.collect;
 
 import java.util.Arrays;
 
 /** A binary heap of nodes by cost. Queues that hold different nodes may share their slots. */
-final class NodeQueue {
+public final class NodeQueue {
   /** The slot of a node that has left the queue. One that never entered it has slot 0. */
-  static final int SETTLED = -1;
+  public static final int SETTLED = -1;
 
   private final int[] slots;
 
@@ -14,17 +14,17 @@ final class NodeQueue {
   private double[] costs = new double[256];
   private int size;
 
-  NodeQueue(int[] slots) {
+  public NodeQueue(int[] slots) {
     this.slots = slots;
     costs[0] = Double.NEGATIVE_INFINITY;
   }
 
-  double leastCost() {
+  public double leastCost() {
     return size == 0 ? Double.POSITIVE_INFINITY : costs[1];
   }
 
   /** Adds a node, or moves it up if it is waiting already. */
-  void lower(int node, double cost) {
+  public void lower(int node, double cost) {
     int slot = slots[node];
     if (slot <= 0) {
       slot = ++size;
@@ -36,7 +36,14 @@ final class NodeQueue {
     raise(slot, node, cost);
   }
 
-  int settleCheapest() {
+  /** As {@link #lower}, but a node that waits at no more than this cost stays where it is. */
+  public void offer(int node, double cost) {
+    if (slots[node] <= 0 || cost < costs[slots[node]]) {
+      lower(node, cost);
+    }
+  }
+
+  public int settleCheapest() {
     int cheapest = nodes[1];
     int last = nodes[size];
     double lastCost = costs[size];

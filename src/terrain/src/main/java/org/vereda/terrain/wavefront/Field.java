@@ -1,0 +1,15 @@
+package org.vereda.terrain.wavefront;
+
+import org.vereda.terrain.cost.Terrain;
+
+/** What a {@link CostField} reads from, whichever solver made it. */
+interface Field {
+  Terrain terrain();
+
+  double vertexCost(int vertex);
+
+  /** Only for a vertex that has a cost. */
+  int vertexSource(int vertex);
+
+  Probe probe();
+}
