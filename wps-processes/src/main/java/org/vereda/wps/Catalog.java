@@ -2,6 +2,8 @@ package org.vereda.wps;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.vereda.wps.circles.CircleUnion;
+import org.vereda.wps.circles.PowerDiagram;
 import org.vereda.wps.classic.ClassifyPolygons;
 import org.vereda.wps.classic.ClosestPair;
 import org.vereda.wps.classic.ConvexHull;
@@ -31,6 +33,8 @@ final class Catalog {
     all.add(new PolygonBoolean());
 
     // Circles
+    all.add(new CircleUnion());
+    all.add(new PowerDiagram());
 
     // Classic problems
     all.add(new ConvexHull());

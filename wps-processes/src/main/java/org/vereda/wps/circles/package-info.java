@@ -1,0 +1,5 @@
+/** The processes on circles. */
+@Internal
+package org.vereda.wps.circles;
+
+import org.vereda.Internal;
