@@ -1,0 +1,89 @@
+package org.vereda.bench;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.vereda.planar.circles.CircleUnion;
+import org.vereda.planar.circles.Circles;
+
+/** Unions of random circles, polygons included, beside JTS's buffers and overlay. */
+final class CircleUnionBenchmark implements Benchmark {
+  private static final int COUNT = 100_000;
+
+  /** Circles with radii from 1 to 3. */
+  private static final class Workload {
+    final double[] x;
+    final double[] y;
+    final double[] radius;
+
+    Workload(int count, double side) {
+      Random random = new Random(6);
+      x = new double[count];
+      y = new double[count];
+      radius = new double[count];
+      for (int i = 0; i < count; i++) {
+        x[i] = side * random.nextDouble();
+        y[i] = side * random.nextDouble();
+        radius[i] = 1 + 2 * random.nextDouble();
+      }
+    }
+
+    /** Returns the exact area. */
+    double unite() {
+      CircleUnion union = CircleUnion.of(Circles.of(x, y, radius));
+      return union.polygons().isEmpty() ? 0 : union.area();
+    }
+
+    double uniteBuffers() {
+      GeometryFactory factory = new GeometryFactory();
+      List<Geometry> buffers =
+          IntStream.range(0, x.length)
+              .mapToObj(i -> factory.createPoint(new Coordinate(x[i], y[i])).buffer(radius[i], 8))
+              .toList();
+      return OverlayNGRobust.union(buffers).getArea();
+    }
+  }
+
+  @Override
+  public String name() {
+    return "circle-union";
+  }
+
+  @Override
+  public String heap() {
+    return "2g";
+  }
+
+  @Override
+  public void run(Report report) throws Exception {
+    Workload scattered = new Workload(COUNT, 1000);
+    Timed<Double> ours = Timed.bestOf(5, scattered::unite);
+    report.agrees("W6 area", ours.result(), 745074.881592369, 1e-9);
+
+    Timed<Double> million = Timed.bestOf(3, new Workload(10 * COUNT, 1000 * Math.sqrt(10))::unite);
+    report.share("a million circles", million.seconds(), "W6", ours.seconds(), 13);
+
+    Workload heap = new Workload(COUNT, 1);
+    report.share(
+        "all overlapping", Timed.bestOf(3, heap::unite).seconds(), "W6", ours.seconds(), 3);
+    // With one radius and the centres on a ring, every circle shows and every triangle is a sliver.
+    for (int i = 0; i < COUNT; i++) {
+      heap.x[i] = Math.cos(2 * Math.PI * i / COUNT);
+      heap.y[i] = Math.sin(2 * Math.PI * i / COUNT);
+      heap.radius[i] = 2;
+    }
+    report.share(
+        "all overlapping, all showing",
+        Timed.bestOf(3, heap::unite).seconds(),
+        "W6",
+        ours.seconds(),
+        3);
+
+    Timed<Double> peer = Timed.once(scattered::uniteBuffers);
+    report.faster("W6", ours.seconds(), "JTS", peer.seconds(), 15);
+  }
+}
