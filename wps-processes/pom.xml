@@ -37,6 +37,12 @@
       <artifactId>GeographicLib-Java</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <!-- GeoTools loads it with its filter functions. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
