@@ -8,31 +8,48 @@ import org.geotools.api.metadata.Identifier;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 
-/** Coordinate reference systems as files name them. */
+/** Coordinate reference systems as files name them. Files put easting or longitude first. */
 public final class Crs {
   private static final int WGS84_CODE = 4326;
+
+  /** Above this, the codes that GeoTools calls EPSG's are Esri's or its own. */
+  private static final int LAST_EPSG_CODE = 32767;
+
+  /** Of the two codes in a compound name, the first is the map's. */
   private static final Pattern EPSG_NAME =
-      Pattern.compile("(?i)[^\\[]*epsg(?:[^\\[]*\\D)?(\\d{1,9})");
+      Pattern.compile("(?i)epsg(?::[\\d.]*:|/[\\d.]+/|\\.xml#|:)(\\d{1,9})");
+
+  /** The code of a whole CRS in WKT 2, which GeoTools cannot parse, or of its horizontal part. */
+  private static final Pattern WKT2_CODE =
+      Pattern.compile("\\bID\\[\"EPSG\",(\\d{1,9})]\\s*]\\s*(,\\s*VERTCRS|$)");
+
+  /** Axes that start with north, and the unit of height that Esri adds to a geographic CRS. */
+  private static final Pattern NOT_FOR_THE_MAP =
+      Pattern.compile(",\\s*(AXIS\\[[^]]*NORTH],\\s*AXIS\\[[^]]*EAST]|LINUNIT\\[[^]]*])");
 
   private Crs() {}
 
-  /** The CRS that a code, URN, URL or WKT names. A code gives easting or longitude first. */
+  /** The CRS that a code, a URN, a URL or WKT names. */
   public static CoordinateReferenceSystem decode(String text) {
     String name = text.strip();
-    Matcher epsg = EPSG_NAME.matcher(name);
-    String code = epsg.matches() ? "EPSG:" + epsg.group(1) : name.toUpperCase(Locale.ROOT);
-    // The commonest CRS does without the EPSG database, which is slow to open.
-    if (code.equals("EPSG:" + WGS84_CODE) || code.endsWith("CRS84")) {
-      return DefaultGeographicCRS.WGS84;
-    }
+    boolean isWkt = name.contains("[");
+    Matcher epsg = (isWkt ? WKT2_CODE : EPSG_NAME).matcher(name);
     try {
-      return name.contains("[") ? CRS.parseWKT(name) : CRS.decode(code, true);
-    } catch (FactoryException | IllegalArgumentException e) {
+      if (epsg.find()) {
+        return ofEpsg(Integer.parseInt(epsg.group(1)));
+      }
+      if (isWkt) {
+        return ofWkt(name);
+      }
+      String code = name.toUpperCase(Locale.ROOT);
+      return code.endsWith("CRS84") ? ofEpsg(WGS84_CODE) : CRS.decode(code, true);
+    } catch (FactoryException | RuntimeException e) {
       throw new BadInputException(
           "its CRS, " + Messages.excerpt(name) + ", is not known. Save it with an EPSG code.", e);
     }
@@ -41,29 +58,27 @@ public final class Crs {
   /** The CRS of an authority's code, or else of the WKT that a file keeps beside the code. */
   static CoordinateReferenceSystem decode(String authority, int code, String wkt) {
     try {
-      return decode(authority.equalsIgnoreCase("EPSG") ? "EPSG:" + code : wkt);
+      return decode(authority + ":" + code);
     } catch (BadInputException unknown) {
-      return decode(wkt.contains("[") ? wkt : authority + ":" + code);
+      if (!wkt.contains("[")) {
+        throw unknown;
+      }
+      return decode(wkt);
     }
   }
 
-  /** The code that a CRS bears, or else the code of an equal one in the EPSG database. */
+  /** The EPSG code that a CRS bears. */
   public static OptionalInt epsgCode(CoordinateReferenceSystem crs) {
     if (crs == DefaultGeographicCRS.WGS84) {
       return OptionalInt.of(WGS84_CODE);
     }
     for (Identifier identifier : crs.getIdentifiers()) {
       Matcher epsg = EPSG_NAME.matcher(identifier.toString());
-      if (epsg.matches()) {
+      if (epsg.matches() && Integer.parseInt(epsg.group(1)) <= LAST_EPSG_CODE) {
         return OptionalInt.of(Integer.parseInt(epsg.group(1)));
       }
     }
-    try {
-      Integer code = CRS.lookupEpsgCode(crs, true);
-      return code == null ? OptionalInt.empty() : OptionalInt.of(code);
-    } catch (FactoryException e) {
-      return OptionalInt.empty();
-    }
+    return OptionalInt.empty();
   }
 
   static boolean isWgs84(OptionalInt code) {
@@ -78,5 +93,20 @@ public final class Crs {
   /** Well-known text on one line. */
   static String wkt(CoordinateReferenceSystem crs) {
     return crs.toString().replaceAll("\\s*\\R\\s*", "");
+  }
+
+  // The commonest CRS does without the EPSG database, which is slow to open.
+  static CoordinateReferenceSystem ofEpsg(int code) throws FactoryException {
+    return code == WGS84_CODE ? DefaultGeographicCRS.WGS84 : CRS.decode("EPSG:" + code, true);
+  }
+
+  private static CoordinateReferenceSystem ofWkt(String wkt) throws FactoryException {
+    Room.forNesting(wkt, '[', ']');
+    CoordinateReferenceSystem whole = CRS.parseWKT(NOT_FOR_THE_MAP.matcher(wkt).replaceAll(""));
+    SingleCRS horizontal = CRS.getHorizontalCRS(whole);
+    if (horizontal == null) {
+      return whole;
+    }
+    return epsgCode(horizontal).isPresent() ? horizontal : EpsgMatch.orSelf(horizontal);
   }
 }

@@ -36,11 +36,11 @@ public final class Csv {
     return new CsvLayer(CsvSheet.of(Text.read(in, sidecars))).toCollection(sidecars.crs());
   }
 
-  /** Writes UTF-8 with a byte-order mark, which Excel needs, and the geometry as WKT. */
+  /** Writes UTF-8, with the geometry as WKT. */
   public static void write(SimpleFeatureCollection features, OutputStream out) throws IOException {
     Table table = Table.of(features);
     Writer text = new OutputStreamWriter(out, UTF_8);
-    text.write('\uFEFF');
+
     CsvWriter csv = CsvWriter.builder().quoteStrategy(quotingText(table)).build(text);
     Names names = new Names();
     List<String> header = new ArrayList<>(List.of(names.claim("WKT")));
@@ -54,6 +54,12 @@ public final class Csv {
       csv.writeRecord(cells);
     }
     csv.flush();
+  }
+
+  /** Writes a byte-order mark first, without which Excel does not take a file as UTF-8. */
+  static void writeMarked(SimpleFeatureCollection features, OutputStream out) throws IOException {
+    out.write("\uFEFF".getBytes(UTF_8));
+    write(features, out);
   }
 
   /** Writes the .prj and .csvt files from which GDAL and QGIS take the CRS and the types. */

@@ -3,6 +3,7 @@ package org.vereda.app.format;
 import static org.vereda.app.format.CsvHeader.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.app.format.CsvHeader.Role;
 import org.vereda.app.format.CsvSheet.Row;
+import org.vereda.wps.layer.Numbers;
 
 /** Gives the cells of a sheet their meaning: a geometry a row, and a type a column. */
 final class CsvLayer {
@@ -25,6 +27,8 @@ final class CsvLayer {
 
   /** Leading zeros make digits a code. */
   private static final Pattern CODE = Pattern.compile("0\\d+");
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum|gesamt).{0,3}");
 
   private final CsvSheet sheet;
   private final CsvHeader header;
@@ -52,14 +56,21 @@ final class CsvLayer {
     LayerBuilder layer = new LayerBuilder();
     List<Attribute> attributes = attributes(mark);
     attributes.forEach(attribute -> layer.set(attribute.name(), null));
+    boolean lacksPosition = false;
     for (Row row : sheet.rows()) {
       for (Attribute attribute : attributes) {
         String cell = row.cell(attribute.column());
         Object text = cell.isEmpty() ? null : Csv.unguarded(cell);
         layer.set(attribute.name(), attribute.numeric() ? mark.parse(cell) : text);
       }
-      layer.add(null, wktColumn == NONE ? point(row, mark) : shape(row));
+      Geometry geometry = wktColumn == NONE ? point(row, mark) : shape(row);
+      if (geometry == null && !lacksPosition) {
+        lacksPosition = true;
+        Messages.note("line " + row.line() + " of a table has no position, so it has no geometry.");
+      }
+      layer.add(null, geometry);
     }
+    checkForTotals(mark);
     if (declared != null) {
       return layer.build(declared);
     }
@@ -124,6 +135,23 @@ final class CsvLayer {
               : "Complete the row or remove it.";
       throw row.refuse(
           "it has %d values and the header has %d. %s".formatted(row.cells().size(), width, cure));
+    }
+  }
+
+  /** A last row that sums the others would pass for one more point. */
+  private void checkForTotals(DecimalMark mark) {
+    List<Row> rows = sheet.rows();
+    if (axes.length == 0 || rows.size() < 3) {
+      return;
+    }
+    Row last = rows.get(rows.size() - 1);
+    if (last.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches())) {
+      double[] x =
+          rows.stream().mapToDouble(row -> Numbers.parse(mark.parse(row.cell(axes[0])))).toArray();
+      double others = Arrays.stream(x, 0, x.length - 1).filter(Double::isFinite).sum();
+      if (Math.abs(x[x.length - 1] - others) <= 1e-6 * Math.abs(others)) {
+        throw last.refuse("it holds the totals of the rows above, not a place. Remove it.");
+      }
     }
   }
 

@@ -107,7 +107,7 @@ public record DataFile(Path path, @Nullable String layerName) {
             case FLATGEOBUF -> encode(file, out -> FlatGeobuf.write(features, out));
             case GEOJSON_LINES -> encode(file, out -> GeoJson.writeLines(features, out));
             case CSV -> {
-              encode(file, out -> Csv.write(features, out));
+              encode(file, out -> Csv.writeMarked(features, out));
               Csv.writeSidecars(features, file);
             }
             default -> encode(file, out -> GeoJson.write(features, out));

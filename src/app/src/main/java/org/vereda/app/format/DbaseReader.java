@@ -1,7 +1,5 @@
 package org.vereda.app.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -34,8 +32,6 @@ final class DbaseReader {
           Map.entry(0xCA, "1254"),
           Map.entry(0xCB, "1253"),
           Map.entry(0xCC, "1257"));
-
-  private static final List<Integer> WESTERN = List.of(0x03, 0x57, 0x58, 0x59);
 
   private record Field(String name, char type, int offset, int width, int decimals) {}
 
@@ -121,9 +117,6 @@ final class DbaseReader {
     if (page != null) {
       return Text.codePage(page);
     }
-    if (Text.isUtf8(Arrays.copyOfRange(file, firstRow, firstRow + size * rowBytes))) {
-      return UTF_8;
-    }
-    return WESTERN.contains(language) ? Text.codePage("1252") : Text.guess();
+    return Text.guess(Arrays.copyOfRange(file, firstRow, firstRow + size * rowBytes));
   }
 }

@@ -24,20 +24,20 @@ final class GeoPackageReader {
 
   private record Field(String name, boolean isBoolean, boolean isKey) {}
 
-  private final Sqlite database;
+  private final Database database;
 
-  private GeoPackageReader(Sqlite database) {
+  private GeoPackageReader(Database database) {
     this.database = database;
   }
 
   static SimpleFeatureCollection read(Path file, @Nullable String layerName) {
-    try (Connection connection = Sqlite.open(file, true)) {
-      GeoPackageReader reader = new GeoPackageReader(new Sqlite(connection));
+    try (Connection connection = Database.open(file, true)) {
+      GeoPackageReader reader = new GeoPackageReader(new Database(connection));
       List<Layer> layers = reader.layers();
       List<String> names = layers.stream().map(Layer::table).toList();
       return reader.features(layers.get(LayerChoice.pick(names, layerName)));
     } catch (SQLException e) {
-      throw new BadInputException(Sqlite.explain(e), e);
+      throw new BadInputException(Database.explain(e), e);
     }
   }
 
@@ -62,7 +62,7 @@ final class GeoPackageReader {
         layer.table());
     LayerBuilder builder = new LayerBuilder();
     database.query(
-        "SELECT * FROM " + Sqlite.quote(layer.table()),
+        "SELECT * FROM " + Database.quote(layer.table()),
         row -> addFeature(row, fields, layer.geometryColumn(), builder));
     return builder.build(crs(layer.srs()));
   }

@@ -54,11 +54,11 @@ final class GeoPackageWriter {
         z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name))
       """;
 
-  private final Sqlite database;
+  private final Database database;
   private final Table table;
   private final String layer;
 
-  private GeoPackageWriter(Sqlite database, Table table, String layer) {
+  private GeoPackageWriter(Database database, Table table, String layer) {
     this.database = database;
     this.table = table;
     this.layer = layer;
@@ -68,16 +68,16 @@ final class GeoPackageWriter {
     if (layer.toLowerCase(Locale.ROOT).matches("(gpkg|rtree|sqlite)_.*")) {
       throw new BadInputException("GeoPackage keeps the name " + layer + ". Pick another.");
     }
-    try (Connection connection = Sqlite.open(file, false)) {
+    try (Connection connection = Database.open(file, false)) {
       connection.setAutoCommit(false);
       GeoPackageWriter writer =
-          new GeoPackageWriter(new Sqlite(connection), Table.of(features), layer);
+          new GeoPackageWriter(new Database(connection), Table.of(features), layer);
       writer.prepare();
       writer.dropLayer();
       writer.addLayer();
       connection.commit();
     } catch (SQLException e) {
-      throw new BadInputException(Sqlite.explain(e), e);
+      throw new BadInputException(Database.explain(e), e);
     }
   }
 
@@ -109,9 +109,9 @@ final class GeoPackageWriter {
       }
       return;
     }
-    database.execute("DROP TABLE " + Sqlite.quote(layer));
+    database.execute("DROP TABLE " + Database.quote(layer));
     database.execute(
-        "DROP TABLE IF EXISTS " + Sqlite.quote("rtree_" + layer + "_" + geometryColumns.get(0)));
+        "DROP TABLE IF EXISTS " + Database.quote("rtree_" + layer + "_" + geometryColumns.get(0)));
     for (String catalogue : CATALOGUES) {
       if (database.hasTable(catalogue)) {
         database.execute(
@@ -126,14 +126,18 @@ final class GeoPackageWriter {
     Names names = new Names();
     StringBuilder attributes = new StringBuilder();
     for (Table.Column column : table.columns()) {
-      attributes.append(", ").append(Sqlite.quote(names.claim(column.name())));
+      attributes.append(", ").append(Database.quote(names.claim(column.name())));
       attributes.append(' ').append(sqlName(column.type()));
     }
     String geometryColumn = names.claim("geom");
     database.execute(
         "CREATE TABLE %s (%s INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, %s %s%s)"
             .formatted(
-                Sqlite.quote(layer), names.claim("fid"), geometryColumn, table.kind(), attributes));
+                Database.quote(layer),
+                names.claim("fid"),
+                geometryColumn,
+                table.kind(),
+                attributes));
     database.execute(
         "INSERT INTO gpkg_contents (table_name, data_type, srs_id) VALUES (?, 'features', ?)",
         layer,
@@ -161,14 +165,14 @@ final class GeoPackageWriter {
   private void addRows(int srs, boolean withZ) throws SQLException, IOException {
     String sql =
         "INSERT INTO %s VALUES (NULL, ?%s)"
-            .formatted(Sqlite.quote(layer), ", ?".repeat(table.columns().size()));
+            .formatted(Database.quote(layer), ", ?".repeat(table.columns().size()));
     try (PreparedStatement insert = database.connection().prepareStatement(sql)) {
       for (Table.Row row : table.rows()) {
         Geometry geometry = row.geometry();
         List<@Nullable Object> values = new ArrayList<>();
         values.add(geometry == null ? null : blob(geometry, srs, withZ));
         table.columns().forEach(column -> values.add(row.get(column)));
-        Sqlite.bind(insert, values.toArray());
+        Database.bind(insert, values.toArray());
         insert.executeUpdate();
       }
     }

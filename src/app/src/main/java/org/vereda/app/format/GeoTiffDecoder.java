@@ -3,18 +3,16 @@ package org.vereda.app.format;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReader;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.geom.AffineTransform;
-import java.awt.image.DataBuffer;
-import java.awt.image.Raster;
-import java.awt.image.SampleModel;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import javax.imageio.stream.ImageInputStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffConstants;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
+import org.geotools.coverage.grid.io.imageio.geotiff.codes.GeoTiffPCSCodes;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
@@ -24,14 +22,13 @@ import org.vereda.BadInputException;
  * damaged file can no longer be named.
  */
 final class GeoTiffDecoder {
-  private static final String GDAL_METADATA_TAG = "42112";
+  private static final Set<String> PROJECTED_OR_GEOGRAPHIC = Set.of("1", "2");
 
-  private final TIFFImageReader reader;
   private final GeoTiffIIOMetadataDecoder tags;
   private final Sidecars sidecars;
 
   private GeoTiffDecoder(TIFFImageReader reader, Sidecars sidecars) throws IOException {
-    this.reader = reader;
+
     this.tags = new GeoTiffIIOMetadataDecoder(reader.getImageMetadata(0));
     this.sidecars = sidecars;
   }
@@ -41,7 +38,8 @@ final class GeoTiffDecoder {
     try {
       reader.setInput(image);
       GeoTiffDecoder decoder = new GeoTiffDecoder(reader, sidecars);
-      return decoder.cells().toCoverage(decoder.centres(), decoder.crs());
+      return TiffCells.read(reader, sidecars.text("tif.aux.xml"))
+          .toCoverage(decoder.centres(), decoder.crs());
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -50,44 +48,6 @@ final class GeoTiffDecoder {
     } finally {
       reader.dispose();
     }
-  }
-
-  private Grid cells() throws IOException {
-    int columns = reader.getWidth(0);
-    int rows = reader.getHeight(0);
-    SampleModel layout = reader.getRawImageType(0).getSampleModel();
-    int type = layout.getDataType();
-    int bytesEach =
-        Math.max(1, layout.getNumBands() * DataBuffer.getDataTypeSize(type) / Byte.SIZE);
-    Room.forCells((long) columns * rows, bytesEach);
-    Room.forCells(
-        (long) reader.getTileWidth(0) * Math.min(rows, reader.getTileHeight(0)), bytesEach);
-    double noData = tags.hasNoData() ? tags.getNoData() : Double.NaN;
-    if (type == DataBuffer.TYPE_FLOAT) {
-      noData = (float) noData;
-    }
-    double scale = bandItem("scale", 1);
-    double offset = bandItem("offset", 0);
-    boolean wide = type == DataBuffer.TYPE_INT || type == DataBuffer.TYPE_DOUBLE;
-    Grid grid = new Grid(columns, rows, wide || scale != 1 || offset != 0);
-    Raster stored = reader.read(0).getRaster();
-    double[] values = new double[columns];
-    for (int row = 0; row < rows; row++) {
-      stored.getSamples(0, row, columns, 1, 0, values);
-      for (int i = 0; i < columns; i++) {
-        values[i] = values[i] == noData ? Double.NaN : values[i] * scale + offset;
-      }
-      grid.setRow(row, values);
-    }
-    return grid;
-  }
-
-  /** The number that GDAL's metadata gives the first band in a role. */
-  private double bandItem(String role, double otherwise) {
-    Matcher item =
-        Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]*)<")
-            .matcher(String.valueOf(tags.getAsciiTIFFTag(GDAL_METADATA_TAG)));
-    return item.find() ? Double.parseDouble(item.group(1)) : otherwise;
   }
 
   private AffineTransform centres() throws IOException {
@@ -102,8 +62,15 @@ final class GeoTiffDecoder {
         Arrays.stream(worldFile.split("\\s+")).mapToDouble(Double::parseDouble).toArray());
   }
 
+  /** Whether the keys tie the raster to no place on Earth, as those of a site's own grid do. */
+  private boolean isLocal() {
+    String model = String.valueOf(tags.getGeoKey(GeoTiffConstants.GTModelTypeGeoKey));
+    String citation = String.valueOf(tags.getGeoKey(GeoTiffPCSCodes.PCSCitationGeoKey));
+    return !PROJECTED_OR_GEOGRAPHIC.contains(model) && !citation.contains("PROJCS");
+  }
+
   private @Nullable CoordinateReferenceSystem crs() throws IOException {
-    if (!tags.hasGeoKey()) {
+    if (!tags.hasGeoKey() || isLocal()) {
       return sidecars.crs();
     }
     try {

@@ -33,6 +33,20 @@ final class Room {
     Limit.NESTING.check("too deep", depth);
   }
 
+  /** For a text whose parser recurses at each bracket. */
+  static void forNesting(String text, char opening, char closing) {
+    int depth = 0;
+    int deepest = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == opening) {
+        deepest = Math.max(deepest, ++depth);
+      } else if (text.charAt(i) == closing) {
+        depth--;
+      }
+    }
+    forNesting(deepest);
+  }
+
   /** The rest of a stream, if there is memory to work on it. */
   static byte[] readAll(InputStream in) throws IOException {
     ByteArrayOutputStream all = new ByteArrayOutputStream();

@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.vereda.BadInputException;
 /** The one place where bytes become text. */
 final class Text {
   private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final char BROKEN = '\uFFFD';
 
   private Text() {}
 
@@ -29,7 +29,7 @@ final class Text {
       charset = declared(sidecars);
     }
     if (charset == null) {
-      charset = isUtf8(bytes) ? UTF_8 : guess();
+      charset = guess(bytes);
     }
     return trimmed(new String(bytes, charset));
   }
@@ -63,17 +63,18 @@ final class Text {
     }
   }
 
-  static boolean isUtf8(byte[] bytes) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+  /** UTF-8 if the bytes are that, or mostly so, and else the likeliest code page. */
+  static Charset guess(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    long broken = text.indexOf(BROKEN) < 0 ? 0 : text.chars().filter(c -> c == BROKEN).count();
+    if (broken == 0) {
+      return UTF_8;
     }
-  }
-
-  /** The likeliest code page. No file says which it is in, so the user is told. */
-  static Charset guess() {
+    if (text.chars().filter(c -> c > '~' && c != BROKEN).count() > broken) {
+      Messages.note("some bytes of a file are not UTF-8 like the rest, and became " + BROKEN + ".");
+      return UTF_8;
+    }
+    // No file says which code page it is in, so the user is told.
     Messages.note(
         "text that is not UTF-8 was read as Windows-1252. If letters look wrong, save the file as"
             + " UTF-8, or put its code page, such as 1250, in a .cpg file of the same name.");

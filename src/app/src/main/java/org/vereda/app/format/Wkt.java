@@ -36,7 +36,7 @@ public final class Wkt {
   }
 
   public Geometry read(String text) {
-    checkNesting(text);
+    Room.forNesting(text, '(', ')');
     String plain = TRIANGLE.matcher(afterSrid(text)).replaceAll("POLYGON");
     StringReader rest = new StringReader(MESH.matcher(plain).replaceAll("MULTIPOLYGON").strip());
     Geometry geometry;
@@ -70,19 +70,5 @@ public final class Wkt {
     }
     srid = prefix.group(1);
     return text.substring(prefix.end());
-  }
-
-  // JTS reads collections by recursion.
-  private static void checkNesting(String text) {
-    int depth = 0;
-    int deepest = 0;
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '(') {
-        deepest = Math.max(deepest, ++depth);
-      } else if (text.charAt(i) == ')') {
-        depth--;
-      }
-    }
-    Room.forNesting(deepest);
   }
 }

@@ -69,6 +69,14 @@ class CsvTest {
   }
 
   @Test
+  void strayByteDoesNotSpoilTheRestOfUtf8() throws IOException {
+    byte[] bytes = "x,y,name\n1,2,Łódź\n3,4,a?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertThat(column(Csv.read(new ByteArrayInputStream(bytes)), "name"))
+        .containsExactly("Łódź", "a\uFFFD");
+  }
+
+  @Test
   void latitudeAndLongitudeGoByTheirNames() throws IOException {
     var layer = read("LAT,Long,Z\n36.6,\u221284.25,513\n,,1");
     assertThat(wkt(layer)).containsExactly("POINT Z(-84.25 36.6 513)", null);
@@ -97,6 +105,7 @@ class CsvTest {
           x,y,lon,lat/1,2,3,4         | x and lon could both
           x,y,X/1,2,3                 | x and X could both
           x,y/1,2/12°30,4             | line 3: column x has 12°30
+          n,x,y/a,1,2/b,3,4/Total,4,6 | line 4: it holds the totals
           x,y/1,                      | column y has an empty cell
           x,y,n/1,2,"open/3,4,b       | line 2: a quotation mark is never closed
           wkt/POINT (1 2) and more    | line 2: POINT (1 2) and more is not well-known text
@@ -110,7 +119,7 @@ class CsvTest {
   @Test
   void textIsNeverWrittenAsAFormula() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Csv.write(
+    Csv.writeMarked(
         Layers.geoJson(
             "{'geometry':null,'properties':{'a':'=1+1','b':'\\t@x','c':'-2+3','+d':-2,'e':'a;=b'}}"),
         out);

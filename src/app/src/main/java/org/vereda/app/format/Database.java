@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
-/** The database inside a GeoPackage. */
-record Sqlite(Connection connection) {
+/** Queries on a database, and how to open the SQLite file that a GeoPackage is. */
+record Database(Connection connection) {
   @FunctionalInterface
   interface RowReader {
     void read(ResultSet row) throws SQLException;
