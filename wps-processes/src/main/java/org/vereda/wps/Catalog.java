@@ -18,6 +18,8 @@ import org.vereda.wps.polygons.PolygonBoolean;
 import org.vereda.wps.polygons.PolygonUnion;
 import org.vereda.wps.polygons.UnionMeasure;
 import org.vereda.wps.process.VeredaProcess;
+import org.vereda.wps.terrain.MinimumWorkPath;
+import org.vereda.wps.terrain.PathCost;
 
 /** Every process that Vereda offers, in the order of the manual. */
 final class Catalog {
@@ -26,6 +28,8 @@ final class Catalog {
   static List<VeredaProcess> processes() {
     List<VeredaProcess> all = new ArrayList<>();
     // Terrain
+    all.add(new MinimumWorkPath());
+    all.add(new PathCost());
 
     // Polygons
     all.add(new PolygonUnion());

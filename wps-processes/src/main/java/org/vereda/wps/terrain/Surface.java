@@ -1,0 +1,81 @@
+package org.vereda.wps.terrain;
+
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.vereda.Progress;
+import org.vereda.terrain.cost.Friction;
+import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.tin.Dem;
+import org.vereda.terrain.tin.Tin;
+import org.vereda.wps.layer.Grid;
+import org.vereda.wps.layer.Layer;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Inputs;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.Range;
+
+/** The ground of a job, with its friction, and the inputs that describe it. */
+record Surface(Tin tin, Friction friction) {
+  static final Input<Optional<Grid>> DEM =
+      Input.raster(
+              "dem",
+              "A raster of heights. Its cell centres become the vertices, and no-data leaves holes."
+                  + " Give this or terrain.")
+          .optional();
+  static final Input<Optional<Layer>> TERRAIN =
+      Input.layer("terrain", "The ground as 3-D triangles. Give this or dem.").optional();
+  static final Input<Optional<String>> HEIGHT_ATTRIBUTE =
+      Input.attribute("heightAttribute", "Where the heights are, if not in Z.", TERRAIN).optional();
+  static final Input<Double> Z_FACTOR =
+      Input.number("zFactor", "Metres in one unit of height: 0.3048 for feet.", Range.POSITIVE)
+          .orElse(1.0);
+  static final Input<String> FRICTION_ATTRIBUTE =
+      Input.attribute("frictionAttribute", "The friction of each triangle, where present.", TERRAIN)
+          .orElse("friction");
+
+  static final Inputs INPUTS =
+      Inputs.of(DEM, TERRAIN, HEIGHT_ATTRIBUTE, Z_FACTOR, FRICTION_ATTRIBUTE);
+
+  /** How to need less memory for anything that grows with the terrain. */
+  static final String CROP = "Crop the terrain or use larger cells.";
+
+  /** A vertex, its two faces and their share of the index. */
+  private static final int BYTES_PER_CELL = 88;
+
+  /**
+   * Builds the surface.
+   *
+   * @param friction the friction where no input sets it
+   */
+  static Surface read(Job job, double friction, Progress progress) {
+    if (job.has(DEM) == job.has(TERRAIN)) {
+      throw job.has(DEM)
+          ? TERRAIN.refuse("a dem was given too. Give only one of them.")
+          : DEM.refuse("there is no ground to travel on. Give dem or terrain.");
+    }
+    return job.get(DEM)
+        .map(dem -> new Surface(mesh(job, dem), Friction.uniform(friction)))
+        .orElseGet(() -> Triangles.read(job, job.get(TERRAIN).orElseThrow(), friction, progress));
+  }
+
+  /** A ground distance in map units, at the middle of a terrain. */
+  static double inMapUnits(Terrain terrain, double metres) {
+    Coordinate middle = terrain.tin().extent().centre();
+    return metres / Math.sqrt(terrain.scale().at(middle.x, middle.y).area());
+  }
+
+  private static Tin mesh(Job job, Grid dem) {
+    Grid.Frame frame = dem.frame();
+    job.reserve(BYTES_PER_CELL * frame.cellCount(), CROP);
+    double zFactor = job.get(Z_FACTOR);
+    double[] heights = zFactor == 1 ? dem.values() : dem.values().clone();
+    for (int cell = 0; zFactor != 1 && cell < heights.length; cell++) {
+      heights[cell] *= zFactor;
+    }
+    AffineTransformation centres =
+        new AffineTransformation(
+            frame.cellWidth(), 0, frame.centreX(0), 0, -frame.cellHeight(), frame.centreY(0));
+    return DEM.blame(() -> Tin.of(new Dem(frame.columns(), frame.rows(), heights, centres)));
+  }
+}
