@@ -79,8 +79,9 @@ public final class MinimumWorkPath extends LayerProcess {
       this.terrain = terrain;
       origins = new Sites(job, Sites.ORIGINS, terrain);
       destinations = new Sites(job, Sites.DESTINATIONS, terrain);
-      job.reserve(PathFinder.bytes(terrain.tin()), Surface.CROP);
-      finder = new PathFinder(terrain, job.get(Travel.PATH_TOLERANCE));
+      double tolerance = job.get(Travel.PATH_TOLERANCE);
+      job.reserve(Travel.pathBytes(terrain.tin(), tolerance), Surface.CROP);
+      finder = new PathFinder(terrain, tolerance);
       paths = new PathLayer(job, origins, destinations);
     }
 

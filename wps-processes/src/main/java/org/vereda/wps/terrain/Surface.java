@@ -69,7 +69,7 @@ record Surface(Tin tin, Friction friction) {
     Grid.Frame frame = dem.frame();
     job.reserve(BYTES_PER_CELL * frame.cellCount(), CROP);
     double zFactor = job.get(Z_FACTOR);
-    double[] heights = zFactor == 1 ? dem.values() : dem.values().clone();
+    double[] heights = zFactor == 1 ? dem.heights() : dem.heights().clone();
     for (int cell = 0; zFactor != 1 && cell < heights.length; cell++) {
       heights[cell] *= zFactor;
     }

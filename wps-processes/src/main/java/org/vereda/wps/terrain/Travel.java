@@ -5,6 +5,9 @@ import org.vereda.Progress;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.path.PathFinder;
+import org.vereda.terrain.tin.Tin;
+import org.vereda.terrain.wavefront.CostField;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Inputs;
 import org.vereda.wps.process.Job;
@@ -82,6 +85,11 @@ final class Travel {
   /** The progress of what follows {@link #terrain}. */
   static Progress progress(Job job) {
     return job.progress().part(BUILDING, 1);
+  }
+
+  /** About how many bytes one search for paths takes. */
+  static long pathBytes(Tin tin, double tolerance) {
+    return tolerance == 0 ? CostField.bytes(tin, 0) : PathFinder.bytes(tin);
   }
 
   static double maxCost(Job job) {
