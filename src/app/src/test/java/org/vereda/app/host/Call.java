@@ -66,6 +66,11 @@ record Call(String process, String inputs) {
     return reference(name, "http://geoserver/wps", inner.raw(JSON));
   }
 
+  Call without(String name) {
+    String input = "(?s)<wps:Input><ows:Identifier>" + name + "<.*?</wps:Input>";
+    return new Call(process, inputs.replaceAll(input, ""));
+  }
+
   String raw(String mimeType) {
     return withForm(
         "<wps:RawDataOutput mimeType='%s'><ows:Identifier>result</ows:Identifier></wps:RawDataOutput>"

@@ -35,6 +35,8 @@ final class Cases {
   private static final String SQUARE = polygon("0 0, 10 0, 10 10, 0 10, 0 0");
   private static final String SHIFTED_SQUARE = polygon("5 5, 15 5, 15 15, 5 15, 5 5");
   private static final String ELL = polygon("0 0, 10 0, 10 4, 4 4, 4 10, 0 10, 0 0");
+  private static final String ON_THE_MERIDIAN =
+      features("{\"type\":\"Point\",\"coordinates\":[15,36.145]}");
   private static final String THREE_SITES = points("20 20", "60 20", "60 180");
 
   private Cases() {}
@@ -76,6 +78,9 @@ final class Cases {
             tin ->
                 assertThat(Arrays.stream(tin.total(Geometry::getArea, 200 * 200).numbers("slope")))
                     .allMatch(slope -> Math.abs(slope - Math.toDegrees(Math.atan(0.75))) < 1e-6)),
+        layer(
+            Call.of("AlignLayer").binary("dem", Call.TIFF, SLOPE).json("features", ON_THE_MERIDIAN),
+            aligned -> aligned.measure(point -> point.getCoordinate().x, EAST)),
         Case.raster(
             terrain("CostSurface").json("sites", centre),
             costs ->

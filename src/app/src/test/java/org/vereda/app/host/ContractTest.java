@@ -72,7 +72,8 @@ class ContractTest extends ServerUnderTest {
   @ParameterizedTest
   @MethodSource("cases")
   void badInputFailsWithItsName(Case given) {
-    Answer answer = client.post(given.call().raw(given.mimeType()).replace("EPSG:32633", "EPSG:1"));
+    Answer answer =
+        client.post(given.call().without("crs").literal("crs", "EPSG:1").raw(given.mimeType()));
     assertThat(answer.state()).isEqualTo("ProcessFailed");
     assertThat(answer.complaint()).startsWith("Process failed during execution\ncrs: EPSG:1");
   }
