@@ -1,29 +1,24 @@
 package org.vereda.planar.circles;
 
 import java.util.List;
+import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.predicates.Discs;
 
-/**
- * Sums measures over rings of arcs on the plane: the polygon of a ring's corners, plus the circular
- * segment that each arc adds to it. Each ring is taken about a centre of its own, to keep digits.
- */
-final class ArcSums {
-  private final Discs discs;
-  private double area;
-  private double perimeter;
-  private double momentX;
-  private double momentY;
+/** The area, perimeter and moments of rings of arcs on the plane. A hole's area is negative. */
+record ArcSums(double area, double perimeter, double momentX, double momentY) {
+  static final ArcSums NONE = new ArcSums(0, 0, 0, 0);
 
-  ArcSums(Discs discs) {
-    this.discs = discs;
-  }
-
-  ArcSums add(List<Arc> ring) {
+  /**
+   * The polygon of a ring's corners, plus the circular segment that each arc adds to it. It is
+   * taken about one of the ring's own centres, to keep digits.
+   */
+  static ArcSums of(Discs discs, List<Arc> ring) {
     double originX = discs.x(ring.get(0).circle());
     double originY = discs.y(ring.get(0).circle());
-    double ringArea = 0;
-    double ringMomentX = 0;
-    double ringMomentY = 0;
+    double area = 0;
+    double perimeter = 0;
+    double momentX = 0;
+    double momentY = 0;
     double lastX = 0;
     double lastY = 0;
     for (int i = 0; i <= ring.size(); i++) {
@@ -34,9 +29,9 @@ final class ArcSums {
       double x = centreX + radius * Math.cos(arc.start());
       double y = centreY + radius * Math.sin(arc.start());
       double triangle = (lastX * y - lastY * x) / 2;
-      ringArea += triangle;
-      ringMomentX += triangle * (lastX + x) / 3;
-      ringMomentY += triangle * (lastY + y) / 3;
+      area += triangle;
+      momentX += triangle * (lastX + x) / 3;
+      momentY += triangle * (lastY + y) / 3;
       lastX = x;
       lastY = y;
       if (i < ring.size()) {
@@ -45,19 +40,24 @@ final class ArcSums {
         double chord = 2 * radius * Math.sin(arc.sweep() / 2);
         double moment = chord * chord * chord / 12;
         double middle = arc.start() + arc.sweep() / 2;
-        ringArea += segment;
-        ringMomentX += segment * centreX + moment * Math.cos(middle);
-        ringMomentY += segment * centreY + moment * Math.sin(middle);
+        area += segment;
+        momentX += segment * centreX + moment * Math.cos(middle);
+        momentY += segment * centreY + moment * Math.sin(middle);
         perimeter += radius * arc.sweep();
       }
     }
-    area += ringArea;
-    momentX += ringMomentX + ringArea * originX;
-    momentY += ringMomentY + ringArea * originY;
-    return this;
+    return new ArcSums(area, perimeter, momentX + area * originX, momentY + area * originY);
   }
 
-  Measures measures() {
-    return new Measures(area, perimeter, momentX / area, momentY / area);
+  ArcSums plus(ArcSums other) {
+    return new ArcSums(
+        area + other.area,
+        perimeter + other.perimeter,
+        momentX + other.momentX,
+        momentY + other.momentY);
+  }
+
+  Measure measure() {
+    return new Measure(area, perimeter, momentX / area, momentY / area);
   }
 }

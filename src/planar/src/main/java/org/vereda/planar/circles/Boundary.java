@@ -10,7 +10,7 @@ import org.vereda.planar.predicates.Discs;
 final class Boundary {
   private final Discs discs;
   private final DisjointSets connected;
-  private final List<List<Arc>> rings = new ArrayList<>();
+  private final List<Ring> rings = new ArrayList<>();
   private Clearance clearance = Clearance.AMPLE;
 
   Boundary(Discs discs) {
@@ -44,39 +44,44 @@ final class Boundary {
       narrow(Clearance.DOUBTFUL);
     }
     if (!arcs.isEmpty()) {
-      rings.add(List.copyOf(arcs));
+      rings.add(new Ring(arcs.get(0).circle(), List.copyOf(arcs), ArcSums.of(discs, arcs)));
     }
   }
 
+  /** In the order of their first circles. */
   List<Part> parts() {
-    List<Part> parts = new ArrayList<>();
+    List<Growing> parts = new ArrayList<>();
     int[] places = new int[discs.size()];
     for (int circle = 0; circle < discs.size(); circle++) {
       if (discs.radius(circle) > 0) {
         int first = connected.find(circle);
         if (first == circle) {
           places[first] = parts.size();
-          parts.add(new Part(new IntList(1), new ArrayList<>(1), clearance));
+          parts.add(new Growing());
         }
-        parts.get(places[first]).circles().add(circle);
+        parts.get(places[first]).circles.add(circle);
       }
     }
-    for (List<Arc> ring : rings) {
-      parts.get(places[connected.find(ring.get(0).circle())]).rings().add(ring);
+    for (Ring ring : rings) {
+      parts.get(places[connected.find(ring.circle)]).add(ring);
     }
-    for (Part part : parts) {
-      putShellFirst(part.rings());
-    }
-    return parts;
+    return parts.stream().map(it -> new Part(it.circles, it.rings, it.sums, clearance)).toList();
   }
 
-  private void putShellFirst(List<List<Arc>> partRings) {
-    double largest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < partRings.size() && partRings.size() > 1; i++) {
-      double area = new ArcSums(discs).add(partRings.get(i)).measures().area();
-      if (area > largest) {
-        largest = area;
-        Collections.swap(partRings, 0, i);
+  private record Ring(int circle, List<Arc> arcs, ArcSums sums) {}
+
+  private static final class Growing {
+    final IntList circles = new IntList(1);
+    final List<List<Arc>> rings = new ArrayList<>(1);
+    ArcSums sums = ArcSums.NONE;
+    private double shellArea = Double.NEGATIVE_INFINITY;
+
+    void add(Ring ring) {
+      rings.add(ring.arcs);
+      sums = sums.plus(ring.sums);
+      if (ring.sums.area() > shellArea) {
+        shellArea = ring.sums.area();
+        Collections.swap(rings, 0, rings.size() - 1);
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
+import org.vereda.planar.overlay.Measure;
 
 /**
  * Sums measures on the ellipsoid over arcs of caps. Each is taken over fine and over coarse chords,
@@ -68,9 +69,9 @@ final class CapSums {
   }
 
   /** The centroid is the point of the surface above the centre of mass. */
-  Measures measures(WorldMap map) {
+  Measure measures(WorldMap map) {
     Coordinate centroid = map.project(moment.unit());
-    return new Measures(
+    return new Measure(
         steradians * ellipsoid.areaPerSteradian(), perimeter, centroid.x, centroid.y);
   }
 

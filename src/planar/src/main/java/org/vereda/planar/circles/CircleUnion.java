@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Internal;
 import org.vereda.Progress;
+import org.vereda.planar.overlay.Measure;
 
 /** The ground that some circles cover, held as the arcs that bound it. Immutable. */
 public final class CircleUnion {
@@ -24,7 +25,7 @@ public final class CircleUnion {
 
   private final Circles circles;
   private final List<Part> parts;
-  private final Measures measures;
+  private final Measure measures;
 
   private CircleUnion(Circles circles, List<Part> parts, Progress progress) {
     this.circles = circles;
@@ -56,7 +57,7 @@ public final class CircleUnion {
 
   /** Null if the union is empty. */
   public @Nullable Coordinate centroid() {
-    return isEmpty() ? null : new Coordinate(measures.x(), measures.y());
+    return isEmpty() ? null : new Coordinate(measures.centroidX(), measures.centroidY());
   }
 
   /** The closed chains of arcs that bound the union, which lies on their left, part by part. */

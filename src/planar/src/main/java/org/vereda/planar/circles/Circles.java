@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
+import org.vereda.planar.overlay.Measure;
 
 /** Numbered circles, and the surface that they lie on. Immutable. */
 public abstract sealed class Circles permits PlaneCircles, GlobeCircles {
@@ -22,7 +23,7 @@ public abstract sealed class Circles permits PlaneCircles, GlobeCircles {
   }
 
   /**
-   * Circles on the ground, with centres in degrees and radii in metres. Measures are in metres, and
+   * Circles on the ground, with centres in degrees and radii in metres. Measure are in metres, and
    * geometry is in degrees, cut at the meridian opposite the central one.
    */
   public static Circles on(
@@ -79,7 +80,7 @@ public abstract sealed class Circles permits PlaneCircles, GlobeCircles {
 
   abstract List<Part> unite(CircleUnion.Algorithm algorithm, Progress progress);
 
-  abstract Measures measure(List<Part> parts, Progress progress);
+  abstract Measure measure(List<Part> parts, Progress progress);
 
   abstract MultiPolygon draw(List<Part> parts, double area, Deviation deviation, Progress progress);
 

@@ -41,8 +41,7 @@ final class DualComplex {
     int edges = complex.links.length;
     Loops.run(edges / 3, progress.part(0.6, 0.7), complex::testTriangle);
     Loops.run(edges, progress.part(0.7, 0.8), complex::testEdge);
-    int[] order = power.spatialOrder();
-    Loops.run(order.length, progress.part(0.8, 0.85), i -> complex.testCircle(order[i]));
+    Loops.run(power.count, progress.part(0.8, 0.85), complex::testCircle);
     boolean[] walked = new boolean[edges];
     Loops.run(edges, progress.part(0.85, 1), edge -> complex.walk(edge, walked));
   }
@@ -78,7 +77,7 @@ final class DualComplex {
       boundary.narrow(Math.abs(gap) < resolution ? Clearance.GRAZING : Clearance.AMPLE);
     }
     if (left || right || discs.overlap(a, b)) {
-      boundary.join(a, b);
+      boundary.join(power.circle(a), power.circle(b));
       // With both of its ends bare, a border is covered only around the foot of its axis.
       links[edge] =
           left
@@ -91,29 +90,29 @@ final class DualComplex {
   }
 
   /** A circle without links lies wholly in its cell, or wholly outside it. */
-  private void testCircle(int circle) {
-    if (discs.radius(circle) == 0) {
+  private void testCircle(int vertex) {
+    if (discs.radius(vertex) == 0) {
       return;
     }
-    IntList fan = power.fan(circle);
+    IntList fan = power.fan(vertex);
     if (fan.isEmpty()) {
-      joinHidden(circle);
+      joinHidden(vertex);
       return;
     }
     for (int i = 0; i < fan.size(); i++) {
-      if (links[fan.get(i)] || !discs.keepsCentre(circle, mesh.destination(fan.get(i)))) {
+      if (links[fan.get(i)] || !discs.keepsCentre(vertex, mesh.destination(fan.get(i)))) {
         return;
       }
     }
-    boundary.addRing(new ArrayList<>(List.of(Arc.whole(circle))));
+    boundary.addRing(new ArrayList<>(List.of(Arc.whole(power.circle(vertex)))));
   }
 
   /** A disc with no cell is covered by the three of the triangle that its centre lies in. */
-  private void joinHidden(int circle) {
-    recent = mesh.locate(discs.x(circle), discs.y(circle), recent);
+  private void joinHidden(int vertex) {
+    recent = mesh.locate(discs.x(vertex), discs.y(vertex), recent);
     for (int edge = 3 * recent; edge < 3 * recent + 3; edge++) {
-      if (discs.overlap(circle, mesh.origin(edge))) {
-        boundary.join(circle, mesh.origin(edge));
+      if (discs.overlap(vertex, mesh.origin(edge))) {
+        boundary.join(power.circle(vertex), power.circle(mesh.origin(edge)));
       }
     }
   }
@@ -137,18 +136,19 @@ final class DualComplex {
   }
 
   /** The arc that leaves one disc and enters the next. */
-  private Arc arc(int circle, int from, int to) {
-    double fromX = discs.x(from) - discs.x(circle);
-    double fromY = discs.y(from) - discs.y(circle);
-    double toX = discs.x(to) - discs.x(circle);
-    double toY = discs.y(to) - discs.y(circle);
+  private Arc arc(int vertex, int from, int to) {
+    double fromX = discs.x(from) - discs.x(vertex);
+    double fromY = discs.y(from) - discs.y(vertex);
+    double toX = discs.x(to) - discs.x(vertex);
+    double toY = discs.y(to) - discs.y(vertex);
     double between = Math.atan2(Math.abs(fromX * toY - fromY * toX), fromX * toX + fromY * toY);
     // The exact side keeps rounding from turning an arc of nothing into a whole circle.
-    if (discs.orientation(circle, from, to) <= 0) {
+    if (discs.orientation(vertex, from, to) <= 0) {
       between = Arc.FULL_TURN - between;
     }
-    double behind = discs.coveredHalfAngle(circle, from);
-    double ahead = discs.coveredHalfAngle(circle, to);
-    return new Arc(circle, Math.atan2(fromY, fromX) + behind, between - behind - ahead);
+    double behind = discs.coveredHalfAngle(vertex, from);
+    double ahead = discs.coveredHalfAngle(vertex, to);
+    return new Arc(
+        power.circle(vertex), Math.atan2(fromY, fromX) + behind, between - behind - ahead);
   }
 }

@@ -109,7 +109,7 @@ final class GlobeCells {
     IntList fan =
         cap == largest
             ? fenceFan()
-            : discOfCap[cap] < 0 ? new IntList() : power.fan(discOfCap[cap]);
+            : discOfCap[cap] < 0 ? new IntList() : power.fan(power.vertex(discOfCap[cap]));
     List<Coordinate> ring = new ArrayList<>();
     // The plane shows the globe from inside, so a fan runs clockwise on the ground.
     for (int i = fan.size() - 1; i >= 0; i--) {
@@ -152,7 +152,7 @@ final class GlobeCells {
     Vector3 to = corner(right);
     double angle = from.angleTo(to);
     Vector3 ahead = from.cross(to.minus(from.times(Math.signum(from.dot(to))))).cross(from).unit();
-    Vector3 site = caps.get(capOfDisc.get(power.mesh.origin(leading))).centre();
+    Vector3 site = caps.get(capOfDisc.get(power.circle(power.mesh.origin(leading)))).centre();
     WorldMap.Curve border =
         new WorldMap.Curve(
             along ->

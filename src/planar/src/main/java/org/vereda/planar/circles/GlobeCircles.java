@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
+import org.vereda.planar.overlay.Measure;
 
 /** Circles on the ellipsoid, united as the discs that they are in a stereographic projection. */
 final class GlobeCircles extends Circles {
@@ -82,7 +83,7 @@ final class GlobeCircles extends Circles {
           all.add(circle);
         }
       }
-      return List.of(new Part(all, List.of(), Clearance.AMPLE));
+      return List.of(new Part(all, List.of(), ArcSums.NONE, Clearance.AMPLE));
     }
     Stereographic projection = new Stereographic(caps, eye.get());
     List<Part> parts = projection.discs().unite(algorithm, progress.part(0.1, 1));
@@ -93,7 +94,7 @@ final class GlobeCircles extends Circles {
   }
 
   @Override
-  Measures measure(List<Part> parts, Progress progress) {
+  Measure measure(List<Part> parts, Progress progress) {
     CapSums sums = new CapSums(ellipsoid, caps);
     Loops.run(
         parts.size(), progress, i -> sums.add(parts.get(i), progress.part(share(i, parts), 1)));

@@ -20,7 +20,7 @@ final class InversionUnion implements CircleByCircle.Method {
   private final Discs discs;
 
   InversionUnion(PlaneCircles circles) {
-    discs = PowerMesh.fenced(circles.discs, circles.envelope());
+    discs = PowerMesh.fenced(circles.discs, circle -> circle, circles.envelope());
   }
 
   /** A side of a face: the disc that cuts it, its plane, and the vertex that it starts at. */

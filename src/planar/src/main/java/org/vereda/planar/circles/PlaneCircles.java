@@ -10,6 +10,7 @@ import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Mesh;
+import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.predicates.Discs;
 
 /** Circles on the plane. */
@@ -75,10 +76,8 @@ final class PlaneCircles extends Circles {
   }
 
   @Override
-  Measures measure(List<Part> parts, Progress progress) {
-    ArcSums sums = new ArcSums(discs);
-    Loops.run(parts.size(), progress, i -> parts.get(i).rings().forEach(sums::add));
-    return sums.measures();
+  Measure measure(List<Part> parts, Progress progress) {
+    return parts.stream().map(Part::flat).reduce(ArcSums.NONE, ArcSums::plus).measure();
   }
 
   @Override
@@ -102,15 +101,15 @@ final class PlaneCircles extends Circles {
   }
 
   private MultiPolygon cell(PowerMesh power, int[] corners, int circle) {
-    IntList fan = power.fan(circle);
+    IntList fan = power.fan(power.vertex(circle));
     DoubleList ring = new DoubleList();
     for (int i = 0; i < fan.size(); i++) {
       int corner = corners[Mesh.triangle(fan.get(i))];
       if (corner != corners[Mesh.triangle(fan.get((i + 1) % fan.size()))]) {
         int base = power.base(corner);
         double[] offset = power.radicalCentre(base);
-        ring.add(discs.x(power.mesh.origin(base)) + offset[0]);
-        ring.add(discs.y(power.mesh.origin(base)) + offset[1]);
+        ring.add(power.discs.x(power.mesh.origin(base)) + offset[0]);
+        ring.add(power.discs.y(power.mesh.origin(base)) + offset[1]);
       }
     }
     return Shapes.enclosedBy(ring);

@@ -1,6 +1,9 @@
 package org.vereda.planar.circles;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
@@ -11,8 +14,9 @@ import org.vereda.planar.predicates.Discs;
 import org.vereda.planar.predicates.Predicates;
 
 /**
- * The triangulation dual to a power diagram. A fence of four far points is numbered after the
- * circles, so that collinear circles are no special case and every circle's cell is bounded.
+ * The triangulation dual to a power diagram. Its vertices are the circles in spatial order, so that
+ * neighbours are near in memory too. A fence of four far points is numbered after the circles, so
+ * that collinear circles are no special case and every circle's cell is bounded.
  */
 final class PowerMesh {
   final Discs discs;
@@ -21,33 +25,46 @@ final class PowerMesh {
   /** The number of circles, and so also the number of the fence's first post. */
   final int count;
 
-  private final int[] order;
+  private final int[] circles;
+  private final int[] vertices;
 
   /** The fence takes no ground within the box, which must hold all the discs. */
-  PowerMesh(Discs circles, Envelope box, Progress progress) {
-    count = circles.size();
-    discs = fenced(circles, box);
-    double[] x = new double[discs.size()];
-    double[] y = new double[discs.size()];
-    double[] radius = new double[discs.size()];
-    Arrays.setAll(x, discs::x);
-    Arrays.setAll(y, discs::y);
-    Arrays.setAll(radius, discs::radius);
-    order = SpatialOrder.of(x, y);
-    mesh = Delaunay.ofCircles(x, y, radius, order, progress);
+  PowerMesh(Discs given, Envelope box, Progress progress) {
+    count = given.size();
+    circles = SpatialOrder.of(column(count, given::x), column(count, given::y));
+    vertices = new int[count];
+    for (int vertex = 0; vertex < count; vertex++) {
+      vertices[circles[vertex]] = vertex;
+    }
+    discs = fenced(given, vertex -> circles[vertex], box);
+    int size = discs.size();
+    mesh =
+        Delaunay.ofCircles(
+            column(size, discs::x),
+            column(size, discs::y),
+            column(size, discs::radius),
+            IntStream.range(0, size).toArray(),
+            progress);
+  }
+
+  private static double[] column(int size, IntToDoubleFunction value) {
+    double[] column = new double[size];
+    Arrays.setAll(column, value);
+    return column;
   }
 
   /** The discs and then the posts, anticlockwise, each farther from the box than its diagonal. */
-  static Discs fenced(Discs circles, Envelope box) {
+  static Discs fenced(Discs circles, IntUnaryOperator order, Envelope box) {
     int count = circles.size();
     double margin = 2 * box.getDiameter() + PlaneCircles.resolution(box);
     double[] x = new double[count + 4];
     double[] y = new double[count + 4];
     double[] radius = new double[count + 4];
     for (int i = 0; i < count; i++) {
-      x[i] = circles.x(i);
-      y[i] = circles.y(i);
-      radius[i] = circles.radius(i);
+      int circle = order.applyAsInt(i);
+      x[i] = circles.x(circle);
+      y[i] = circles.y(circle);
+      radius[i] = circles.radius(circle);
     }
     x[count] = x[count + 3] = box.getMinX() - margin;
     x[count + 1] = x[count + 2] = box.getMaxX() + margin;
@@ -56,9 +73,12 @@ final class PowerMesh {
     return new Discs(x, y, radius);
   }
 
-  /** The circles and posts, in an order that keeps walks from one to the next short. */
-  int[] spatialOrder() {
-    return order;
+  int circle(int vertex) {
+    return circles[vertex];
+  }
+
+  int vertex(int circle) {
+    return vertices[circle];
   }
 
   /** The half-edges that leave a vertex, anticlockwise. None if its circle has no cell. */

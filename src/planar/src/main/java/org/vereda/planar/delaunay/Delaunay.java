@@ -54,7 +54,7 @@ public final class Delaunay {
    * The same for circles, each weighted by its squared radius. A circle with no power cell is in no
    * triangle. One whose cell has shrunk to a point or a segment may or may not be.
    *
-   * @param spatialOrder the {@link SpatialOrder} of the centres
+   * @param spatialOrder the circles in an order such as {@link SpatialOrder} gives
    */
   public static Mesh ofCircles(
       double[] x, double[] y, double[] radius, int[] spatialOrder, Progress progress) {
