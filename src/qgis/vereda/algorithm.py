@@ -26,7 +26,7 @@ from qgis.core import (
 )
 
 from . import gml, parameters, upload, wps
-from .attributes import Attributes
+from .attributes import Attributes, Restored
 from .server import Server
 from .styles import Styler
 
@@ -86,7 +86,10 @@ class RemoteAlgorithm(QgsProcessingAlgorithm):
                 destination = self.parameterAsOutputLayer(values, OUTPUT, context)
                 _store_raster(result, destination, crs)
             else:
-                destination = self._store_features(result, attributes, crs, values, context)
+                features, epsg = gml.read(result)
+                columns = attributes.restore(features, dict(arguments).get("idAttribute"))
+                crs = QgsCoordinateReferenceSystem(f"EPSG:{epsg}") if epsg else crs
+                destination = self._store_features(features, columns, crs, values, context)
         except wps.WpsError as error:
             if feedback.isCanceled():
                 return {}
@@ -145,16 +148,12 @@ class RemoteAlgorithm(QgsProcessingAlgorithm):
 
     def _store_features(
         self,
-        result: bytes,
-        attributes: Attributes,
+        features: list[gml.Feature],
+        columns: list[Restored],
         crs: QgsCoordinateReferenceSystem,
         values: dict[str, Any],
         context: QgsProcessingContext,
     ) -> str:
-        features, epsg = gml.read(result)
-        if epsg is not None:
-            crs = QgsCoordinateReferenceSystem(f"EPSG:{epsg}")
-        columns = attributes.restore(features)
         fields = QgsFields()
         for column in columns:
             fields.append(column.field)

@@ -13,6 +13,10 @@ from . import gml
 
 _RESERVED = {gml.GEOMETRY, "geometry", "boundedBy", "location", "metaDataProperty"}
 """GeoServer drops attributes of these names, or mistakes them for the geometry."""
+_IDS = {
+    "origin", "destin", "site", "left_site", "right_site", "first", "second", "polygon", "circle"
+}
+"""The attributes of results that hold values of the input idAttribute."""
 _WHOLE = re.compile(r"0|-?[1-9]\d{0,17}")
 _FRACTION = re.compile(r"-?(0|[1-9]\d*)\.\d+([eE][-+]?\d+)?|NaN|-?Infinity")
 """Java writes every double with a point, so a column of whole costs is still known for one."""
@@ -67,9 +71,9 @@ class Attributes:
             text = text.replace(f"({name})", f"({wire_name})")
         return text
 
-    def restore(self, features: Sequence[gml.Feature]) -> list[Restored]:
+    def restore(self, features: Sequence[gml.Feature], id_name: object) -> list[Restored]:
         columns = [
-            self._restore(name, {f.attributes.get(name, "") for f in features} - {""})
+            self._restore(name, {f.attributes.get(name, "") for f in features} - {""}, id_name)
             for name in _merged_order(features)
         ]
         taken = {column.wire_name.lower() for column in columns}
@@ -80,15 +84,17 @@ class Attributes:
             taken.add(column.field.name().lower())
         return columns
 
-    def _restore(self, name: str, texts: set[str]) -> Restored:
-        for column in self._sent:
-            suffix = name[len(column.wire_name):]
-            # The values must match too: the process may have its own attribute of that name.
-            if name in (column.wire_name, f"{column.wire_name}_1"):
-                if texts <= column.values.keys():
-                    restored = QgsField(column.field)
-                    restored.setName(column.field.name() + suffix)
-                    return Restored(restored, name, column.values.__getitem__)
+    def _restore(self, name: str, texts: set[str], id_name: object) -> Restored:
+        # The values must match too: the process may have its own attribute of the same name.
+        for column in (c for c in self._sent if texts <= c.values.keys()):
+            field = QgsField(column.field)
+            if name in _IDS and column.wire_name == id_name:
+                field.setName(name)
+            elif name in (column.wire_name, f"{column.wire_name}_1"):
+                field.setName(field.name() + name[len(column.wire_name):])
+            else:
+                continue
+            return Restored(field, name, column.values.__getitem__)
         fractions = [text for text in texts if not _WHOLE.fullmatch(text)]
         if texts and not fractions:
             return Restored(QgsField(name, QVariant.LongLong), name, int)
