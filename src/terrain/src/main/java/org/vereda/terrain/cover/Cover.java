@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
@@ -30,6 +31,9 @@ import org.vereda.terrain.tin.Tin;
  * holds what an odd number of its rings enclose.
  */
 public final class Cover {
+  /** The draft's copy of a face, the lists that label and order it, and its share of the result. */
+  private static final int BYTES_PER_FACE = 150;
+
   private final List<Zones.Zone> zones = new ArrayList<>();
   private final List<Zones.Zone> barriers = new ArrayList<>();
   private final List<Coordinate[]> walls = new ArrayList<>();
@@ -85,6 +89,26 @@ public final class Cover {
     return this;
   }
 
+  /** About the most memory that {@link #cutInto} needs. */
+  public long bytes(Tin tin) {
+    Envelope extent = tin.extent();
+    double spacing = Math.sqrt(2 * extent.getArea() / tin.faceCount());
+    // A line crosses about 2.5 edges in each spacing of the vertices.
+    double vertices = 0;
+    for (Cut cut : cuts(ranks())) {
+      for (int i = 1; i < cut.line.length; i++) {
+        Envelope span = new Envelope(cut.line[i - 1], cut.line[i]).intersection(extent);
+        vertices += span.isNull() ? 0 : 1 + 2.5 * span.getDiameter() / spacing;
+      }
+    }
+    FrictionGrid cells = grid == null ? null : grid.within(extent);
+    if (cells != null && !cells.isEmpty()) {
+      double side = Math.min(cells.cellSize(), extent.getDiameter());
+      vertices += (double) cells.borderCount() * (1 + 2.5 * side / spacing);
+    }
+    return (long) (BYTES_PER_FACE * (tin.faceCount() + 2 * vertices));
+  }
+
   /**
    * The same surface with all of this cut in.
    *
@@ -101,8 +125,7 @@ public final class Cover {
       new CellBorders(cells, draft.reach())
           .forEach(line -> cutter.cut(line, Label.BORDER), progress.part(0, 0.3));
     }
-    // Negated, so that the cheapest road sorts last and has the highest rank.
-    double[] ranks = roads.stream().mapToDouble(road -> -road.friction).sorted().toArray();
+    double[] ranks = ranks();
     List<Cut> cuts = cuts(ranks);
     for (int i = 0; i < cuts.size(); i++) {
       progress.report(0.3 + 0.4 * i / cuts.size());
@@ -111,6 +134,11 @@ public final class Cover {
     double[] frictions = frictions(draft, cells, bare, progress.part(0.7, 0.8));
     Sealer sealed = new Sealer(draft, frictions, progress.part(0.8, 0.9));
     return assemble(draft, sealed, frictions, ranks);
+  }
+
+  /** The frictions of the roads, negated, so that the cheapest has the highest rank. */
+  private double[] ranks() {
+    return roads.stream().mapToDouble(road -> -road.friction).sorted().toArray();
   }
 
   private List<Cut> cuts(double[] ranks) {

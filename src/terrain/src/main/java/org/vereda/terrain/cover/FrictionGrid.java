@@ -3,6 +3,7 @@ package org.vereda.terrain.cover;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -83,8 +84,15 @@ public final class FrictionGrid {
   /** The same cells with each value but no-data replaced, such as a class by its friction. */
   public FrictionGrid reclassified(DoubleUnaryOperator friction) {
     double[] replaced = new double[values.length];
-    Arrays.setAll(
-        replaced, i -> Double.isNaN(values[i]) ? Double.NaN : friction.applyAsDouble(values[i]));
+    for (int cell = 0; cell < values.length; cell++) {
+      // Cells come in runs.
+      if (cell > 0 && values[cell] == values[cell - 1]) {
+        replaced[cell] = replaced[cell - 1];
+      } else {
+        replaced[cell] =
+            Double.isNaN(values[cell]) ? Double.NaN : friction.applyAsDouble(values[cell]);
+      }
+    }
     return new FrictionGrid(columns, rows, replaced, toMap, toGrid);
   }
 
@@ -123,8 +131,13 @@ public final class FrictionGrid {
         toGrid.andThen(place -> new Coordinate(place.x - left, place.y - top))::apply);
   }
 
+  /** The values of the cells that have one. */
+  public DoubleStream values() {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+  }
+
   /** How many sides of cells have different frictions on their two sides. */
-  public long borderCount() {
+  long borderCount() {
     long count = 0;
     for (int row = 0; row <= rows; row++) {
       for (int column = 0; column <= columns; column++) {
@@ -137,6 +150,11 @@ public final class FrictionGrid {
 
   boolean isEmpty() {
     return values.length == 0;
+  }
+
+  /** The mean side of the first cell, on the map. */
+  double cellSize() {
+    return (toMap(0, 0).distance(toMap(1, 0)) + toMap(0, 0).distance(toMap(0, 1))) / 2;
   }
 
   int columns() {

@@ -20,15 +20,22 @@ final class PointCloud {
   private final Coordinate[] points;
   private final Envelope extent = new Envelope();
 
+  /** For each point its place in the input. For a root, that of the first point of its tree. */
+  private final int[] ranks;
+
+  private final List<Coordinate> given;
+
   /** A forest in which the points of one tree are one vertex, that of the root. */
   private final int[] leaders;
 
   private Mesh mesh;
 
   private PointCloud(List<Coordinate> given, Progress progress) {
+    this.given = given;
     double[] x = given.stream().mapToDouble(Coordinate::getX).toArray();
     double[] y = given.stream().mapToDouble(Coordinate::getY).toArray();
-    points = Arrays.stream(SpatialOrder.of(x, y)).mapToObj(given::get).toArray(Coordinate[]::new);
+    ranks = SpatialOrder.of(x, y);
+    points = Arrays.stream(ranks).mapToObj(given::get).toArray(Coordinate[]::new);
     leaders = new int[points.length];
     Arrays.setAll(leaders, point -> point);
     given.forEach(extent::expandToInclude);
@@ -45,12 +52,14 @@ final class PointCloud {
     return Meshes.ordered(cloud.coordinates(), cloud.corners(reach));
   }
 
-  /** Triangulates with each point put on its leader, which comes first and so is the one kept. */
+  /**
+   * Triangulates with the points of a tree in one place, where the root comes first and is kept.
+   */
   private Mesh delaunay(Progress progress) {
     double[] x = new double[points.length];
     double[] y = new double[points.length];
-    Arrays.setAll(x, point -> points[leader(point)].x);
-    Arrays.setAll(y, point -> points[leader(point)].y);
+    Arrays.setAll(x, point -> position(point).x);
+    Arrays.setAll(y, point -> position(point).y);
     Mesh made = Delaunay.of(x, y, progress);
     if (made.triangleCount() == 0) {
       throw noSurface();
@@ -83,6 +92,7 @@ final class PointCloud {
         int one = leader(a);
         int other = leader(b);
         leaders[Math.max(one, other)] = Math.min(one, other);
+        ranks[Math.min(one, other)] = Math.min(ranks[one], ranks[other]);
         any = true;
       }
     }
@@ -91,6 +101,10 @@ final class PointCloud {
 
   private static boolean isWithin(Coordinate one, Coordinate other, double reach) {
     return Math.abs(one.x - other.x) <= reach && one.distance(other) <= reach;
+  }
+
+  private Coordinate position(int point) {
+    return given.get(ranks[leader(point)]);
   }
 
   private int leader(int point) {
@@ -107,8 +121,8 @@ final class PointCloud {
     int[] counts = new int[points.length];
     for (int point = 0; point < points.length; point++) {
       int leader = leader(point);
-      xyz[3 * point] = points[point].x;
-      xyz[3 * point + 1] = points[point].y;
+      xyz[3 * point] = position(point).x;
+      xyz[3 * point + 1] = position(point).y;
       // A running mean, which leaves equal heights exactly as they are.
       xyz[3 * leader + 2] += (points[point].getZ() - xyz[3 * leader + 2]) / ++counts[leader];
     }

@@ -32,10 +32,12 @@ public final class Survey {
     Shapes ground = Shapes.of("terrain", surveyed);
     Shapes breaks = Shapes.ofLines("breaklines", breaklines);
     ground.requireHeights();
-    List<Coordinate> points = new ArrayList<>(ground.points());
+    List<Coordinate> points = new ArrayList<>();
     List<Coordinate[]> lines = new ArrayList<>(ground.raised());
     lines.addAll(breaks.raised());
     lines.forEach(line -> points.addAll(Arrays.asList(line)));
+    // Of points that merge the first keeps its place, so the lines go first.
+    points.addAll(ground.points());
     Tin tin = PointCloud.triangulate(points, progress.part(0, 0.5));
     if (!lines.isEmpty()) {
       Draft draft = new Draft(tin, Label.FREE);

@@ -4,12 +4,10 @@ import static org.vereda.terrain.draft.Draft.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
-import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cover.CoveredTin;
 import org.vereda.terrain.draft.Cutter;
@@ -20,54 +18,38 @@ import org.vereda.terrain.draft.Patches;
 import org.vereda.terrain.tin.Tin;
 
 /**
- * Garland and Heckbert's greedy insertion: starting from the outlines alone, puts in the point that
- * the surface misses by the most, until it misses none by too much.
+ * Garland and Heckbert's greedy insertion: starting from the outlines alone, puts in the points
+ * that the surface misses by the most, until it misses none by too much.
+ *
+ * <p>A round takes all those near the worst, in the order of the source, which stays in the cache.
  */
 final class Thinning {
-  /** The worst point of a face, as long as the face's list is as it was then. */
-  private record Miss(double error, int face, int point, int round) {}
+  /** The share of the worst error down to which a round goes. */
+  private static final double ROUND = 0.85;
 
   private final Draft fine;
   private final Draft coarse;
   private final Inserter inserter;
-  private final double maxError;
-
-  /** The vertices of the fine mesh that are not in the coarse one. */
-  private final BitSet waiting = new BitSet();
-
-  /** The waiting points over each face as a linked list: the first, and each one's next. */
-  private final IntList firsts = new IntList();
-
-  private final int[] nexts;
-
-  /** For each face, the round in which its list was last made. */
-  private final IntList rounds = new IntList();
-
-  private final PriorityQueue<Miss> misses =
-      new PriorityQueue<>(Comparator.comparingDouble(Miss::error).reversed());
-  private int round;
+  private final Residuals residuals;
 
   private Thinning(Draft fine, double maxError, Progress progress) {
     this.fine = fine;
-    this.maxError = maxError;
     Outlines outlines = new Outlines(fine, maxError);
     List<Coordinate> corners = outlines.lines().stream().flatMap(Arrays::stream).toList();
     coarse = new Draft(PointCloud.triangulate(corners, progress.part(0, 0.5)), Label.FREE);
     new Cutter(coarse).cut(outlines.lines(), Label.BORDER, progress.part(0.5, 1));
     inserter = new Inserter(coarse);
-    nexts = new int[fine.vertexCount()];
-    for (int vertex = 0; vertex < nexts.length; vertex++) {
+    BitSet waiting = new BitSet();
+    for (int vertex = 0; vertex < fine.vertexCount(); vertex++) {
       waiting.set(vertex, fine.firstSpoke(vertex) != NONE && !outlines.holds(vertex));
     }
+    residuals = new Residuals(fine, coarse, waiting);
   }
 
   /** Thins a draft in which every edge that is more than a crease is to be kept. */
   static CoveredTin thin(Draft fine, Friction friction, double maxError, Progress progress) {
     Thinning thinning = new Thinning(fine, maxError, progress.part(0, 0.05));
-    // Rounding can make an insertion flip a face that it is no corner of, so all are checked again.
-    while (thinning.measureAll()) {
-      thinning.refine(progress.part(0.05, 0.95));
-    }
+    thinning.refine(maxError, progress.part(0.05, 0.95));
     Tin source = fine.source();
     double[] frictions =
         Patches.paint(
@@ -80,94 +62,50 @@ final class Thinning {
     return Meshes.finish(thinning.coarse, face -> frictions[face]);
   }
 
-  /** Sorts the waiting points into faces afresh, and returns whether any is missed by too much. */
-  private boolean measureAll() {
-    firsts.clear();
-    rounds.clear();
-    makeRoom();
-    int face = 0;
-    for (int point = waiting.nextSetBit(0); point >= 0; point = waiting.nextSetBit(point + 1)) {
-      face = file(point, face);
+  private void refine(double maxError, Progress progress) {
+    residuals.sortAll(inserter);
+    while (worstError() > maxError) {
+      for (double worst = worstError(); worst > maxError; worst = worstError()) {
+        round(Math.max(maxError, ROUND * worst), progress.part(maxError / worst, maxError / worst));
+      }
+      // Rounding can make an insertion change a face that it is no corner of.
+      residuals.sortAll(inserter);
     }
-    for (face = 0; face < coarse.faceCount(); face++) {
-      measure(face);
-    }
-    return !misses.isEmpty();
   }
 
-  private void refine(Progress progress) {
-    IntList changed = new IntList();
-    IntList loose = new IntList();
-    while (!misses.isEmpty()) {
-      Miss miss = misses.remove();
-      if (miss.round != rounds.get(miss.face)) {
-        continue;
+  private double worstError() {
+    return faces().mapToDouble(face -> residuals.bin(face).error()).max().orElse(0);
+  }
+
+  private IntStream faces() {
+    return IntStream.range(0, coarse.faceCount());
+  }
+
+  private void round(double threshold, Progress progress) {
+    long[] due =
+        faces()
+            .filter(face -> residuals.bin(face).error() > threshold)
+            .mapToLong(face -> (long) residuals.bin(face).worst() << 32 | face)
+            .sorted()
+            .toArray();
+    for (int i = 0; i < due.length; i++) {
+      if (i % 256 == 0) {
+        progress.report(0);
       }
-      progress.report(maxError / miss.error);
-      round++;
-      int vertex = insert(miss);
-      changed.clear();
-      for (int spoke = coarse.firstSpoke(vertex); spoke != NONE; spoke = coarse.nextSpoke(spoke)) {
-        changed.add(Draft.face(spoke));
-        empty(Draft.face(spoke), loose);
-      }
-      for (int face = miss.face; !loose.isEmpty(); ) {
-        face = file(loose.removeLast(), face);
-      }
-      for (int i = 0; i < changed.size(); i++) {
-        measure(changed.get(i));
+      int face = (int) due[i];
+      if (residuals.bin(face).error() > threshold) {
+        insert(residuals.bin(face).worst(), face);
       }
     }
   }
 
-  private int insert(Miss miss) {
-    waiting.clear(miss.point);
+  private void insert(int point, int face) {
     int fresh = coarse.vertexCount();
-    int vertex = inserter.insert(fine.x(miss.point), fine.y(miss.point), miss.face);
+    int vertex = inserter.insert(fine.x(point), fine.y(point), face);
     if (vertex == fresh) {
-      coarse.setHeight(vertex, fine.z(miss.point));
+      coarse.setHeight(vertex, fine.z(point));
     }
-    makeRoom();
-    return vertex == NONE ? coarse.origin(3 * miss.face) : vertex;
-  }
-
-  private void makeRoom() {
-    while (firsts.size() < coarse.faceCount()) {
-      firsts.add(NONE);
-      rounds.add(round);
-    }
-  }
-
-  private void empty(int face, IntList loose) {
-    for (int point = firsts.get(face); point != NONE; point = nexts[point]) {
-      if (waiting.get(point)) {
-        loose.add(point);
-      }
-    }
-    firsts.set(face, NONE);
-    rounds.set(face, round);
-  }
-
-  /** Puts a point in the list of its face, and returns that. */
-  private int file(int point, int nearby) {
-    int face = inserter.walk(fine.x(point), fine.y(point), nearby);
-    nexts[point] = firsts.get(face);
-    firsts.set(face, point);
-    return face;
-  }
-
-  private void measure(int face) {
-    int worst = NONE;
-    double most = maxError;
-    for (int point = firsts.get(face); point != NONE; point = nexts[point]) {
-      double error = Math.abs(coarse.heightAt(face, fine.x(point), fine.y(point)) - fine.z(point));
-      if (error > most) {
-        most = error;
-        worst = point;
-      }
-    }
-    if (worst != NONE) {
-      misses.add(new Miss(most, face, worst, rounds.get(face)));
-    }
+    // A point within reach of a vertex is passed over, and changes no face but its own.
+    residuals.settle(point, vertex == fresh ? vertex : coarse.origin(3 * face));
   }
 }
