@@ -18,6 +18,7 @@ import org.vereda.wps.polygons.PolygonBoolean;
 import org.vereda.wps.polygons.PolygonUnion;
 import org.vereda.wps.polygons.UnionMeasure;
 import org.vereda.wps.process.VeredaProcess;
+import org.vereda.wps.terrain.BuildTin;
 import org.vereda.wps.terrain.MinimumWorkPath;
 import org.vereda.wps.terrain.PathCost;
 
@@ -30,6 +31,7 @@ final class Catalog {
     // Terrain
     all.add(new MinimumWorkPath());
     all.add(new PathCost());
+    all.add(new BuildTin());
 
     // Polygons
     all.add(new PolygonUnion());

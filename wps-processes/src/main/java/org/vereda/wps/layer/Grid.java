@@ -1,5 +1,6 @@
 package org.vereda.wps.layer;
 
+import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -13,6 +14,7 @@ public final class Grid implements Georeferenced {
   private final Frame frame;
   private final double[] values;
   private final @Nullable CoordinateReferenceSystem crs;
+  private final @Nullable Reprojection reprojection;
 
   /** Where cells lie. West and north are the outer edges, and both cell sizes are positive. */
   public record Frame(
@@ -40,6 +42,15 @@ public final class Grid implements Georeferenced {
   }
 
   Grid(String name, Frame frame, double[] values, @Nullable CoordinateReferenceSystem crs) {
+    this(name, frame, values, crs, null);
+  }
+
+  private Grid(
+      String name,
+      Frame frame,
+      double[] values,
+      @Nullable CoordinateReferenceSystem crs,
+      @Nullable Reprojection reprojection) {
     if (values.length != frame.cellCount()) {
       throw new IllegalArgumentException(values.length + " values for " + frame);
     }
@@ -47,6 +58,7 @@ public final class Grid implements Georeferenced {
     this.frame = frame;
     this.values = values;
     this.crs = crs;
+    this.reprojection = reprojection;
   }
 
   public Frame frame() {
@@ -64,7 +76,7 @@ public final class Grid implements Georeferenced {
     return values;
   }
 
-  /** The value of the cell that holds a position, and NaN off the raster. */
+  /** The value of the cell that holds a position of the frame, and NaN off the raster. */
   public double valueAt(double x, double y) {
     double column = (x - frame.west) / frame.cellWidth;
     double row = (frame.north - y) / frame.cellHeight;
@@ -82,9 +94,10 @@ public final class Grid implements Georeferenced {
     return crs;
   }
 
+  /** Empty for a grid in another CRS, which may reach far beyond where the job's can show. */
   @Override
   public Envelope extent() {
-    return frame.extent();
+    return reprojection == null ? frame.extent() : new Envelope();
   }
 
   @Override
@@ -92,28 +105,14 @@ public final class Grid implements Georeferenced {
     return false;
   }
 
-  /** Takes the nearest cell, since the values may be classes, on a grid of as many cells. */
+  /** The way from the frame's CRS to the job's, where they differ. */
+  public Optional<Reprojection> reprojection() {
+    return Optional.ofNullable(reprojection);
+  }
+
+  /** Keeps the cells and their frame, since resampling would move the borders between them. */
   @Override
-  public Grid reproject(Reprojection reprojection, Progress progress) {
-    Envelope box = reprojection.cover(extent());
-    double size = Math.sqrt(box.getArea() / (double) frame.cellCount());
-    int columns = (int) Math.ceil(box.getWidth() / size);
-    int rows = (int) Math.ceil(box.getHeight() / size);
-    Frame moved = new Frame(columns, rows, box.getMinX(), box.getMaxY(), size, size);
-    Reprojection back = reprojection.inverse();
-    double[] sampled = new double[columns * rows];
-    double[] centres = new double[2 * columns];
-    for (int row = 0; row < rows; row++) {
-      progress.report(1);
-      for (int column = 0; column < columns; column++) {
-        centres[2 * column] = moved.centreX(column);
-        centres[2 * column + 1] = moved.centreY(row);
-      }
-      back.move(centres);
-      for (int column = 0; column < columns; column++) {
-        sampled[row * columns + column] = valueAt(centres[2 * column], centres[2 * column + 1]);
-      }
-    }
-    return new Grid(name, moved, sampled, reprojection.target());
+  public Grid reproject(Reprojection toTarget, Progress progress) {
+    return new Grid(name, frame, values, toTarget.target(), toTarget);
   }
 }

@@ -1,7 +1,9 @@
 package org.vereda.wps.terrain;
 
+import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Friction;
@@ -24,15 +26,21 @@ record Surface(Tin tin, Friction friction) {
                   + " Give this or terrain.")
           .optional();
   static final Input<Optional<Layer>> TERRAIN =
-      Input.layer("terrain", "The ground as 3-D triangles. Give this or dem.").optional();
+      Input.layer(
+              "terrain",
+              "The ground as 3-D triangles, which are used as they are, or as points or contour lines, which are triangulated. Give this or dem.")
+          .optional();
   static final Input<Optional<String>> HEIGHT_ATTRIBUTE =
       Input.attribute("heightAttribute", "Where the heights are, if not in Z.", TERRAIN).optional();
   static final Input<Double> Z_FACTOR =
       Input.number("zFactor", "Metres in one unit of height: 0.3048 for feet.", Range.POSITIVE)
           .orElse(1.0);
   static final Input<String> FRICTION_ATTRIBUTE =
-      Input.attribute("frictionAttribute", "The friction of each triangle, where present.", TERRAIN)
-          .orElse("friction");
+      Input.attribute(
+              "frictionAttribute",
+              "The friction or class of each triangle, where present.",
+              TERRAIN)
+          .orElse(FeatureFrictions.USUAL);
 
   static final Inputs INPUTS =
       Inputs.of(DEM, TERRAIN, HEIGHT_ATTRIBUTE, Z_FACTOR, FRICTION_ATTRIBUTE);
@@ -44,19 +52,40 @@ record Surface(Tin tin, Friction friction) {
   private static final int BYTES_PER_CELL = 88;
 
   /**
-   * Builds the surface.
+   * Builds the surface, with its land cover.
    *
    * @param friction the friction where no input sets it
    */
   static Surface read(Job job, double friction, Progress progress) {
+    Surface bare = bare(job, friction, List.of(), progress.part(0, 0.5));
+    return LandCover.cutInto(bare, job, friction, progress.part(0.5, 1));
+  }
+
+  /**
+   * Builds the surface without its land cover.
+   *
+   * @param breaklines used only if the terrain is {@link Surveyed}
+   */
+  static Surface bare(Job job, double friction, List<Geometry> breaklines, Progress progress) {
     if (job.has(DEM) == job.has(TERRAIN)) {
       throw job.has(DEM)
           ? TERRAIN.refuse("a dem was given too. Give only one of them.")
           : DEM.refuse("there is no ground to travel on. Give dem or terrain.");
     }
-    return job.get(DEM)
-        .map(dem -> new Surface(mesh(job, dem), Friction.uniform(friction)))
-        .orElseGet(() -> Triangles.read(job, job.get(TERRAIN).orElseThrow(), friction, progress));
+    if (job.has(DEM)) {
+      return new Surface(mesh(job, job.get(DEM).orElseThrow()), Friction.uniform(friction));
+    }
+    Layer layer = job.get(TERRAIN).orElseThrow();
+    return Surveyed.is(layer)
+        ? new Surface(
+            Surveyed.triangulate(job, layer, breaklines, progress), Friction.uniform(friction))
+        : Triangles.read(job, layer, friction, progress);
+  }
+
+  /** From a raster's columns and rows to the centres of its cells. */
+  static AffineTransformation centres(Grid.Frame frame) {
+    return new AffineTransformation(
+        frame.cellWidth(), 0, frame.centreX(0), 0, -frame.cellHeight(), frame.centreY(0));
   }
 
   /** A ground distance in map units, at the middle of a terrain. */
@@ -66,6 +95,9 @@ record Surface(Tin tin, Friction friction) {
   }
 
   private static Tin mesh(Job job, Grid dem) {
+    if (dem.reprojection().isPresent()) {
+      throw DEM.refuse("its CRS puts north first. Give it with east first, as gdalwarp writes it.");
+    }
     Grid.Frame frame = dem.frame();
     job.reserve(BYTES_PER_CELL * frame.cellCount(), CROP);
     double zFactor = job.get(Z_FACTOR);
@@ -73,9 +105,6 @@ record Surface(Tin tin, Friction friction) {
     for (int cell = 0; zFactor != 1 && cell < heights.length; cell++) {
       heights[cell] *= zFactor;
     }
-    AffineTransformation centres =
-        new AffineTransformation(
-            frame.cellWidth(), 0, frame.centreX(0), 0, -frame.cellHeight(), frame.centreY(0));
-    return DEM.blame(() -> Tin.of(new Dem(frame.columns(), frame.rows(), heights, centres)));
+    return DEM.blame(() -> Tin.of(new Dem(frame.columns(), frame.rows(), heights, centres(frame))));
   }
 }

@@ -51,7 +51,8 @@ final class Travel {
           .orElse(1.0);
 
   /** What every process that travels declares first. */
-  static final Inputs INPUTS = Inputs.of(Surface.INPUTS, MODEL, FRICTION, MAX_SLOPE, MASS);
+  static final Inputs INPUTS =
+      Inputs.of(Surface.INPUTS, MODEL, FRICTION, MAX_SLOPE, MASS, LandCover.INPUTS);
 
   static final Input<Double> PATH_TOLERANCE = tolerance(0.001);
   static final Input<Double> FIELD_TOLERANCE = tolerance(0.01);

@@ -1,18 +1,19 @@
 package org.vereda.wps.terrain;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Friction;
+import org.vereda.terrain.draft.Parts;
 import org.vereda.terrain.tin.BadTriangleException;
 import org.vereda.terrain.tin.Tin;
-import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
-import org.vereda.wps.layer.Numbers;
 import org.vereda.wps.process.Job;
 
 /** Reads a layer of 3-D triangles, which are used as they are. */
@@ -24,20 +25,20 @@ final class Triangles {
 
   static Surface read(Job job, Layer layer, double fallbackFriction, Progress progress) {
     job.reserve(BYTES_PER_CORNER * layer.requireFeatures().vertexCount(), Surface.CROP);
-    Optional<Column> heights = job.get(Surface.HEIGHT_ATTRIBUTE).map(layer::column);
-    Optional<Column> frictionColumn = layer.find(job.get(Surface.FRICTION_ATTRIBUTE));
-    double zFactor = job.get(Surface.Z_FACTOR);
+    List<Geometry> shapes = Heights.require(job, layer, progress.part(0, 0.1));
+    double[] ofFeatures =
+        FeatureFrictions.read(
+            layer,
+            layer.find(job.get(Surface.FRICTION_ATTRIBUTE)).stream().toList(),
+            new FrictionTable(job),
+            fallbackFriction,
+            OptionalDouble.empty());
     DoubleList corners = new DoubleList();
     DoubleList frictions = new DoubleList();
     IntList owners = new IntList();
     for (Feature feature : layer.features()) {
-      progress.report(0.2 * feature.position() / layer.size());
-      double friction =
-          frictionColumn
-              .filter(column -> column.hasValue(feature))
-              .map(column -> friction(column, feature))
-              .orElse(fallbackFriction);
-      for (Polygon triangle : feature.polygons()) {
+      progress.report(0.1 + 0.1 * feature.position() / layer.size());
+      for (Polygon triangle : Parts.of(shapes.get(feature.position())).polygons()) {
         if (triangle.getNumPoints() != 4) {
           throw feature.refuse("is a polygon but no triangle. Give only triangles.");
         }
@@ -45,10 +46,9 @@ final class Triangles {
           Coordinate corner = triangle.getExteriorRing().getCoordinateN(i);
           corners.add(corner.x);
           corners.add(corner.y);
-          corners.add(
-              zFactor * (heights.isEmpty() ? corner.getZ() : heights.get().number(feature)));
+          corners.add(corner.getZ());
         }
-        frictions.add(friction);
+        frictions.add(ofFeatures[feature.position()]);
         owners.add(feature.position());
       }
     }
@@ -61,15 +61,5 @@ final class Triangles {
     } catch (BadTriangleException e) {
       throw Surface.TERRAIN.refuse(e.describe(triangle -> "feature " + owners.get(triangle)));
     }
-  }
-
-  private static double friction(Column column, Feature feature) {
-    double friction = column.number(feature);
-    if (friction <= 0) {
-      throw feature.refuse(
-          "has %s for %s. Give a positive number."
-              .formatted(Numbers.show(friction), column.name()));
-    }
-    return friction;
   }
 }

@@ -44,17 +44,14 @@ class CommonCrsTest {
   }
 
   @Test
-  void aRasterInAnotherCrsIsResampledWithoutMixingItsClasses() {
-    float[][] quadrants = new float[20][20];
-    for (int cell = 0; cell < 400; cell++) {
-      quadrants[cell / 20][cell % 20] = (cell < 200 ? 1 : 3) + (cell % 20 < 10 ? 0 : 1);
-    }
-    var classes = raster(LABEL, 14.99, 45.01, 0.001, quadrants);
+  void aRasterInAnotherCrsKeepsItsCellsAndKnowsTheWayOver() {
+    var classes = raster(LABEL, 14.99, 45.01, 0.01, new float[][] {{1, 2}, {3, 4}});
     Job job = Probe.job(ALL, "dem", dem(UTM), "grid", classes, "a", point(LABEL, "15 45"));
-    Grid moved = job.get(GRID).orElseThrow();
-    assertThat(moved.valueAt(499_900, NORTHING_AT_45 + 100)).isEqualTo(1);
-    assertThat(moved.valueAt(500_100, NORTHING_AT_45 - 100)).isEqualTo(4);
-    assertThat(moved.values()).containsOnly(1, 2, 3, 4);
+    Grid kept = job.get(GRID).orElseThrow();
+    double[] middle = {15, 45};
+    kept.reprojection().orElseThrow().move(middle);
+    assertThat(middle).containsExactly(new double[] {500_000, NORTHING_AT_45}, within(0.01));
+    assertThat(kept.values()).containsExactly(1, 2, 3, 4);
   }
 
   @Test

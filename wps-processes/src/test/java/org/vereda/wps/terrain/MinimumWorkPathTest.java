@@ -167,7 +167,7 @@ class MinimumWorkPathTest {
         "terrain: feature 0 and feature 1 overlap");
     assertRefused(
         call.with("terrain", shapes("POLYGON((0 0, 9 0, 0 9, 0 0))")),
-        "terrain: feature 0 has a corner with no height");
+        "terrain: feature 0 (0, 0) has no height");
     assertRefused(
         call.with("terrain", shapes("POLYGON Z((0 0 0, 9 0 0, 9 9 0, 0 9 0, 0 0 0))")),
         "no triangle");
