@@ -1,6 +1,7 @@
 package org.vereda.planar.collect;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A binary heap of nodes by cost. Queues that hold different nodes may share their slots. */
 public final class NodeQueue {
@@ -21,6 +22,10 @@ public final class NodeQueue {
 
   public double leastCost() {
     return size == 0 ? Double.POSITIVE_INFINITY : costs[1];
+  }
+
+  public IntStream waiting() {
+    return Arrays.stream(nodes, 1, size + 1);
   }
 
   /** Adds a node, or moves it up if it is waiting already. */

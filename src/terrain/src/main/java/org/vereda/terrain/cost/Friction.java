@@ -1,6 +1,7 @@
 package org.vereda.terrain.cost;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.vereda.BadInputException;
 import org.vereda.terrain.tin.Tin;
 
@@ -75,6 +76,14 @@ public final class Friction {
   public boolean isUniform() {
     var open = Arrays.stream(faces).filter(friction -> friction != BARRIER).summaryStatistics();
     return !hasRoads() && open.getMin() >= open.getMax();
+  }
+
+  /** The least friction of any face or road. */
+  double least() {
+    return DoubleStream.concat(Arrays.stream(faces), Arrays.stream(roads))
+        .filter(friction -> friction > 0)
+        .min()
+        .orElse(BARRIER);
   }
 
   boolean fits(Tin tin) {

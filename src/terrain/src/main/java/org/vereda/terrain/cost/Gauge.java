@@ -69,6 +69,10 @@ public final class Gauge {
     return friction == Friction.BARRIER;
   }
 
+  double cosSlope() {
+    return cosSlope;
+  }
+
   /** The square of a step's horizontal length in metres. */
   public double runSquared(double dx, double dy) {
     return (xx * dx + xy * dy) * dx + yy * dy * dy;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.vereda.Progress;
+import org.vereda.terrain.cost.CostFloor;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
@@ -30,6 +31,7 @@ final class Band {
   static final double FREE_STEPS = Double.parseDouble(System.getProperty("freesteps", "2e5"));
 
   private final Terrain terrain;
+  private final CostFloor floor;
   private final Nodes nodes;
   private final Site origin;
   private final Wavefront front;
@@ -37,12 +39,13 @@ final class Band {
   /** The whole terrain's number for each face. Empty if this is the whole terrain. */
   private final int[] wholeFaces;
 
-  Band(Terrain terrain, Nodes nodes, Site origin) {
-    this(terrain, nodes, origin, new int[0]);
+  Band(Terrain terrain, CostFloor floor, Nodes nodes, Site origin) {
+    this(terrain, floor, nodes, origin, new int[0]);
   }
 
-  private Band(Terrain terrain, Nodes nodes, Site origin, int[] wholeFaces) {
+  private Band(Terrain terrain, CostFloor floor, Nodes nodes, Site origin, int[] wholeFaces) {
     this.terrain = terrain;
+    this.floor = floor;
     this.nodes = nodes;
     this.origin = origin;
     this.wholeFaces = wholeFaces;
@@ -51,7 +54,8 @@ final class Band {
 
   /** Spreads the front until it is well past every destination, or past a cost. */
   void search(List<Site> destinations, double maxCost, Progress progress) {
-    front.spreadTo(destinations, maxCost, 1 + 4 * doubt(), progress);
+    front.spreadTo(
+        destinations, floor, maxCost, cost -> cost * (1 + doubt()) + DOUBTFUL_STEPS * front.stepCost(), progress);
   }
 
   /** The cheapest way that ever denser searches find, as legs of the whole terrain. */
@@ -73,7 +77,7 @@ final class Band {
             Math.max(2 * nodes.density(), Nodes.affordableDensity(narrower.tin(), FREE_STEPS)));
     if (Boolean.getBoolean("trace")) System.out.printf("   d=%.1f faces %d t=%.3f%n", density, kept.length, System.nanoTime() / 1e9 % 100);
     Nodes denser = new Nodes(narrower.tin(), density, List.of(start, end));
-    Band next = new Band(narrower, denser, start, Arrays.stream(kept).map(this::wholeFace).toArray());
+    Band next = new Band(narrower, floor, denser, start, Arrays.stream(kept).map(this::wholeFace).toArray());
     next.search(List.of(end), Double.POSITIVE_INFINITY, progress.part(0.1, 0.35));
     return next.trailTo(end, finalDensity, progress.part(0.35, 1));
   }

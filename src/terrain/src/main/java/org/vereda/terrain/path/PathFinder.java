@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
+import org.vereda.terrain.cost.CostFloor;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
@@ -24,6 +25,7 @@ public final class PathFinder {
   private final double tolerance;
   private final double finalDensity;
   private final Nodes coarse;
+  private final CostFloor floor;
 
   public PathFinder(Terrain terrain) {
     this(terrain, DEFAULT_TOLERANCE);
@@ -40,6 +42,7 @@ public final class PathFinder {
     this.terrain = terrain;
     this.tolerance = tolerance;
     finalDensity = Math.min(Double.parseDouble(System.getProperty("fd", "8")) * Math.sqrt(DEFAULT_TOLERANCE / tolerance), 128);
+    floor = new CostFloor(terrain);
     double free = Nodes.affordableDensity(terrain.tin(), 10 * Band.FREE_STEPS);
     coarse = new Nodes(terrain.tin(), Math.max(1, Math.min(free, 64)), List.of());
   }
@@ -70,7 +73,7 @@ public final class PathFinder {
     if (tolerance == 0) {
       return ExactRoutes.find(terrain, origin, destinations, maxCost, progress);
     }
-    Band whole = new Band(terrain, coarse, origin);
+    Band whole = new Band(terrain, floor, coarse, origin);
     double shared = 0.5 / Math.sqrt(destinations.size() + 1);
     // The coarse search overestimates, so it goes well past the limit.
     whole.search(destinations, 1.3 * maxCost, progress.part(0, shared));

@@ -34,7 +34,7 @@ public final class Nodes {
 
   private final int[] owners;
   private final int largestRing;
-  private final double tallestFace;
+  private final double longestEdge;
 
   /**
    * Cuts a typical edge into so many stretches, others in proportion to their length.
@@ -49,18 +49,18 @@ public final class Nodes {
     firsts = new int[tin.halfEdgeCount() + 1];
     long count = tin.vertexCount();
     int most = 1;
-    double tallest = 0;
+    double longest = 0;
     for (int halfEdge = 0; halfEdge < tin.halfEdgeCount(); halfEdge++) {
       firsts[halfEdge] = (int) count;
       if (owns(halfEdge)) {
         int from = tin.origin(halfEdge);
         int to = tin.target(halfEdge);
+        double length = tin.length(halfEdge);
         int stretches =
-            stretches(tin.length(halfEdge), Math.max(nearness[from], nearness[to]));
+            stretches(length, Math.max(nearness[from], nearness[to]));
         count += stretches - 1;
         most = Math.max(most, stretches);
-        double height = Math.abs(tin.y(to) - tin.y(from));
-        tallest = height > tallest ? height : tallest;
+        longest = length > longest ? length : longest;
       }
     }
     if (count > Integer.MAX_VALUE - 8) {
@@ -69,7 +69,7 @@ public final class Nodes {
     }
     firsts[tin.halfEdgeCount()] = (int) count;
     largestRing = 3 * most;
-    tallestFace = tallest;
+    longestEdge = longest;
     owners = new int[(int) count - tin.vertexCount()];
     for (int halfEdge = 0, at = 0; at < owners.length; halfEdge++) {
       for (int left = inside(halfEdge); left > 0; left--) {
@@ -114,6 +114,11 @@ public final class Nodes {
     return owners[node - tin.vertexCount()];
   }
 
+  /** How far along its owner a node lies, as a share. */
+  double share(int node) {
+    return (node - first(owner(node)) + 1.0) / (inside(owner(node)) + 1);
+  }
+
   int first(int owner) {
     return firsts[owner];
   }
@@ -128,8 +133,8 @@ public final class Nodes {
     return largestRing;
   }
 
-  double tallestFace() {
-    return tallestFace;
+  double longestEdge() {
+    return longestEdge;
   }
 
   private int stretches(double length, int nearness) {

@@ -10,7 +10,7 @@ final class Sweeper {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final Wavefront front;
-  private final Stripes.Stripe stripe;
+  private final Tiles.Tile tile;
   private final Tin tin;
   private final Nodes nodes;
   private final Labels labels;
@@ -25,10 +25,11 @@ final class Sweeper {
   private int targetCount;
 
   private int source;
+  private boolean withinLimit;
 
-  Sweeper(Wavefront front, Stripes.Stripe stripe) {
+  Sweeper(Wavefront front, Tiles.Tile tile) {
     this.front = front;
-    this.stripe = stripe;
+    this.tile = tile;
     nodes = front.nodes();
     tin = nodes.tin();
     labels = front.labels();
@@ -41,7 +42,9 @@ final class Sweeper {
     Arrays.setAll(steps, i -> new Step());
   }
 
-  void sweepFrom(int node) {
+  /** Returns false if the node lies beyond the limit, so that some faces may have been left out. */
+  boolean sweepFrom(int node) {
+    withinLimit = front.isWithinLimit(node);
     source = labels.source(node);
     if (nodes.isVertex(node)) {
       int first = tin.leaving(node);
@@ -55,6 +58,7 @@ final class Sweeper {
       sweepBeside(nodes.owner(node), node);
       sweepBeside(tin.twin(nodes.owner(node)), node);
     }
+    return withinLimit;
   }
 
   /** Labels the nodes of a face from the sources inside it. */
@@ -84,7 +88,7 @@ final class Sweeper {
   }
 
   private void sweep(int from) {
-    if (!front.matters(ring, from)) {
+    if (!withinLimit && !front.matters(ring)) {
       return;
     }
     int before = ring.before(from);
@@ -115,7 +119,7 @@ final class Sweeper {
   /** The cost at a neighbouring place if the front can set out from the stretch to it. */
   private double partnerCost(int place) {
     int node = ring.node(place);
-    return stripe.isSettled(node) && labels.source(node) == source ? labels.cost(node) : INFINITY;
+    return tile.isSettled(node) && labels.source(node) == source ? labels.cost(node) : INFINITY;
   }
 
   /** Lists the places that cost more than a floor: only they can gain. */
@@ -195,14 +199,14 @@ final class Sweeper {
   private void label(int to, double cost, double trend) {
     int node = ring.node(to);
     // A settled node is swept again only if that is worth it, or the ripples would never die.
-    if (stripe.isSettled(node)
+    if (tile.isSettled(node)
         && labels.source(node) == source
         && !gauge.isBarrier()
         && labels.cost(node) - cost < front.neglect() * roundTrip(to)) {
       return;
     }
     labels.set(node, cost, source, trend);
-    stripe.lower(node, ring.y(to));
+    tile.lower(node, ring.x(to), ring.y(to));
   }
 
   private double roundTrip(int along) {

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.vereda.Internal;
+import org.vereda.terrain.cost.CostFloor;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Gauge;
 import org.vereda.terrain.cost.Terrain;
@@ -19,17 +22,25 @@ import org.vereda.terrain.tin.Tin;
 @Internal
 public final class Wavefront implements Field {
   /** How many typical edges the front advances between two meetings of its threads. */
-  private static final int STRIDE = Integer.getInteger("stride", 3);
+  private static final int STRIDE = 4;
 
-  private static final double NEGLECT = Double.parseDouble(System.getProperty("neglect", "0.002"));
+  private static final double NEGLECT = 0.002;
+
+  /** A search for goals first allows paths this share above the floor, then ever more. */
+  private static final double FIRST_HORIZON = 0.06;
+
+  private static final double WIDENING = 1.4;
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final Terrain terrain;
   private final Nodes nodes;
   private final Labels labels;
   private final Seeds seeds;
 
-  /** The search from the far end, if this one is only to cover the band between the two. */
-  private @Nullable Labels rest;
+  private final double edgeCost;
+
+  /** The least that is still to pay from each node, where the search has a far end. */
+  private IntToDoubleFunction rest = node -> 0;
 
   private double limit = Double.POSITIVE_INFINITY;
 
@@ -38,49 +49,55 @@ public final class Wavefront implements Field {
     this.nodes = nodes;
     labels = new Labels(nodes, sources.size());
     seeds = new Seeds(terrain.tin(), sources);
+    edgeCost = typicalEdgeCost();
   }
 
   /** Spreads over every face that has a node within a cost. */
   public void spread(double maxCost, Progress progress) {
-    spread(() -> maxCost, progress);
+    drain(sow(), () -> maxCost, progress);
   }
 
-  /** Spreads to a margin, as a factor, beyond the dearest of some sites, or beyond a cost. */
-  public void spreadTo(List<Site> goals, double maxCost, double margin, Progress progress) {
-    Probe probe = probe();
-    Deque<Site> unreached = new ArrayDeque<>(goals);
-    double[] dearest = {0};
-    spread(
-        () -> {
-          while (!unreached.isEmpty() && hasReached(unreached.peek())) {
-            double cost = probe.costOf(unreached.peek());
-            if (cost == Double.POSITIVE_INFINITY) {
-              break;
-            }
-            dearest[0] = Math.max(dearest[0], cost);
-            unreached.remove();
-          }
-          return margin * (unreached.isEmpty() ? Math.min(dearest[0], maxCost) : maxCost);
-        },
-        progress);
+  /**
+   * Spreads as far as a path to any of some sites might run, as A* does, and no further.
+   *
+   * <p>The front keeps its order by cost, which interpolation needs. It is held within a horizon on
+   * cost plus floor, and the horizon is widened until the sites are well inside.
+   *
+   * @param leeway takes the cost of a site to the most that a path to it is still of interest at
+   */
+  public void spreadTo(
+      List<Site> sites,
+      CostFloor floor,
+      double maxCost,
+      DoubleUnaryOperator leeway,
+      Progress progress) {
+    Goals goals = new Goals(this, sites, floor);
+    rest = goals::floorFrom;
+    DoubleSupplier wanted = () -> leeway.applyAsDouble(Math.min(goals.dearest(), maxCost));
+    Tiles tiles = sow();
+    double least = tiles.leastWaiting(this::prospect);
+    double margin = Math.max(FIRST_HORIZON * least, STRIDE * edgeCost);
+    while (tiles.leastCost() < INFINITY) {
+      double horizon = Math.max(least + margin, tiles.leastWaiting(this::prospect));
+      drain(tiles, () -> Math.min(horizon, wanted.getAsDouble()), progress);
+      if (wanted.getAsDouble() <= horizon) {
+        break;
+      }
+      tiles.resume();
+      margin = WIDENING * (horizon - least);
+    }
   }
 
-  /** Whether any face of a site has a label at its first corner: a cheap hint to look closer. */
-  private boolean hasReached(Site site) {
-    return IntStream.concat(
-            site.legs().stream().mapToInt(Leg::face), Arrays.stream(site.coveredFaces()))
-        .anyMatch(face -> labels.cost(terrain.tin().corner(face, 0)) < Double.POSITIVE_INFINITY);
+  private Tiles sow() {
+    Tiles tiles = new Tiles(this);
+    tiles.sow(seeds);
+    return tiles;
   }
 
-  private void spread(DoubleSupplier currentLimit, Progress progress) {
-    Stripes stripes = new Stripes(this);
-    stripes.sow(seeds);
-    double stride = STRIDE * typicalEdgeCost();
-    for (double least = stripes.leastCost();
-        least < Double.POSITIVE_INFINITY;
-        least = stripes.leastCost()) {
+  private void drain(Tiles tiles, DoubleSupplier currentLimit, Progress progress) {
+    for (double least = tiles.leastCost(); least < INFINITY; least = tiles.leastCost()) {
       limit = currentLimit.getAsDouble();
-      stripes.advance(least + stride, progress);
+      tiles.advance(least + STRIDE * edgeCost, progress);
     }
   }
 
@@ -89,7 +106,7 @@ public final class Wavefront implements Field {
    * nodes, add up to a limit or less. Returns the faces there.
    */
   public BitSet spreadTowards(Wavefront farEnd, double mostInAll, Progress progress) {
-    rest = farEnd.labels;
+    rest = farEnd.labels::cost;
     spread(mostInAll, progress);
     BitSet band = new BitSet();
     Tin tin = terrain.tin();
@@ -105,6 +122,11 @@ public final class Wavefront implements Field {
       } while (halfEdge != first && halfEdge != Tin.NONE);
     }
     return band;
+  }
+
+  /** What it usually costs to go from one node to the next. */
+  public double stepCost() {
+    return edgeCost / nodes.density();
   }
 
   /** A reader of the costs between the nodes, for one thread. */
@@ -145,9 +167,9 @@ public final class Wavefront implements Field {
     return NEGLECT;
   }
 
-  /** Whether the face of a ring is worth sweeping from one of its places. */
-  boolean matters(Ring ring, int place) {
-    if (isWithinLimit(ring.node(place)) || seeds.liesIn(ring.face())) {
+  /** Whether the face of a ring is worth sweeping, even from a node beyond the limit. */
+  boolean matters(Ring ring) {
+    if (seeds.liesIn(ring.face())) {
       return true;
     }
     for (int other = 0; other < ring.size(); other++) {
@@ -158,12 +180,13 @@ public final class Wavefront implements Field {
     return false;
   }
 
-  private boolean isWithinLimit(int node) {
-    double cost = labels.cost(node);
-    if (cost == Double.POSITIVE_INFINITY) {
-      return false;
-    }
-    return (rest == null ? cost : cost + rest.cost(node)) <= limit;
+  boolean isWithinLimit(int node) {
+    return labels.cost(node) < INFINITY && prospect(node) <= limit;
+  }
+
+  /** The least that a whole path through a node can cost. */
+  private double prospect(int node) {
+    return labels.cost(node) + rest.applyAsDouble(node);
   }
 
   private double typicalEdgeCost() {
