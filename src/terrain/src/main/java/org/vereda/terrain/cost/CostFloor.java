@@ -1,6 +1,6 @@
 package org.vereda.terrain.cost;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.GroundScale;
 import org.vereda.Internal;
@@ -32,7 +32,7 @@ public final class CostFloor {
     perRise =
         (model.straight(1, nudge, friction, cos) - model.straight(1, -nudge, friction, cos))
             / (2 * nudge);
-    double steepest = Math.atan(steepestGradient(terrain));
+    double steepest = steepestSlope(terrain);
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= SAMPLES; i++) {
       double slope = steepest * i / SAMPLES;
@@ -53,21 +53,14 @@ public final class CostFloor {
     return perMetre > 0 ? Math.max(perMetre * scale.length(dx, dy) + perRise * rise, 0) : 0;
   }
 
-  private static double steepestGradient(Terrain terrain) {
-    int faces = terrain.tin().faceCount();
-    int batch = 1 << 16;
-    return IntStream.rangeClosed(0, faces / batch)
-        .parallel()
-        .mapToDouble(
-            part -> {
-              Gauge gauge = new Gauge(terrain);
-              double least = 1;
-              for (int face = part * batch; face < Math.min(faces, (part + 1) * batch); face++) {
-                double cos = gauge.on(face).cosSlope();
-                least = cos < least ? cos : least;
-              }
-              return Math.tan(Math.acos(least));
-            })
+  /**
+   * The steepest of some thousand faces. Only {@code force} is any cheaper on a steeper one, and by
+   * less than a search doubts anyway, whereas one cliff would spoil the floor for the whole map.
+   */
+  private static double steepestSlope(Terrain terrain) {
+    Gauge gauge = new Gauge(terrain);
+    return Arrays.stream(terrain.tin().sampleFaces(2048))
+        .mapToDouble(face -> Math.acos(Math.min(gauge.on(face).cosSlope(), 1)))
         .max()
         .orElse(0);
   }

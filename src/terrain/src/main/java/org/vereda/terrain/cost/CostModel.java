@@ -142,6 +142,12 @@ public final class CostModel {
     return law == Law.LENGTH && maxGradient == INFINITY;
   }
 
+  /** Whether cost has creases against heading, which a search needs denser nodes to follow. */
+  @Internal
+  public boolean isCreased() {
+    return zigzags || (law != Law.FORCE && law != Law.LENGTH);
+  }
+
   /** This model with each step taken backwards, or there and back. */
   CostModel travelling(Direction way) {
     Direction combined = direction;

@@ -1,5 +1,6 @@
 package org.vereda.terrain.cost;
 
+import java.util.List;
 import org.vereda.GroundScale;
 import org.vereda.Internal;
 import org.vereda.terrain.tin.Leg;
@@ -110,6 +111,10 @@ public final class Gauge {
     double cost = isBarrier() ? INFINITY : cost(leg.dx(), leg.dy());
     int road = roadUnder(leg, tin.blur());
     return road == Tin.NONE ? cost : Math.min(cost, roadCost(road, leg.dx(), leg.dy()));
+  }
+
+  public double cost(List<Leg> legs) {
+    return legs.stream().mapToDouble(this::cost).sum();
   }
 
   /**

@@ -11,6 +11,7 @@ import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.wavefront.Nodes;
 import org.vereda.terrain.wavefront.Site;
+import org.vereda.terrain.wavefront.Probe;
 import org.vereda.terrain.wavefront.Source;
 import org.vereda.terrain.wavefront.Wavefront;
 
@@ -21,14 +22,11 @@ import org.vereda.terrain.wavefront.Wavefront;
  * rest is dropped, and what is left is searched again with denser nodes.
  */
 final class Band {
-  /** With nodes at the vertices alone, two routes of equal cost may seem this far apart. */
-  private static final double DOUBT = Double.parseDouble(System.getProperty("doubt", "0.03"));
+  /** With nodes at the vertices alone, two routes of equal cost may seem this share apart. */
+  private static final double DOUBT = 0.03;
 
   /** And so many more steps from node to node, which matters on short paths. */
-  private static final double DOUBTFUL_STEPS = Double.parseDouble(System.getProperty("steps", "1.5"));
-
-  /** Steps of a front that take about a millisecond: no search is made coarser than this allows. */
-  static final double FREE_STEPS = Double.parseDouble(System.getProperty("freesteps", "2e5"));
+  private static final double DOUBTFUL_STEPS = 1.5;
 
   private final Terrain terrain;
   private final CostFloor floor;
@@ -38,6 +36,40 @@ final class Band {
 
   /** The whole terrain's number for each face. Empty if this is the whole terrain. */
   private final int[] wholeFaces;
+
+  /** A band, with the destination as placed on it, and the best way there that its front found. */
+  record Estimate(Band band, Site destination, List<Leg> trail, double cost) {
+    double density() {
+      return band.nodes.density();
+    }
+
+    /** How many steps from node to node the way takes. */
+    double steps() {
+      return Math.max(trail.stream().mapToDouble(Leg::length).sum() / band.nodes.spacing(), 1);
+    }
+
+    /** The way, as legs of the whole terrain. */
+    List<Leg> wholeTrail() {
+      return trail.stream().map(leg -> leg.in(band.wholeFace(leg.face()))).toList();
+    }
+
+    /** The estimate from denser nodes, on the ground that this one leaves in doubt. */
+    Estimate refined(double density, Progress progress) {
+      int[] kept = band.nearlyBest(this, progress.part(0, 0.3));
+      Terrain narrower = band.terrain.select(kept);
+      Site start = band.origin.select(kept);
+      Site end = destination.select(kept);
+      Band next =
+          new Band(
+              narrower,
+              band.floor,
+              new Nodes(narrower.tin(), density, List.of(start, end)),
+              start,
+              Arrays.stream(kept).map(band::wholeFace).toArray());
+      next.search(List.of(end), cost, Double.POSITIVE_INFINITY, progress.part(0.3, 1));
+      return next.estimate(end).orElseThrow();
+    }
+  }
 
   Band(Terrain terrain, CostFloor floor, Nodes nodes, Site origin) {
     this(terrain, floor, nodes, origin, new int[0]);
@@ -52,50 +84,40 @@ final class Band {
     front = new Wavefront(terrain, nodes, List.of(new Source(origin)));
   }
 
-  /** Spreads the front until it is well past every destination, or past a cost. */
-  void search(List<Site> destinations, double maxCost, Progress progress) {
+  /** Spreads the front until it is well past every destination, or past the most cost allowed. */
+  void search(List<Site> destinations, double expected, double maxCost, Progress progress) {
     front.spreadTo(
-        destinations, floor, maxCost, cost -> cost * (1 + doubt()) + DOUBTFUL_STEPS * front.stepCost(), progress);
+        destinations,
+        floor,
+        expected,
+        cost -> Math.min(cost, maxCost) * (1 + doubt()) + DOUBTFUL_STEPS * front.stepCost(),
+        progress);
   }
 
-  /** The cheapest way that ever denser searches find, as legs of the whole terrain. */
-  Optional<List<Leg>> trailTo(Site destination, double finalDensity, Progress progress) {
-    List<Leg> trail = front.probe().trailTo(destination);
-    if (trail.isEmpty()) {
-      return Optional.empty();
-    }
-    if (nodes.density() >= finalDensity) {
-      return Optional.of(trail.stream().map(leg -> leg.in(wholeFace(leg.face()))).toList());
-    }
-    int[] kept = nearlyBest(destination, trail, progress.part(0, 0.1));
-    Terrain narrower = terrain.select(kept);
-    Site start = origin.select(kept);
-    Site end = destination.select(kept);
-    double density =
-        Math.min(
-            finalDensity,
-            Math.max(2 * nodes.density(), Nodes.affordableDensity(narrower.tin(), FREE_STEPS)));
-    if (Boolean.getBoolean("trace")) System.out.printf("   d=%.1f faces %d t=%.3f%n", density, kept.length, System.nanoTime() / 1e9 % 100);
-    Nodes denser = new Nodes(narrower.tin(), density, List.of(start, end));
-    Band next = new Band(narrower, floor, denser, start, Arrays.stream(kept).map(this::wholeFace).toArray());
-    next.search(List.of(end), Double.POSITIVE_INFINITY, progress.part(0.1, 0.35));
-    return next.trailTo(end, finalDensity, progress.part(0.35, 1));
+  Optional<Estimate> estimate(Site destination) {
+    Probe probe = front.probe();
+    double cost = probe.costOf(destination);
+    return cost == Double.POSITIVE_INFINITY
+        ? Optional.empty()
+        : Optional.of(new Estimate(this, destination, probe.trail(), cost));
   }
 
-  private int[] nearlyBest(Site destination, List<Leg> trail, Progress progress) {
-    double best = front.probe().costOf(destination);
-    double steps = trail.stream().mapToDouble(Leg::length).sum() / nodes.spacing();
-    double limit = best * (1 + doubt() + DOUBTFUL_STEPS / Math.max(steps, 1));
+  private int[] nearlyBest(Estimate best, Progress progress) {
+    double limit = best.cost() * (1 + doubt() + DOUBTFUL_STEPS / best.steps());
+    List<Source> far = List.of(new Source(best.destination()));
     BitSet faces =
-        new Wavefront(terrain.travelling(Direction.TO), nodes, List.of(new Source(destination)))
+        new Wavefront(terrain.travelling(Direction.TO), nodes, far)
             .spreadTowards(front, limit, progress);
     // The trail may cross a large face whose nodes are all far from it.
-    trail.forEach(leg -> faces.set(leg.face()));
+    best.trail().forEach(leg -> faces.set(leg.face()));
     return faces.stream().toArray();
   }
 
+  /** Errors fall with the square of the density where cost is smooth, and slower at creases. */
   private double doubt() {
-    return DOUBT / Math.pow(nodes.density(), Double.parseDouble(System.getProperty("power", "1.5")));
+    return terrain.model().isCreased()
+        ? 2 * DOUBT / Math.pow(nodes.density(), 1.3)
+        : DOUBT / Math.pow(nodes.density(), 1.8);
   }
 
   private int wholeFace(int face) {

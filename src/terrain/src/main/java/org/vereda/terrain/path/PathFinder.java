@@ -9,6 +9,7 @@ import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.CostFloor;
+import org.vereda.terrain.cost.Gauge;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
@@ -21,9 +22,16 @@ public final class PathFinder {
   /** The usual tolerance for paths. */
   public static final double DEFAULT_TOLERANCE = 0.001;
 
+  /** An estimate within this many tolerances of its taut path has found a good enough way. */
+  private static final double TRUSTED_GAP = 6;
+
+  /** Steps of a front that take some hundredths of a second: no first search is coarser. */
+  private static final double FREE_STEPS = 1e6;
+
+  private static final double DENSEST = 64;
+
   private final Terrain terrain;
   private final double tolerance;
-  private final double finalDensity;
   private final Nodes coarse;
   private final CostFloor floor;
 
@@ -41,10 +49,9 @@ public final class PathFinder {
     }
     this.terrain = terrain;
     this.tolerance = tolerance;
-    finalDensity = Math.min(Double.parseDouble(System.getProperty("fd", "8")) * Math.sqrt(DEFAULT_TOLERANCE / tolerance), 128);
     floor = new CostFloor(terrain);
-    double free = Nodes.affordableDensity(terrain.tin(), 10 * Band.FREE_STEPS);
-    coarse = new Nodes(terrain.tin(), Math.max(1, Math.min(free, 64)), List.of());
+    double free = Nodes.affordableDensity(terrain.tin(), FREE_STEPS);
+    coarse = new Nodes(terrain.tin(), Math.max(1, Math.min(free, DENSEST)), List.of());
   }
 
   /** About how many bytes a finder takes while it searches from one origin, beside its terrain. */
@@ -76,7 +83,7 @@ public final class PathFinder {
     Band whole = new Band(terrain, floor, coarse, origin);
     double shared = 0.5 / Math.sqrt(destinations.size() + 1);
     // The coarse search overestimates, so it goes well past the limit.
-    whole.search(destinations, 1.3 * maxCost, progress.part(0, shared));
+    whole.search(destinations, 0, 1.3 * maxCost, progress.part(0, shared));
     Progress each = progress.part(shared, 1);
     DoubleAdder done = new DoubleAdder();
     return IntStream.range(0, destinations.size())
@@ -95,18 +102,47 @@ public final class PathFinder {
     return origin
         .sharedPlace(destination)
         .map(List::of)
-        .or(() -> whole.trailTo(destination, finalDensity, progress.part(0, 0.85)))
-        .map(trail -> finish(trail, origin, destination, progress.part(0.85, 1)));
+        .or(() -> whole.estimate(destination).map(first -> refine(first, origin, progress)))
+        .map(legs -> Route.of(terrain, legs, tolerance / 4, progress.part(1, 1)));
   }
 
-  private Route finish(List<Leg> trail, Site origin, Site destination, Progress progress) {
-    if (Boolean.getBoolean("trace")) System.out.printf("   tighten %d t=%.3f%n", trail.size(), System.nanoTime() / 1e9 % 100);
-    List<Leg> taut =
-        new Tightener(terrain, origin, destination).tighten(trail, tolerance / 200, progress);
-    if (Boolean.getBoolean("trace")) System.out.printf("   done t=%.3f%n", System.nanoTime() / 1e9 % 100);
-    if (Boolean.getBoolean("hull")) { var g = new org.vereda.terrain.cost.Gauge(terrain); HULL.put(destination, taut.stream().mapToDouble(g::cost).sum()); }
-    return Route.of(terrain, taut, tolerance / 4, progress.part(1, 1));
+  /**
+   * Doubles the density until it suits the path's length, and then for as long as the estimate and
+   * the taut path differ by much: a front that is off by some share picks a way that is off by a
+   * fraction of that.
+   */
+  private List<Leg> refine(Band.Estimate first, Site origin, Progress progress) {
+    double density = density(first.steps() / first.density());
+    Band.Estimate estimate = first;
+    List<Leg> best = List.of();
+    double least = Double.POSITIVE_INFINITY;
+    for (double done = 0; ; done += (1 - done) / 2) {
+      Progress round = progress.part(done, (1 + done) / 2);
+      if (estimate.density() >= density) {
+        Tightener tightener = new Tightener(terrain, origin, first.destination());
+        List<Leg> taut = tightener.tighten(estimate.wholeTrail(), tolerance / 50, round.part(0, 0.3));
+        double cost = new Gauge(terrain).cost(taut);
+        if (cost < least) {
+          best = taut;
+          least = cost;
+        }
+        if (Math.abs(estimate.cost() - least) <= TRUSTED_GAP * tolerance * least
+            || estimate.density() >= Math.min(4 * density, DENSEST)) {
+          return best;
+        }
+      }
+      double doubled = 2 * estimate.density();
+      // Rather one step a little longer than two, the second of them short.
+      boolean lastStep = estimate.density() < density && density < 1.5 * doubled;
+      estimate = estimate.refined(lastStep ? density : doubled, round.part(0.3, 1));
+    }
   }
-  public static java.util.Map<Site, Double> HULL = new java.util.concurrent.ConcurrentHashMap<>();
-  public static String stats() { return "rounds " + Tightener.rounds + " its " + StripOptimum.iterations + " dps " + StripOptimum.dps; }
+
+  /** The density for a path that is so many edges long. On a long one errors average out. */
+  private double density(double edges) {
+    double usual = Math.max(2, Math.min(60 / Math.sqrt(edges), 10));
+    double creased = terrain.model().isCreased() ? 2 : 1;
+    return Math.min(creased * usual * Math.sqrt(DEFAULT_TOLERANCE / tolerance), DENSEST);
+  }
+
 }

@@ -16,10 +16,10 @@ import org.vereda.terrain.tin.Leg;
  */
 final class StripOptimum {
   /** The barrier's first and last weight, as shares of the mean cost of a leg. */
-  private static final double FIRST_WEIGHT = Double.parseDouble(System.getProperty("w0", "1e-3"));
+  private static final double FIRST_WEIGHT = 1e-3;
 
-  private static final double LAST_WEIGHT = 1e-9;
-  private static final int MOST_STEPS_PER_WEIGHT = Integer.getInteger("msw", 8);
+  private static final double LAST_WEIGHT = 1e-7;
+  private static final int MOST_STEPS_PER_WEIGHT = 8;
 
   /** The shares of its Newton step that a gate may choose from. */
   private static final double[] STRIDES = {0, 0.04, 0.25, 1};
@@ -37,7 +37,6 @@ final class StripOptimum {
 
   private final double[] steps;
   private double weight;
-  public static long iterations, dps;
 
   private StripOptimum(Terrain terrain, Strip strip) {
     List<Gate> gates = strip.gates();
@@ -68,7 +67,6 @@ final class StripOptimum {
         // The old weight's curvature makes the first step land on the new weight's optimum.
         differentiate(angle, lastWeight);
         lastWeight = weight;
-        iterations++;
         if (!(advance(solveForSteps()) > 0.2 * weight * lanes.length)) {
           break;
         }
@@ -140,11 +138,10 @@ final class StripOptimum {
   private double advance(double promise) {
     double before = merit(0);
     double gain = before - merit(1);
-    if (gain > 0.7 * Math.abs(promise)) {
+    if (gain > 0.4 * Math.abs(promise)) {
       Arrays.setAll(shares, gate -> share(gate, 1));
       return gain;
     }
-    dps++;
     return before - takeBestStrides();
   }
 

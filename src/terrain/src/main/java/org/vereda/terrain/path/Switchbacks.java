@@ -36,7 +36,7 @@ final class Switchbacks {
     this.slack = Route.ownSlack(terrain);
     this.tolerance = tolerance;
     this.progress = progress;
-    reserve = tolerance / 2 * quoted(path);
+    reserve = tolerance / 2 * gauge.cost(path);
   }
 
   /** A path with its steep runs drawn out, at a cost no more than a share above the one quoted. */
@@ -54,7 +54,7 @@ final class Switchbacks {
   }
 
   private void draw(List<Leg> run, int sense) {
-    double quoted = quoted(run);
+    double quoted = gauge.cost(run);
     if (sense == 0 || asDrawn(run) <= quoted * (1 + tolerance / 2)) {
       drawn.addAll(run);
       return;
@@ -115,10 +115,6 @@ final class Switchbacks {
   private double price(int face, double gradient) {
     Leg step = Traverse.heading(gauge, face, gradient, 1);
     return step == null ? 0 : gauge.cost(step.dx(), step.dy());
-  }
-
-  private double quoted(List<Leg> legs) {
-    return legs.stream().mapToDouble(gauge::cost).sum();
   }
 
   private double asDrawn(List<Leg> legs) {

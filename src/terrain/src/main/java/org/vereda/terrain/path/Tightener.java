@@ -24,7 +24,6 @@ final class Tightener {
   private static final double NOISE = 1e-11;
 
   private static final int MOST_ROUNDS = 200;
-  public static long rounds;
 
   private final Terrain terrain;
   private final Tin tin;
@@ -56,12 +55,11 @@ final class Tightener {
     int idle = 0;
     for (int round = 0; round < MOST_ROUNDS && idle < 2; round++) {
       progress.report(round / (round + 5.0));
-      rounds++;
       path = optimum(new Strip(terrain, path, origin, destination, passOnLeft));
       if (path.isEmpty()) {
         break;
       }
-      double gain = 1 - cost(path) / cost(best);
+      double gain = 1 - gauge.cost(path) / gauge.cost(best);
       if (gain > worthwhile) {
         path = straightened(path, round + 1);
       }
@@ -132,20 +130,12 @@ final class Tightener {
     Drape line = new Drape(tin, tin.blur(), first.face(), first.fromX(), first.fromY());
     if (line.drawTo(last.toX(), last.toY())
         && line.reaches(last.face())
-        && cost(line.legs()) <= cost(part) * (1 + NOISE)) {
+        && gauge.cost(line.legs()) <= gauge.cost(part) * (1 + NOISE)) {
       result.addAll(line.legs());
     } else {
       int middle = (int) (split * part.size());
       straighten(part.subList(0, middle), split, result);
       straighten(part.subList(middle, part.size()), split, result);
     }
-  }
-
-  private double cost(List<Leg> legs) {
-    double cost = 0;
-    for (Leg leg : legs) {
-      cost += gauge.cost(leg);
-    }
-    return cost;
   }
 }

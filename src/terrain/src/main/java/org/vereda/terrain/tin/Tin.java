@@ -112,6 +112,14 @@ public final class Tin {
     return origins.length / 3;
   }
 
+  /** At most so many faces, evenly spread over the numbering. */
+  @Internal
+  public int[] sampleFaces(int most) {
+    int[] faces = new int[Math.min(faceCount(), most)];
+    Arrays.setAll(faces, i -> (int) ((long) i * faceCount() / faces.length));
+    return faces;
+  }
+
   public int halfEdgeCount() {
     return origins.length;
   }

@@ -15,7 +15,7 @@ public final class CostField {
   public static final double DEFAULT_TOLERANCE = 0.01;
 
   /** Small terrains get more nodes than the tolerance needs, for about a tenth of a second. */
-  private static final double FREE_STEPS = Double.parseDouble(System.getProperty("free", "1e7"));
+  private static final double FREE_STEPS = 1e7;
 
   private static final double DENSEST_FOR_FREE = 128;
 
@@ -66,7 +66,7 @@ public final class CostField {
           "tolerance: " + tolerance + " is out of range. Give a share such as 0.01.");
     }
     List<Site> sites = sources.stream().map(Source::site).toList();
-    Nodes nodes = new Nodes(terrain.tin(), density(terrain.tin(), tolerance), sites);
+    Nodes nodes = new Nodes(terrain.tin(), density(terrain, tolerance), sites);
     Wavefront front = new Wavefront(terrain.travelling(direction), nodes, List.copyOf(sources));
     front.spread(maxCost, progress);
     return new CostField(List.copyOf(sources), maxCost, tolerance, front);
@@ -82,11 +82,13 @@ public final class CostField {
     return (long) (4.0 * tin.halfEdgeCount() + 17.0 * tin.vertexCount() + 24 * inside);
   }
 
-  private static double density(Tin tin, double tolerance) {
+  private static double density(Terrain terrain, double tolerance) {
+    // Measured: one node inside each edge leaves a mean error of 0.4%, or 1% where cost has creases.
     double needed =
-        Double.parseDouble(System.getProperty("density", "2"))
-            * Math.pow(DEFAULT_TOLERANCE / tolerance, 0.6);
-    double free = Math.min(Nodes.affordableDensity(tin, FREE_STEPS), DENSEST_FOR_FREE);
+        terrain.model().isCreased()
+            ? 3 * Math.pow(DEFAULT_TOLERANCE / tolerance, 0.75)
+            : 2 * Math.pow(DEFAULT_TOLERANCE / tolerance, 0.6);
+    double free = Math.min(Nodes.affordableDensity(terrain.tin(), FREE_STEPS), DENSEST_FOR_FREE);
     return Math.max(1, Math.max(needed, free));
   }
 

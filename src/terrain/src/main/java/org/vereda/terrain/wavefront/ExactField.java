@@ -126,11 +126,6 @@ public final class ExactField implements Field {
     }
 
     @Override
-    public List<Leg> trailTo(Site site) {
-      return costOf(site) == Double.POSITIVE_INFINITY ? List.of() : trail();
-    }
-
-    @Override
     public List<Leg> trail() {
       return requireNonNull(reach).lastLegs(Integer.MAX_VALUE);
     }

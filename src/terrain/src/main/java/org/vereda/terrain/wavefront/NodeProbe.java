@@ -92,11 +92,6 @@ final class NodeProbe implements Probe {
     return least == INFINITY ? least : at(best.face(), best.toX(), best.toY());
   }
 
-  @Override
-  public List<Leg> trailTo(Site site) {
-    return costOf(site) == INFINITY ? List.of() : trail();
-  }
-
   /** Walks back. Cost falls at each step, and every node has a cheaper one or a source near it. */
   private List<Leg> descend(int mostSteps) {
     Leg here = Leg.at(face, x, y);

@@ -151,11 +151,9 @@ public final class Nodes {
 
   /** The length that nine edges in ten do not exceed: on a grid, the diagonal. */
   private static double typicalLength(Tin tin) {
-    double[] lengths = new double[Math.min(tin.halfEdgeCount(), 3 * 1024)];
-    for (int i = 0; i < lengths.length; i++) {
-      int face = (int) ((long) (i / 3) * tin.faceCount() / (lengths.length / 3));
-      lengths[i] = tin.length(Tin.halfEdge(face, i % 3));
-    }
+    int[] faces = tin.sampleFaces(1024);
+    double[] lengths = new double[3 * faces.length];
+    Arrays.setAll(lengths, i -> tin.length(Tin.halfEdge(faces[i / 3], i % 3)));
     Arrays.sort(lengths);
     return lengths[lengths.length * 9 / 10];
   }

@@ -21,7 +21,4 @@ public interface Probe {
 
   /** Moves to the cheapest place on a site, and returns the cost there, or infinity. */
   double costOf(Site site);
-
-  /** The way to the cheapest place on a site, or no legs if there is none. */
-  List<Leg> trailTo(Site site);
 }

@@ -27,9 +27,9 @@ public final class Wavefront implements Field {
   private static final double NEGLECT = 0.002;
 
   /** A search for goals first allows paths this share above the floor, then ever more. */
-  private static final double FIRST_HORIZON = 0.06;
+  private static final double FIRST_HORIZON = 0.1;
 
-  private static final double WIDENING = 1.4;
+  private static final double WIDENING = 1.6;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final Terrain terrain;
@@ -63,20 +63,21 @@ public final class Wavefront implements Field {
    * <p>The front keeps its order by cost, which interpolation needs. It is held within a horizon on
    * cost plus floor, and the horizon is widened until the sites are well inside.
    *
+   * @param expected what the dearest site is thought to cost, or 0: the first horizon
    * @param leeway takes the cost of a site to the most that a path to it is still of interest at
    */
   public void spreadTo(
       List<Site> sites,
       CostFloor floor,
-      double maxCost,
+      double expected,
       DoubleUnaryOperator leeway,
       Progress progress) {
     Goals goals = new Goals(this, sites, floor);
     rest = goals::floorFrom;
-    DoubleSupplier wanted = () -> leeway.applyAsDouble(Math.min(goals.dearest(), maxCost));
+    DoubleSupplier wanted = () -> leeway.applyAsDouble(goals.dearest());
     Tiles tiles = sow();
     double least = tiles.leastWaiting(this::prospect);
-    double margin = Math.max(FIRST_HORIZON * least, STRIDE * edgeCost);
+    double margin = Math.max(Math.max(FIRST_HORIZON * least, expected - least), STRIDE * edgeCost);
     while (tiles.leastCost() < INFINITY) {
       double horizon = Math.max(least + margin, tiles.leastWaiting(this::prospect));
       drain(tiles, () -> Math.min(horizon, wanted.getAsDouble()), progress);
@@ -192,13 +193,13 @@ public final class Wavefront implements Field {
   private double typicalEdgeCost() {
     Tin tin = terrain.tin();
     Gauge gauge = new Gauge(terrain);
-    double[] costs = new double[Math.min(tin.faceCount(), 255)];
-    for (int i = 0; i < costs.length; i++) {
-      Leg edge =
-          Leg.of(tin, Tin.halfEdge((int) ((long) i * tin.faceCount() / costs.length), i % 3));
-      costs[i] = (gauge.cost(edge) + gauge.cost(edge.reversed())) / 2;
-    }
-    double[] finite = Arrays.stream(costs).filter(Double::isFinite).sorted().toArray();
+    double[] finite =
+        Arrays.stream(tin.sampleFaces(255))
+            .mapToObj(face -> Leg.of(tin, Tin.halfEdge(face, face % 3)))
+            .mapToDouble(edge -> (gauge.cost(edge) + gauge.cost(edge.reversed())) / 2)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     return finite.length == 0 ? 0 : finite[finite.length / 2];
   }
 }
