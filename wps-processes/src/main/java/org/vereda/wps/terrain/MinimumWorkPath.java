@@ -80,7 +80,7 @@ public final class MinimumWorkPath extends LayerProcess {
       origins = new Sites(job, Sites.ORIGINS, terrain);
       destinations = new Sites(job, Sites.DESTINATIONS, terrain);
       double tolerance = job.get(Travel.PATH_TOLERANCE);
-      job.reserve(Travel.pathBytes(terrain.tin(), tolerance), Surface.CROP);
+      job.reserve(Travel.pathBytes(terrain, tolerance), Surface.CROP);
       finder = new PathFinder(terrain, tolerance);
       paths = new PathLayer(job, origins, destinations);
     }

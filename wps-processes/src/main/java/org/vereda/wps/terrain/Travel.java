@@ -89,8 +89,8 @@ final class Travel {
   }
 
   /** About how many bytes one search for paths takes. */
-  static long pathBytes(Tin tin, double tolerance) {
-    return tolerance == 0 ? CostField.bytes(tin, 0) : PathFinder.bytes(tin);
+  static long pathBytes(Terrain terrain, double tolerance) {
+    return tolerance == 0 ? CostField.bytes(terrain, 0) : PathFinder.bytes(terrain.tin());
   }
 
   static double maxCost(Job job) {

@@ -40,7 +40,8 @@ public final class CostFloor {
         double rise = Math.tan(slope) * Math.cos(Math.PI * j / SAMPLES);
         double cost =
             Math.min(
-                model.cheapest(1, rise, friction, Math.cos(slope)), model.onRoad(1, rise, friction));
+                model.cheapest(1, rise, friction, Math.cos(slope)),
+                model.onRoad(1, rise, friction));
         least = Math.min(least, cost - perRise * rise);
       }
     }

@@ -10,8 +10,8 @@ import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.wavefront.Nodes;
-import org.vereda.terrain.wavefront.Site;
 import org.vereda.terrain.wavefront.Probe;
+import org.vereda.terrain.wavefront.Site;
 import org.vereda.terrain.wavefront.Source;
 import org.vereda.terrain.wavefront.Wavefront;
 

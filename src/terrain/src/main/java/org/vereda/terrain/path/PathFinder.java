@@ -120,7 +120,8 @@ public final class PathFinder {
       Progress round = progress.part(done, (1 + done) / 2);
       if (estimate.density() >= density) {
         Tightener tightener = new Tightener(terrain, origin, first.destination());
-        List<Leg> taut = tightener.tighten(estimate.wholeTrail(), tolerance / 50, round.part(0, 0.3));
+        List<Leg> taut =
+            tightener.tighten(estimate.wholeTrail(), tolerance / 50, round.part(0, 0.3));
         double cost = new Gauge(terrain).cost(taut);
         if (cost < least) {
           best = taut;
@@ -144,5 +145,4 @@ public final class PathFinder {
     double creased = terrain.model().isCreased() ? 2 : 1;
     return Math.min(creased * usual * Math.sqrt(DEFAULT_TOLERANCE / tolerance), DENSEST);
   }
-
 }

@@ -118,6 +118,8 @@ final class Switchbacks {
   }
 
   private double asDrawn(List<Leg> legs) {
-    return legs.stream().mapToDouble(leg -> gauge.costAsDrawn(leg, terrain.tin().blur() / 16)).sum();
+    return legs.stream()
+        .mapToDouble(leg -> gauge.costAsDrawn(leg, terrain.tin().blur() / 16))
+        .sum();
   }
 }

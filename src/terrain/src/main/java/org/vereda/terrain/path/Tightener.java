@@ -104,7 +104,8 @@ final class Tightener {
         Strip.cornerAt(tin, before.face(), gate.segment().x(share), gate.segment().y(share));
     if (corner != Tin.NONE) {
       // Leaving a face by the side that starts at a corner, one has that corner on the right.
-      passOnLeft.put(tin.origin(corner), gate.halfEdge() == corner || tin.twin(gate.halfEdge()) == corner);
+      passOnLeft.put(
+          tin.origin(corner), gate.halfEdge() == corner || tin.twin(gate.halfEdge()) == corner);
     }
   }
 

@@ -74,16 +74,18 @@ public final class CostField {
 
   /** About how many bytes a field takes, beside its terrain. */
   @Internal
-  public static long bytes(Tin tin, double tolerance) {
+  public static long bytes(Terrain terrain, double tolerance) {
+    Tin tin = terrain.tin();
     if (tolerance == 0) {
       return Geodesics.bytes(tin);
     }
-    double inside = 1.5 * tin.faceCount() * (Math.ceil(density(tin, tolerance)) - 1);
+    double inside = 1.5 * tin.faceCount() * (Math.ceil(density(terrain, tolerance)) - 1);
     return (long) (4.0 * tin.halfEdgeCount() + 17.0 * tin.vertexCount() + 24 * inside);
   }
 
   private static double density(Terrain terrain, double tolerance) {
-    // Measured: one node inside each edge leaves a mean error of 0.4%, or 1% where cost has creases.
+    // Measured: one node inside each edge leaves a mean error of 0.4%, or 1% where cost has
+    // creases.
     double needed =
         terrain.model().isCreased()
             ? 3 * Math.pow(DEFAULT_TOLERANCE / tolerance, 0.75)

@@ -56,8 +56,7 @@ public final class Nodes {
         int from = tin.origin(halfEdge);
         int to = tin.target(halfEdge);
         double length = tin.length(halfEdge);
-        int stretches =
-            stretches(length, Math.max(nearness[from], nearness[to]));
+        int stretches = stretches(length, Math.max(nearness[from], nearness[to]));
         count += stretches - 1;
         most = Math.max(most, stretches);
         longest = length > longest ? length : longest;

@@ -97,7 +97,8 @@ final class Stretch {
     if (!(rise > 0 && atStart - fall * crease < toBeat)) {
       return Double.POSITIVE_INFINITY;
     }
-    // The bottom of a parabola with these tangents. If cost is more like a V, it is where they meet.
+    // The bottom of a parabola with these tangents. If cost is more like a V, it is where they
+    // meet.
     double bottom = fall / (fall + rise);
     double least = total(bottom, fromStart);
     double foretold = atStart - fall * bottom / 2;

@@ -1,18 +1,14 @@
 package org.vereda.terrain.wavefront;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.vereda.Internal;
-import org.vereda.terrain.cost.CostFloor;
 import org.vereda.Progress;
+import org.vereda.terrain.cost.CostFloor;
 import org.vereda.terrain.cost.Gauge;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
