@@ -19,8 +19,16 @@ import org.vereda.wps.polygons.PolygonUnion;
 import org.vereda.wps.polygons.UnionMeasure;
 import org.vereda.wps.process.VeredaProcess;
 import org.vereda.wps.terrain.BuildTin;
+import org.vereda.wps.terrain.Corridor;
+import org.vereda.wps.terrain.CostContours;
+import org.vereda.wps.terrain.CostSurface;
 import org.vereda.wps.terrain.MinimumWorkPath;
 import org.vereda.wps.terrain.PathCost;
+import org.vereda.wps.terrain.PathTree;
+import org.vereda.wps.terrain.TerrainClosestPair;
+import org.vereda.wps.terrain.TerrainNearestNeighbours;
+import org.vereda.wps.terrain.TerrainSpanningTree;
+import org.vereda.wps.terrain.TerrainVoronoi;
 
 /** Every process that Vereda offers, in the order of the manual. */
 final class Catalog {
@@ -32,6 +40,14 @@ final class Catalog {
     all.add(new MinimumWorkPath());
     all.add(new PathCost());
     all.add(new BuildTin());
+    all.add(new CostSurface());
+    all.add(new CostContours());
+    all.add(new PathTree());
+    all.add(new Corridor());
+    all.add(new TerrainVoronoi());
+    all.add(new TerrainClosestPair());
+    all.add(new TerrainNearestNeighbours());
+    all.add(new TerrainSpanningTree());
 
     // Polygons
     all.add(new PolygonUnion());

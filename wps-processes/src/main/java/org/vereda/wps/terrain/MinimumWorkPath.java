@@ -89,7 +89,7 @@ public final class MinimumWorkPath extends LayerProcess {
       for (int origin = 0; origin < origins.size(); origin++) {
         List<Optional<Route>> routes = search(origin, destinations.all());
         for (int destination = 0; destination < routes.size(); destination++) {
-          paths.add(origins.id(origin), destinations.id(destination), routes.get(destination));
+          paths.add(origin, destination, routes.get(destination));
         }
       }
     }
@@ -98,8 +98,11 @@ public final class MinimumWorkPath extends LayerProcess {
       List<Site> any = List.of(destinations.together(terrain));
       for (int origin = 0; origin < origins.size(); origin++) {
         Optional<Route> route = search(origin, any).get(0);
-        Optional<Object> reached = route.map(it -> destinations.id(at(it.line().getEndPoint())));
-        paths.add(origins.id(origin), reached.orElse(null), route);
+        if (route.isPresent()) {
+          paths.add(origin, at(route.get().line().getEndPoint()), route);
+        } else {
+          paths.addStranded(origin);
+        }
       }
     }
 
@@ -114,8 +117,7 @@ public final class MinimumWorkPath extends LayerProcess {
         }
         if (destinations.feature(destination).position() == position) {
           List<Site> partner = List.of(destinations.all().get(destination));
-          paths.add(
-              origins.id(origin), destinations.id(destination), search(origin, partner).get(0));
+          paths.add(origin, destination, search(origin, partner).get(0));
         }
       }
     }

@@ -3,11 +3,12 @@ package org.vereda.wps.terrain;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
+import org.vereda.terrain.network.Link;
 import org.vereda.terrain.path.Route;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.process.Job;
 
-/** A result of paths between sites, with their measures. */
+/** A result of paths between sites, which are known by their position among those placed. */
 final class PathLayer {
   static final String OK = "ok";
   static final String UNREACHABLE = "unreachable";
@@ -17,40 +18,55 @@ final class PathLayer {
       "origin, destin, cost, length, ascent and descent (metres), max_slope (degrees) and status"
           + " (ok, or unreachable with no geometry).";
 
+  private final Sites origins;
+  private final Sites destinations;
   private final ResultLayer result;
 
   PathLayer(Job job, Sites origins, Sites destinations) {
-    result =
-        withMeasures(
-            job.newLayer(LineString.class)
-                .like("origin", origins.ids())
-                .like("destin", destinations.ids()));
+    this.origins = origins;
+    this.destinations = destinations;
+    result = job.newLayer(LineString.class);
+    withMeasures(result.like("origin", origins.ids()).like("destin", destinations.ids()));
   }
 
   /** Declares the measures of a path, and its status. */
-  static ResultLayer withMeasures(ResultLayer layer) {
-    return layer.number("cost", "length", "ascent", "descent", "max_slope").text("status");
+  static void withMeasures(ResultLayer layer) {
+    layer.number("cost", "length", "ascent", "descent", "max_slope").text("status");
   }
 
-  void add(@Nullable Object origin, @Nullable Object destination, Optional<Route> route) {
-    if (route.isEmpty()) {
-      result.add(null, origin, destination, null, null, null, null, null, UNREACHABLE);
-      return;
-    }
-    Route it = route.get();
+  void add(int origin, int destination, Optional<Route> route) {
+    route.ifPresentOrElse(
+        found -> add(Link.along(origin, destination, found)),
+        () -> addUnreachable(origin, destination));
+  }
+
+  void add(Link link) {
     result.add(
-        it.line(),
-        origin,
-        destination,
-        it.cost(),
-        it.length(),
-        it.ascent(),
-        it.descent(),
-        it.maxSlope(),
+        link.line(),
+        origins.id(link.origin()),
+        destinations.id(link.destination()),
+        link.cost(),
+        link.length(),
+        link.ascent(),
+        link.descent(),
+        link.maxSlope(),
         OK);
+  }
+
+  void addUnreachable(int origin, int destination) {
+    addNoPath(origin, destinations.id(destination));
+  }
+
+  /** Adds an origin that can reach no destination at all. */
+  void addStranded(int origin) {
+    addNoPath(origin, null);
   }
 
   ResultLayer result() {
     return result;
+  }
+
+  private void addNoPath(int origin, @Nullable Object destination) {
+    result.add(null, origins.id(origin), destination, null, null, null, null, null, UNREACHABLE);
   }
 }

@@ -3,6 +3,7 @@ package org.vereda.planar.circles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.vereda.planar.collect.DisjointSets;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.predicates.Discs;
 

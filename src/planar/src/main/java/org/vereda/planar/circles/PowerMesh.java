@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
+import org.vereda.planar.collect.DisjointSets;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Delaunay;
 import org.vereda.planar.delaunay.Mesh;

@@ -1,5 +1,6 @@
 package org.vereda.terrain.tracer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -84,6 +85,13 @@ final class Cut {
       halve(gap, labelling);
     }
     return label(position);
+  }
+
+  /** All its crossings, from its start, in a new list. */
+  List<Crossing> crossings() {
+    List<Crossing> found = new ArrayList<>();
+    collect(0, END, found);
+    return found;
   }
 
   /** Adds the crossings that are met on the way from one position to another. */

@@ -15,9 +15,10 @@ public interface Labelling {
    */
   record Sample(int label, double precision) {}
 
-  /** The sample at a point of a face that is no barrier. */
+  /** The sample at a point of a face that is no barrier, or of a road. */
   Sample at(int face, double x, double y);
 
+  /** The label at a vertex. It is asked for once for each face there, so it must be quick. */
   int atVertex(int vertex);
 
   /** Points in the regions that may be too small or too thin to hold a vertex. */

@@ -26,14 +26,13 @@ import org.vereda.terrain.tracer.Cut.Crossing;
  */
 public final class Tracer {
   /** However large its faces, a terrain is looked at in about so many places. */
-  private static final int FEWEST_PATCHES = 4096;
+  private static final int FEWEST_PATCHES = 1024;
 
   private final Tin tin;
   private final Friction friction;
   private final Labelling labelling;
   private final Map<Integer, List<Leg>> seeds;
   private final double largestArea;
-  private final int[] vertexLabels;
   private final Map<Integer, Cut> edges = new ConcurrentHashMap<>();
   private final BitSet opened = new BitSet();
 
@@ -43,15 +42,13 @@ public final class Tracer {
     this.labelling = labelling;
     this.seeds = labelling.seeds().stream().collect(groupingBy(Leg::face));
     this.largestArea = tin.extent().getArea() / FEWEST_PATCHES;
-    this.vertexLabels = new int[tin.vertexCount()];
   }
 
   /** The borders between the regions, and between them and the rim, holes, walls and barriers. */
   public static List<Piece> trace(Terrain terrain, Labelling labelling, Progress progress) {
     Tracer tracer = new Tracer(terrain, labelling);
-    tracer.labelVertices(progress.part(0, 0.1));
     List<Patch> patches =
-        tracer.refine(tracer.showingBorders(progress.part(0.1, 0.2)), progress.part(0.2, 1));
+        tracer.refine(tracer.showingBorders(progress.part(0, 0.2)), progress.part(0.2, 1));
     List<Piece> pieces =
         new ArrayList<>(
             patches.parallelStream().flatMap(patch -> patch.pieces().stream()).toList());
@@ -60,9 +57,28 @@ public final class Tracer {
     return pieces;
   }
 
-  private void labelVertices(Progress progress) {
-    Sweep.over(vertexLabels.length, progress)
-        .forEach(vertex -> vertexLabels[vertex] = labelling.atVertex(vertex));
+  /**
+   * Where the label changes along the roads that have no open ground beside them, as pieces of no
+   * length. No region shows these borders.
+   */
+  public static List<Piece> traceBridges(Terrain terrain, Labelling labelling) {
+    Tracer tracer = new Tracer(terrain, labelling);
+    List<Piece> pieces = new ArrayList<>();
+    for (int halfEdge = 0; halfEdge < tracer.tin.halfEdgeCount(); halfEdge++) {
+      if (tracer.isBridge(halfEdge)) {
+        for (Crossing at : tracer.cut(halfEdge).crossings()) {
+          pieces.add(
+              new Piece(Tin.face(halfEdge), at.point(), at.point(), at.before(), at.after()));
+        }
+      }
+    }
+    return pieces;
+  }
+
+  private boolean isBridge(int halfEdge) {
+    return friction.isRoad(halfEdge)
+        && friction.isBarrier(Tin.face(halfEdge))
+        && openTwin(halfEdge) == Tin.NONE;
   }
 
   private int[] showingBorders(Progress progress) {
@@ -81,8 +97,9 @@ public final class Tracer {
     double twiceArea =
         (tin.x(b) - tin.x(a)) * (tin.y(c) - tin.y(a))
             - (tin.y(b) - tin.y(a)) * (tin.x(c) - tin.x(a));
-    return vertexLabels[a] != vertexLabels[b]
-        || vertexLabels[a] != vertexLabels[c]
+    int label = labelling.atVertex(a);
+    return label != labelling.atVertex(b)
+        || label != labelling.atVertex(c)
         || twiceArea > 2 * largestArea;
   }
 
@@ -152,9 +169,9 @@ public final class Tracer {
             Tin.face(halfEdge),
             across,
             point(from),
-            vertexLabels[from],
+            labelling.atVertex(from),
             point(to),
-            vertexLabels[to])
+            labelling.atVertex(to))
         .resolve(labelling);
   }
 
@@ -168,8 +185,7 @@ public final class Tracer {
             .toArray();
     for (int halfEdge : rim) {
       Cut cut = edges.containsKey(halfEdge) ? edges.get(halfEdge) : cut(halfEdge);
-      List<Crossing> stops = new ArrayList<>();
-      cut.collect(0, Cut.END, stops);
+      List<Crossing> stops = cut.crossings();
       stops.add(new Crossing(cut.point(Cut.END), cut.label(Cut.END), Labelling.NONE, cut));
       Coordinate from = cut.point(0);
       for (Crossing stop : stops) {

@@ -105,12 +105,12 @@ class TracerTest {
     AtomicInteger questions = new AtomicInteger();
     Formula halves =
         (face, x, y) -> {
-          questions.incrementAndGet();
+          questions.addAndGet(x == (int) x && y == (int) y ? 0 : 1);
           return x + 0.1 * y < 150.05 ? 0 : 1;
         };
     trace(new Given(grid, 0.05, halves, List.of()), uniform());
 
-    assertThat(questions.get() - grid.vertexCount()).isLessThan(300 * 40);
+    assertThat(questions.get()).isLessThan(300 * 40);
   }
 
   @Test

@@ -1,0 +1,149 @@
+package org.vereda.terrain.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vereda.Progress;
+import org.vereda.planar.collect.IntList;
+import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.GoldenSection;
+import org.vereda.terrain.regions.VoronoiDiagram;
+import org.vereda.terrain.tin.Leg;
+import org.vereda.terrain.tin.Tin;
+import org.vereda.terrain.tracer.Piece;
+import org.vereda.terrain.tracer.Sweep;
+import org.vereda.terrain.wavefront.CostField;
+import org.vereda.terrain.wavefront.Probe;
+import org.vereda.terrain.wavefront.Site;
+
+/** Which cells of a field's Voronoi diagram touch, where, and what ground they hold. */
+final class Dual {
+  /** The share by which a field at the usual tolerance is off at worst. */
+  private static final double WORST_ERROR = 0.04;
+
+  /** A border's least cost is sought between the ends of so many of its cheapest pieces. */
+  private static final int SEARCHED_PIECES = 3;
+
+  private record Pass(Leg leg, double cost) {}
+
+  private final CostField field;
+  private final Tin tin;
+
+  /** For each source, the vertices in its cell. */
+  private final IntList[] vertices;
+
+  /** For each source, the faces that its site or a border of its cell lies in. */
+  private final IntList[] faces;
+
+  private final List<Contact> contacts;
+
+  Dual(CostField field, Progress progress) {
+    this.field = field;
+    tin = field.terrain().tin();
+    vertices = Stream.generate(IntList::new).limit(field.sources().size()).toArray(IntList[]::new);
+    faces = Stream.generate(IntList::new).limit(vertices.length).toArray(IntList[]::new);
+    for (int vertex = 0; vertex < tin.vertexCount(); vertex++) {
+      if (field.vertexSource(vertex) != Tin.NONE) {
+        vertices[field.vertexSource(vertex)].add(vertex);
+      }
+    }
+    Map<Long, List<Leg>> borders = new TreeMap<>();
+    for (Piece tie : VoronoiDiagram.ties(field, progress.part(0, 0.8))) {
+      Leg leg = new Leg(tie.face(), tie.from().x, tie.from().y, tie.to().x, tie.to().y);
+      add(borders, tie.left(), tie.right(), leg);
+    }
+    addOverlaps(borders, progress.part(0.8, 0.85));
+    contacts =
+        Sweep.over(List.copyOf(borders.entrySet()), progress.part(0.85, 1))
+            .map(border -> contact(border.getKey(), border.getValue()))
+            .toList();
+  }
+
+  List<Contact> contacts() {
+    return contacts;
+  }
+
+  /**
+   * The faces on which the best link of a contact can run, ascending. A link that runs through a
+   * third cell is beaten by that site's links, so the two cells and a fringe are enough.
+   */
+  int[] ground(Contact contact) {
+    Fringe ground = new Fringe(tin);
+    for (int source : new int[] {contact.first(), contact.second()}) {
+      for (int i = 0; i < vertices[source].size(); i++) {
+        if (field.vertexCost(vertices[source].get(i)) <= contact.reach()) {
+          ground.addVertex(vertices[source].get(i));
+        }
+      }
+      for (int i = 0; i < faces[source].size(); i++) {
+        ground.addFace(faces[source].get(i));
+      }
+    }
+    IntStream.of(ground.faces()).forEach(ground::addFace);
+    return ground.faces();
+  }
+
+  /** A site on the ground of another may have no cell, but is as near to it as can be. */
+  private void addOverlaps(Map<Long, List<Leg>> borders, Progress progress) {
+    Probe probe = field.probe();
+    for (int source = 0; source < faces.length; source++) {
+      progress.report((double) source / faces.length);
+      Site site = field.sources().get(source).site();
+      List<Leg> places = new ArrayList<>(site.legs());
+      for (int face : site.coveredFaces()) {
+        places.add(Leg.of(tin, Tin.halfEdge(face, 0)));
+      }
+      for (Leg place : places) {
+        faces[source].add(place.face());
+        probe.at(place.face(), place.fromX(), place.fromY());
+        if (probe.source() != source && probe.source() != Tin.NONE) {
+          add(borders, source, probe.source(), place.part(0, 0));
+        }
+      }
+    }
+  }
+
+  private void add(Map<Long, List<Leg>> borders, int one, int other, Leg leg) {
+    long pair = (long) Math.min(one, other) << 32 | Math.max(one, other);
+    borders.computeIfAbsent(pair, key -> new ArrayList<>()).add(leg);
+    faces[one].add(leg.face());
+    faces[other].add(leg.face());
+  }
+
+  private Contact contact(long pair, List<Leg> border) {
+    Probe probe = field.probe();
+    List<Pass> passes =
+        border.stream()
+            .map(leg -> new Pass(leg, cost(probe, leg, 0.5)))
+            .sorted(Comparator.comparingDouble(Pass::cost))
+            .toList();
+    double least = passes.get(0).cost();
+    for (Pass pass : passes.subList(0, Math.min(passes.size(), SEARCHED_PIECES))) {
+      double share = GoldenSection.argMin(at -> cost(probe, pass.leg(), at), 0, 1, 0.02);
+      least = Math.min(least, cost(probe, pass.leg(), share));
+    }
+    double doubt = WORST_ERROR * least + nearError(passes.get(0).leg().face(), least);
+    double limit = passes.get(0).cost() + doubt;
+    return new Contact(
+        (int) (pair >> 32),
+        (int) pair,
+        least,
+        doubt,
+        passes.stream().filter(pass -> pass.cost() <= limit).map(Pass::leg).toList());
+  }
+
+  /** Within a few faces of a site the error is a share of a face's cost, not of the whole. */
+  private double nearError(int face, double cost) {
+    Leg edge = Leg.of(tin, Tin.halfEdge(face, 0));
+    Gauge gauge = new Gauge(field.terrain());
+    return Math.min(cost / 2, (gauge.cost(edge) + gauge.cost(edge.reversed())) / 20);
+  }
+
+  private static double cost(Probe probe, Leg leg, double share) {
+    return probe.at(leg.face(), leg.x(share), leg.y(share));
+  }
+}

@@ -1,0 +1,62 @@
+package org.vereda.wps.terrain;
+
+import java.util.Optional;
+import org.locationtech.jts.geom.LineString;
+import org.vereda.terrain.cost.Direction;
+import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.regions.Branches;
+import org.vereda.terrain.wavefront.CostField;
+import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Job;
+import org.vereda.wps.process.LayerProcess;
+import org.vereda.wps.process.Range;
+
+/** The cheapest paths between the sites and places all over the terrain. */
+public final class PathTree extends LayerProcess {
+  private static final Input<Optional<Double>> SPACING =
+      Input.number(
+              "spacing",
+              "Metres between the places that get a path, on a square lattice. By default, enough"
+                  + " for about 400 of them.",
+              Range.POSITIVE)
+          .optional();
+
+  private static final int USUAL_PLACES = 400;
+
+  /** A vertex of a path, while the result that will count it is still to be made. */
+  private static final int BYTES_PER_VERTEX = 44;
+
+  public PathTree() {
+    super(
+        "Path tree",
+        "Draws the cheapest paths between the sites and places all over a terrain.",
+        "One 3-D line for each place that is reached, in the direction of travel, with site and cost.",
+        Fields.INPUTS,
+        Travel.MAX_COST,
+        SPACING);
+  }
+
+  @Override
+  protected ResultLayer run(Job job) {
+    Terrain terrain = Travel.terrain(job);
+    Sites sites = new Sites(job, Sites.SITES, terrain);
+    double spacing =
+        job.get(SPACING)
+            .map(metres -> Surface.inMapUnits(terrain, metres))
+            .orElse(Math.sqrt(terrain.tin().extent().getArea() / USUAL_PLACES));
+    double places = Branches.places(terrain.tin(), spacing);
+    Limit.PAIRS.check(SPACING.name(), (long) places);
+    double crossed = 2 + Math.sqrt((double) terrain.tin().faceCount() / sites.size());
+    job.reserve((long) (BYTES_PER_VERTEX * places * crossed), "Use a wider spacing.");
+    CostField field = Fields.spread(job, terrain, sites.sources(), Travel.maxCost(job));
+    boolean inwards = job.get(Travel.DIRECTION) == Direction.TO;
+    ResultLayer result = job.newLayer(LineString.class).like("site", sites.ids()).number("cost");
+    for (Branches.Branch branch : Branches.of(field, spacing, Fields.progress(job))) {
+      LineString line = branch.route().line();
+      result.add(inwards ? line.reverse() : line, sites.id(branch.source()), branch.route().cost());
+    }
+    return result;
+  }
+}
