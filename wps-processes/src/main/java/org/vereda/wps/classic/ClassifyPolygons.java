@@ -28,6 +28,7 @@ public final class ClassifyPolygons extends LayerProcess {
   @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES);
+    Family.reserve(job, Features.mostVertices(layer), PolygonKernel.BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
     List<Geometry> polygons = layer.features().stream().map(Features::polygons).toList();
     ResultLayer result =

@@ -26,6 +26,8 @@ public final class ConvexHull extends LayerProcess {
           "All give the same hull. simplePolygon takes only polygons whose rings are simple.",
           HullMethod.values());
 
+  static final long BYTES_PER_VERTEX = 60;
+
   public ConvexHull() {
     super(
         "Convex hull",
@@ -42,6 +44,7 @@ public final class ConvexHull extends LayerProcess {
   @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES);
+    Family.reserve(job, layer.vertexCount(), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
     Pen pen = new Pen(job, layer);
     List<Column> keys = layer.columnsNamed(job.get(GROUP_BY));

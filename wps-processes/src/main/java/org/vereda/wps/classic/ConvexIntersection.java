@@ -40,6 +40,8 @@ public final class ConvexIntersection extends LayerProcess {
     Layer a = job.get(A);
     Layer b = job.get(B);
     Limit.PAIRS.check("a and b", (long) a.size() * b.size());
+    Family.reserve(
+        job, Features.mostVertices(a) + Features.mostVertices(b), PolygonKernel.BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, a, b));
     List<ConvexRegion> firsts = regions(classic.reportingTo(job.progress().part(0, 0)), a);
     List<ConvexRegion> seconds = regions(classic.reportingTo(job.progress().part(0, 0)), b);

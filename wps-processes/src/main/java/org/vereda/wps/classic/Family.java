@@ -40,21 +40,21 @@ final class Family {
 
   static final Inputs INPUTS = Inputs.of(FAMILY, COEFFICIENT, ROTATION);
 
-  /** Measured at the peak of a sweep over great circles, the largest of the families. */
-  private static final long BYTES_PER_VERTEX = 600;
-
-  private static final long BYTES_PER_STRAIGHT_VERTEX = 200;
+  /** What the exact coordinates of a curved family add to each point, as measured. */
+  private static final long BYTES_PER_CURVED_POINT = 400;
 
   private Family() {}
 
-  /** The family that was asked for, with the memory to work on these layers in it. */
+  /** Claims memory to hold so many vertices at once, given what each needs among straight lines. */
+  static void reserve(Job job, long vertices, long bytesEach) {
+    long extra = job.get(FAMILY) == Name.STRAIGHT ? 0 : BYTES_PER_CURVED_POINT;
+    job.reserve(vertices * (bytesEach + extra), "Split or simplify the input.");
+  }
+
+  /** The family that was asked for, to work on these layers in. */
   static LineFamily of(Job job, Layer... layers) {
-    long vertices = Arrays.stream(layers).mapToLong(Layer::vertexCount).sum();
     // An empty layer has no CRS to draw on a globe with, and nothing to draw.
-    Name name = vertices == 0 ? Name.STRAIGHT : job.get(FAMILY);
-    job.reserve(
-        vertices * (name == Name.STRAIGHT ? BYTES_PER_STRAIGHT_VERTEX : BYTES_PER_VERTEX),
-        "Split or simplify the input.");
+    Name name = Arrays.stream(layers).allMatch(Layer::isEmpty) ? Name.STRAIGHT : job.get(FAMILY);
     return switch (name) {
       case STRAIGHT -> LineFamily.straight();
       case PARABOLA -> LineFamily.parabolas(job.get(COEFFICIENT), job.get(ROTATION));

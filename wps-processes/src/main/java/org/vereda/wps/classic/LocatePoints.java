@@ -24,6 +24,8 @@ public final class LocatePoints extends LayerProcess {
   private static final Input<Layer> POLYGONS = Input.layer("polygons", "Where to look for them.");
   private static final Input<Optional<String>> ID = Features.idAttribute(POLYGONS);
 
+  private static final long BYTES_PER_POINT = 150;
+
   public LocatePoints() {
     super(
         "Locate points",
@@ -41,6 +43,8 @@ public final class LocatePoints extends LayerProcess {
   protected ResultLayer run(Job job) {
     Layer points = job.get(POINTS);
     Layer polygons = job.get(POLYGONS);
+    job.reserve(BYTES_PER_POINT * points.vertexCount(), "Use fewer points.");
+    Family.reserve(job, Features.mostVertices(polygons), PolygonKernel.BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, points, polygons)).reportingTo(job.progress());
     List<Coordinate> positions =
         points.features().stream()

@@ -16,6 +16,9 @@ public final class PolygonKernel extends LayerProcess {
   private static final Input<Layer> FEATURES =
       Input.layer("features", "Polygons whose rings do not meet themselves.");
 
+  /** For a kernel with as many corners as its polygon, each an exact crossing. */
+  static final long BYTES_PER_VERTEX = 1400;
+
   public PolygonKernel() {
     super(
         "Polygon kernel",
@@ -29,6 +32,7 @@ public final class PolygonKernel extends LayerProcess {
   @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES);
+    Family.reserve(job, Features.mostVertices(layer), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
     Pen pen = new Pen(job, layer);
     Map<Feature, Geometry> kernels = new LinkedHashMap<>();

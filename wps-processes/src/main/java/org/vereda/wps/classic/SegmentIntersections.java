@@ -20,6 +20,8 @@ public final class SegmentIntersections extends LayerProcess {
   private static final Input<Layer> FEATURES = Input.layer("features", "Lines or polygons.");
   private static final Input<Optional<String>> ID = Features.idAttribute(FEATURES);
 
+  private static final long BYTES_PER_VERTEX = 200;
+
   public SegmentIntersections() {
     super(
         "Segment intersections",
@@ -36,6 +38,7 @@ public final class SegmentIntersections extends LayerProcess {
     Layer layer = job.get(FEATURES);
     List<Feature> features = layer.features();
     List<Geometry> edges = features.stream().map(Features::edges).toList();
+    Family.reserve(job, layer.vertexCount(), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer)).reportingTo(job.progress());
     Column ids = layer.ids(job.get(ID));
     ResultLayer result = job.newLayer(Point.class).like("first", ids).like("second", ids);

@@ -39,6 +39,7 @@ public final class Separate extends LayerProcess {
     Layer a = job.get(A).requireFeatures();
     Layer b = job.get(B).requireFeatures();
     LineFamily family = Family.of(job, a, b);
+    Family.reserve(job, a.vertexCount() + b.vertexCount(), ConvexHull.BYTES_PER_VERTEX);
     Classic classic = Classic.on(family).reportingTo(job.progress());
     ConvexRegion left = A.blame(() -> classic.hull(Features.together(a.features())));
     ConvexRegion right = B.blame(() -> classic.hull(Features.together(b.features())));

@@ -1,6 +1,5 @@
 package org.vereda.wps.classic;
 
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
 import org.vereda.planar.classic.Pieces;
@@ -34,8 +33,9 @@ public final class Triangulate extends LayerProcess {
   @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES);
-    long largest = layer.geometries().stream().mapToLong(Geometry::getNumPoints).max().orElse(0);
-    job.reserve(BYTES_PER_VERTEX * largest, "Split or simplify the largest polygon.");
+
+    job.reserve(
+        BYTES_PER_VERTEX * Features.mostVertices(layer), "Split or simplify the largest polygon.");
     ResultLayer result = job.newLayer(Polygon.class).copy(layer.columns());
     for (Feature feature : layer.features()) {
       Progress progress = Features.step(job, feature.position(), layer.size());

@@ -16,6 +16,7 @@ import org.vereda.planar.classic.SegmentIntersections.Path;
 import org.vereda.planar.curves.ConvexRegion;
 import org.vereda.planar.curves.LineFamily;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.Rings;
 import org.vereda.planar.curves.WatchedPlane;
 
 /**
@@ -63,7 +64,7 @@ public final class Classic {
     return region(
         plane,
         switch (method) {
-          case AUTO -> SievedHull.of(plane, plane.points(vertices));
+          case AUTO -> SievedHull.of(plane, vertices).corners();
           case INCREMENTAL -> IncrementalHull.hull(plane, plane.points(vertices));
           case GIFT_WRAPPING -> GiftWrapping.hull(plane, plane.points(vertices));
           case GRAHAM -> GrahamScan.hull(plane, plane.points(vertices));
@@ -73,13 +74,8 @@ public final class Classic {
   }
 
   private static <P> List<P> hullOfPolygons(Plane<P> plane, Geometry geometry) {
-    List<Polygon> polygons = Rings.polygons(geometry);
-    if (polygons.stream().mapToInt(Geometry::getNumPoints).sum() != geometry.getNumPoints()) {
-      throw new BadInputException(
-          "the simplePolygon method takes no points or lines. Use the algorithm auto.");
-    }
     List<P> corners = new ArrayList<>();
-    for (Polygon polygon : polygons) {
+    for (Polygon polygon : Rings.onlyPolygons(geometry)) {
       for (Coordinate[] ring : Rings.paths(polygon)) {
         corners.addAll(SimplePolygonHull.of(plane, simpleCorners(plane, ring)));
       }
@@ -166,7 +162,7 @@ public final class Classic {
     for (int i = 0; i < count; i++) {
       Classic step = reportingTo(progress.part(i / count, (i + 1) / count));
       step.progress.report(0);
-      for (Polygon part : Rings.polygons(polygons.get(i))) {
+      for (Polygon part : Rings.onlyPolygons(polygons.get(i))) {
         location.add(step.planeAround(part.getCoordinates()), part, i);
       }
     }

@@ -1,6 +1,6 @@
 package org.vereda.planar.classic;
 
-import static org.vereda.planar.classic.Rings.at;
+import static org.vereda.planar.curves.Rings.at;
 
 import java.util.ArrayList;
 import java.util.Collections;

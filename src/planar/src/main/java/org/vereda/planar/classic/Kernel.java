@@ -1,10 +1,11 @@
 package org.vereda.planar.classic;
 
-import static org.vereda.planar.classic.Rings.at;
+import static org.vereda.planar.curves.Rings.at;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.Rings;
 
 /**
  * The points that see all of a simple polygon, in O(n), after Lee and Preparata (§3.7).
@@ -138,8 +139,9 @@ final class Kernel<P> {
     Corner last = before == entry ? before : before.followedBy(entry);
     last = exit == entry || exit == after ? last : last.followedBy(exit);
     last.followedBy(after);
-    rightmost = entry;
-    leftmost = exit;
+    // A tangent that is not cut off stays, or it would have to walk back.
+    rightmost = plane.orientation(from, to, rightmost.point) < 0 ? entry : rightmost;
+    leftmost = plane.orientation(from, to, leftmost.point) < 0 ? exit : leftmost;
     return true;
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.Rings;
 import org.vereda.planar.sweep.Segment;
 import org.vereda.planar.sweep.Sweep;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
+import org.vereda.planar.curves.Rings;
 
 /**
  * The two nearest of some points, found in O(n log n).

@@ -12,7 +12,6 @@ import org.vereda.Progress;
  * or across a strip between them in which each point has only a few others near it in y.
  */
 final class NearestPairSearch {
-  private static final Comparator<Site> BY_X = Comparator.comparingDouble(Site::x);
 
   private record Site(double x, double y, double z, int index) {}
 
@@ -21,6 +20,7 @@ final class NearestPairSearch {
   private final NearestPair.Metric metric;
   private final Progress progress;
   private NearestPair best;
+  private int comparisons;
 
   NearestPairSearch(List<Coordinate> points, NearestPair.Metric metric, Progress progress) {
     this.metric = metric;
@@ -40,9 +40,18 @@ final class NearestPairSearch {
   }
 
   NearestPair run() {
-    Arrays.sort(sites, BY_X);
+    Arrays.sort(sites, this::compareByX);
+    // Made anew in this order, neighbours lie together in memory.
+    Arrays.setAll(sites, i -> new Site(sites[i].x, sites[i].y, sites[i].z, sites[i].index));
     search(0, sites.length);
     return best;
+  }
+
+  private int compareByX(Site a, Site b) {
+    if (++comparisons % (1 << 16) == 0) {
+      progress.report(0);
+    }
+    return Double.compare(a.x, b.x);
   }
 
   /** Takes a range sorted by x, and leaves it sorted by y. */

@@ -6,8 +6,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
-import org.vereda.planar.curves.LineFamily;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.Rings;
 import org.vereda.planar.curves.WatchedPlane;
 
 /**
@@ -27,10 +27,8 @@ public enum Pieces {
     for (Coordinate vertex : vertices) {
       Rings.requireFinite(vertex);
     }
-    Plane<?> plane =
-        WatchedPlane.of(
-            LineFamily.straight().planeAround(vertices).orElseThrow(), progress, vertices.length);
-    Rings.polygons(geometry).forEach(polygon -> cut(plane, polygon, pieces));
+    Plane<?> plane = WatchedPlane.straight(progress, vertices.length);
+    Rings.onlyPolygons(geometry).forEach(polygon -> cut(plane, polygon, pieces));
     return pieces;
   }
 

@@ -12,6 +12,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.vereda.planar.curves.Footprint;
 import org.vereda.planar.curves.LineFamily;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.Rings;
 
 /**
  * Places many points among polygons that come one at a time. Each polygon has a plane of its own,

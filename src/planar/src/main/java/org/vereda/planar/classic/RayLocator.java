@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.Rings;
 
 /**
  * Locates points in any polygon by the parity of the edges below them (§3.1.1).

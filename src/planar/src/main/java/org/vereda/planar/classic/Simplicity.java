@@ -3,6 +3,7 @@ package org.vereda.planar.classic;
 import java.util.ArrayList;
 import java.util.List;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.Rings;
 import org.vereda.planar.sweep.Segment;
 import org.vereda.planar.sweep.Sweep;
 

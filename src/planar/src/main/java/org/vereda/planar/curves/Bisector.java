@@ -47,8 +47,10 @@ record Bisector(LineFamily family, Coordinate a, Coordinate b) {
 
   /** The one point of the bisector at a distance ahead or behind; none if it is not plain which. */
   private Optional<Coordinate> step(Coordinate from, double distance, int way) {
+    // Any circle will do, and in the plane Euclid's is the quickest.
+    LineFamily compass = family instanceof Globe ? family : LineFamily.straight();
     DoubleFunction<Coordinate> rim =
-        bearing -> family.towards(from, 2 * Math.PI * (bearing % BEARINGS) / BEARINGS, distance);
+        bearing -> compass.towards(from, 2 * Math.PI * (bearing % BEARINGS) / BEARINGS, distance);
     int changes = 0;
     int change = 0;
     boolean wasPast = way * lead(rim.apply(0)) > 0;

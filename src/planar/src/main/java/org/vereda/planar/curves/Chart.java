@@ -39,9 +39,10 @@ abstract class Chart implements Plane<Spot> {
 
   @Override
   public Spot crossing(Spot a, Spot b, Spot c, Spot d) {
+    Real share = Real.compact(() -> shareToCrossing(a, b, c, d));
     return new Spot.Crossing(
-        Real.compact(() -> between(a.x(), b.x(), shareToCrossing(a, b, c, d))),
-        Real.compact(() -> between(a.y(), b.y(), shareToCrossing(a, b, c, d))),
+        Real.compact(() -> between(a.x(), b.x(), share)),
+        Real.compact(() -> between(a.y(), b.y(), share)),
         a,
         b,
         c,

@@ -72,8 +72,8 @@ public final class Curve {
   }
 
   /**
-   * The points as far from a as from b: the branch through the middle of their segment, followed
-   * for a family's distance each way.
+   * The points as far from a as from b: the branch through the middle of their segment, followed so
+   * far each way, in the unit of the family's distance.
    */
   public static Curve bisector(LineFamily family, Coordinate a, Coordinate b, double reach) {
     return new Curve(new Bisector(family, a, b).arcs(limited(family, a, a, reach)));

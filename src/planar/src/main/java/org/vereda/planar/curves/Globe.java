@@ -82,7 +82,7 @@ abstract class Globe implements LineFamily {
 
   /** The same angle, between -180 and 180 degrees. Rounding does not send it to the far end. */
   static double wrapped(double degrees) {
-    return Math.abs(degrees) <= 180 + SNAP ? degrees : Math.IEEEremainder(degrees, 360);
+    return Math.abs(degrees) <= 180 + SNAP / 2 ? degrees : Math.IEEEremainder(degrees, 360);
   }
 
   private static double snapped(double degrees, double limit) {

@@ -28,6 +28,11 @@ public final class WatchedPlane<P> implements Plane<P> {
     return progress.equals(Progress.NONE) ? plane : new WatchedPlane<>(plane, progress, points);
   }
 
+  /** The plane of straight lines, which holds every position. */
+  public static Plane<?> straight(Progress progress, int points) {
+    return of(LineFamily.straight().planeAround().orElseThrow(), progress, points);
+  }
+
   @Override
   public P point(Coordinate position) {
     return asked().point(position);

@@ -38,18 +38,11 @@ public final class Real {
   }
 
   public Real plus(Real other) {
-    double sum = estimate + other.estimate;
-    double rounding = Math.abs(Exact.sumError(estimate, other.estimate, sum));
-    return new Real(
-        sum, (error + other.error + rounding) * MARGIN, () -> exact().plus(other.exact()));
+    return sum(other.estimate, other.error, () -> exact().plus(other.exact()));
   }
 
   public Real minus(Real other) {
-    return plus(other.negated());
-  }
-
-  public Real negated() {
-    return new Real(-estimate, error, () -> exact().negated());
+    return sum(-other.estimate, other.error, () -> exact().plus(other.exact().negated()));
   }
 
   public Real times(Real other) {
@@ -102,6 +95,12 @@ public final class Real {
   /** The nearest double. */
   public double rounded() {
     return error == 0 ? estimate : exact().rounded();
+  }
+
+  private Real sum(double term, double termError, Supplier<Fraction> exactSum) {
+    double sum = estimate + term;
+    double rounding = Math.abs(Exact.sumError(estimate, term, sum));
+    return new Real(sum, (error + termError + rounding) * MARGIN, exactSum);
   }
 
   private boolean isPlain() {

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.Rings;
 import org.vereda.planar.curves.Specimen;
 
 /** The definitions, followed to the letter on a plane's orientation alone. */

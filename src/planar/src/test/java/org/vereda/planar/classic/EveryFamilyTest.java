@@ -25,6 +25,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.planar.curves.ConvexRegion;
 import org.vereda.planar.curves.LineFamily;
+import org.vereda.planar.curves.Rings;
 import org.vereda.planar.curves.Specimen;
 
 /** Each algorithm against brute force, on lattices full of repeated and collinear points. */

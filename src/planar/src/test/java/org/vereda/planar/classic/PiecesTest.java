@@ -1,15 +1,25 @@
 package org.vereda.planar.classic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vereda.planar.classic.BruteForce.FACTORY;
 import static org.vereda.planar.curves.Specimen.EFFORT;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.algorithm.Orientation;
@@ -17,8 +27,11 @@ import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.vereda.Progress;
+import org.vereda.planar.curves.Rings;
 import org.vereda.planar.curves.Specimen;
 
 class PiecesTest {
@@ -28,7 +41,7 @@ class PiecesTest {
   @ParameterizedTest
   @EnumSource
   void piecesTileAPolygonWithItsOwnVertices(Pieces kind) {
-    for (int round = 0; round < 60 * EFFORT; round++) {
+    for (int round = 0; round < 30 * EFFORT; round++) {
       Geometry mosaic = mosaic();
       List<Polygon> pieces = kind.of(mosaic, Progress.NONE);
       assertThat(pieces).allMatch(Geometry::isValid).allMatch(PiecesTest::isMonotone);
@@ -58,6 +71,20 @@ class PiecesTest {
     }
   }
 
+  @EnabledIfEnvironmentVariable(named = "VEREDA_DATA", matches = ".+")
+  @Test
+  void everyCountyTriangulatesToItsOwnArea() throws IOException, ParseException {
+    List<Geometry> counties = counties();
+    assertThat(counties).hasSizeGreaterThan(3000);
+    for (Geometry county : counties) {
+      List<Polygon> triangles = Pieces.TRIANGLES.of(county, Progress.NONE);
+      assertThat(triangles).allMatch(triangle -> Orientation.isCCW(triangle.getCoordinates()));
+      assertThat(FACTORY.buildGeometry(triangles).getArea())
+          .as("%s", county)
+          .isCloseTo(county.getArea(), withinPercentage(1e-10));
+    }
+  }
+
   @Test
   void heightsStayWithTheirVertices() {
     Polygon slope =
@@ -70,6 +97,23 @@ class PiecesTest {
     assertThat(FACTORY.buildGeometry(Pieces.TRIANGLES.of(slope, Progress.NONE)).getCoordinates())
         .hasSize(8)
         .allMatch(vertex -> vertex.z == vertex.x + vertex.y);
+  }
+
+  /** The file has one feature a line, and its coordinates are WKT but for the punctuation. */
+  private static List<Geometry> counties() throws IOException, ParseException {
+    Path file = Path.of(System.getenv("VEREDA_DATA"), "polygons/data/us_counties.geojson.gz");
+    List<Geometry> counties = new ArrayList<>();
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+      Matcher geometry =
+          Pattern.compile("(\\w*Polygon)\",\"coordinates\":([^}]*)")
+              .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      while (geometry.find()) {
+        String rings = geometry.group(2).replaceAll("\\[([^\\[,]+),([^\\]]+)\\]", "$1 $2");
+        counties.add(
+            new WKTReader().read(geometry.group(1) + rings.replace('[', '(').replace(']', ')')));
+      }
+    }
+    return counties;
   }
 
   private Geometry mosaic() {

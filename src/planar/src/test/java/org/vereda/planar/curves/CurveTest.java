@@ -129,9 +129,7 @@ class CurveTest {
   @EnumSource
   void circlesAndBisectorsKeepTheirDistances(Specimen specimen) {
     LineFamily family = specimen.family;
-    // This family finds each distance by quadrature, and a bisector needs millions.
-    int rounds = specimen == Specimen.DEFORMED ? 0 : 3 * EFFORT;
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < 2 * EFFORT; round++) {
       Coordinate a = specimen.anywhere(random);
       Coordinate b = family.along(a, specimen.anywhere(random), 0.4);
       double radius = family.distance(a, b);
