@@ -3,7 +3,9 @@ package org.vereda.wps.polygons;
 import static org.vereda.wps.polygons.PolygonInputs.FILL_RULE;
 import static org.vereda.wps.polygons.PolygonInputs.GRID_SIZE;
 
+import java.util.List;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.vereda.planar.clipping.BooleanMethod;
 import org.vereda.planar.overlay.Operation;
 import org.vereda.planar.overlay.Overlay;
 import org.vereda.wps.layer.Layer;
@@ -15,8 +17,14 @@ import org.vereda.wps.process.LayerProcess;
 /** Intersects, unites or subtracts the ground that two layers cover. */
 public final class PolygonBoolean extends LayerProcess {
   private enum Algorithm {
-    AUTO
+    AUTO,
+    MARTINEZ,
+    FOSTER,
+    GREINER_HORMANN
   }
+
+  /** The named methods keep an object or two for every piece of every edge. */
+  private static final long BYTES_PER_PIECE = 700;
 
   private static final Input<Layer> A = Input.layer("a", "The first polygons, valid or not.");
   private static final Input<Layer> B = Input.layer("b", "The second polygons, valid or not.");
@@ -29,7 +37,11 @@ public final class PolygonBoolean extends LayerProcess {
           .required();
 
   private static final Input<Algorithm> ALGORITHM =
-      Input.choice("algorithm", "How the result is found.", Algorithm.values());
+      Input.choice(
+          "algorithm",
+          "How the result is found. All give the same result, and auto is the quickest. greinerHormann"
+              + " refuses a vertex of one layer on the boundary of the other, and foster a layer that touches itself there.",
+          Algorithm.values());
 
   public PolygonBoolean() {
     super(
@@ -59,7 +71,32 @@ public final class PolygonBoolean extends LayerProcess {
     Overlay overlay =
         switch (job.get(ALGORITHM)) {
           case AUTO -> Overlay.of(a.geometries(), job.get(OPERATION), b.geometries());
+          case MARTINEZ -> byName(BooleanMethod.MARTINEZ, job, a, b);
+          case FOSTER -> byName(BooleanMethod.FOSTER, job, a, b);
+          case GREINER_HORMANN -> byName(BooleanMethod.GREINER_HORMANN, job, a, b);
         };
     return new Workspace(job).build(overlay, a.vertexCount() + b.vertexCount(), job.progress());
+  }
+
+  /** The result of a named method, as an overlay that has only the grid left to apply. */
+  private static Overlay byName(BooleanMethod method, Job job, Layer a, Layer b) {
+    // Crossings may far outnumber vertices. The engine counts the pieces without keeping them.
+    long pieces =
+        Overlay.of(a.geometries(), Operation.SYM_DIFFERENCE, b.geometries())
+            .withFillRule(job.get(FILL_RULE))
+            .withProgress(job.progress().part(0, 0.1))
+            .boundary()
+            .count();
+    job.reserve(
+        BYTES_PER_PIECE * Math.max(pieces, a.vertexCount() + b.vertexCount()),
+        "Use the algorithm auto.");
+    return Overlay.of(
+        List.of(
+            method.apply(
+                a.geometries(),
+                job.get(OPERATION),
+                b.geometries(),
+                job.get(FILL_RULE),
+                job.progress().part(0.1, 0.9))));
   }
 }

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.vereda.Progress;
+import org.vereda.planar.clipping.UnionSweep;
 import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.overlay.Overlay;
 import org.vereda.wps.layer.ResultLayer;
@@ -20,11 +21,17 @@ import org.vereda.wps.process.LayerProcess;
 /** The area, perimeter and centroid of a union that is never built. */
 public final class UnionMeasure extends LayerProcess {
   private enum Algorithm {
-    AUTO
+    AUTO,
+    SWEEP
   }
 
+  private static final long SWEEP_BYTES_PER_VERTEX = 400;
+
   private static final Input<Algorithm> ALGORITHM =
-      Input.choice("algorithm", "How the boundary is found.", Algorithm.values());
+      Input.choice(
+          "algorithm",
+          "How the boundary is found: by auto, which is the quicker, or by the single sweep of Silveira.",
+          Algorithm.values());
 
   private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
@@ -45,6 +52,10 @@ public final class UnionMeasure extends LayerProcess {
   protected ResultLayer run(Job job) {
     ResultLayer result =
         job.newLayer(Point.class).copy(PolygonInputs.keys(job)).number("area", "perimeter");
+    if (job.get(ALGORITHM) == Algorithm.SWEEP) {
+      job.reserve(
+          SWEEP_BYTES_PER_VERTEX * job.get(FEATURES).vertexCount(), "Use the algorithm auto.");
+    }
     Workspace workspace = new Workspace(job);
     PolygonInputs.forEachGroup(
         job,
@@ -68,6 +79,8 @@ public final class UnionMeasure extends LayerProcess {
               .withFillRule(job.get(FILL_RULE))
               .withProgress(progress)
               .measure(job.ground().scale());
+      case SWEEP ->
+          UnionSweep.measure(polygons, job.get(FILL_RULE), job.ground().scale(), progress);
     };
   }
 }

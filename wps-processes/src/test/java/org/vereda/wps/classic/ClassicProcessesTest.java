@@ -232,6 +232,31 @@ class ClassicProcessesTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"martinez", "foster", "greinerHormann"})
+  void aNamedMethodKeepsTheFillRuleAndTheGrid(String algorithm) {
+    String sameWayRound = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 3 1, 3 3, 1 3, 1 1))";
+    Fixtures.Call call =
+        process("PolygonBoolean")
+            .with("a", shapes(sameWayRound))
+            .with("b", shapes("POLYGON ((2.1 -1, 9 -1, 9 9, 2.1 9, 2.1 -1))"))
+            .with("operation", "difference")
+            .with("algorithm", algorithm)
+            .with("gridSize", 1);
+    assertThat(number(only(call), "area")).isEqualTo(6);
+    assertThat(number(only(call.with("fillRule", "nonZero")), "area")).isEqualTo(8);
+  }
+
+  @Test
+  void theSweepMeasuresOnTheGround() {
+    var octants =
+        layer("EPSG:4326").row("POLYGON ((0 0, 90 0, 90 90, 0 90, 0 0))").row(BOW_TIE).build();
+    SimpleFeature union =
+        only(process("UnionMeasure").with("features", octants).with("algorithm", "sweep"));
+    assertThat(number(union, "area")).isCloseTo(5.10065621724e14 / 8, withinPercentage(1e-6));
+    assertThat(geometry(union)).isEqualTo(wkt("POINT (45 45)"));
+  }
+
   @Test
   void refusalsNameTheInputAndTheCause() {
     assertRefused(
@@ -251,6 +276,13 @@ class ClassicProcessesTest {
     assertRefused(
         process("ConvexIntersection").with("a", shapes(SQUARE)).with("b", shapes(ELL)),
         "b: feature 0 .*not convex.*");
+    assertRefused(
+        process("PolygonBoolean")
+            .with("a", shapes(SQUARE))
+            .with("b", shapes(ELL))
+            .with("operation", "union")
+            .with("algorithm", "greinerHormann"),
+        "algorithm: greinerHormann cannot .*Use auto.");
     assertRefused(
         process("ClosestPair").with("features", shapes("POINT (1 1)")), "features: .*two points.*");
     assertRefused(

@@ -1,6 +1,8 @@
 package org.vereda.planar.overlay;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.LineSegment;
 import org.vereda.GroundScale;
 import org.vereda.planar.tiles.Box;
 
@@ -31,7 +33,16 @@ final class MeasureSums implements PieceConsumer {
   static Measure of(Boundary boundary, GroundScale scale) {
     Box bounds = boundary.bounds();
     GroundPatch ground = new GroundPatch(scale, bounds);
-    List<MeasureSums> parts = boundary.collect(() -> new MeasureSums(bounds, ground));
+    return total(boundary.collect(() -> new MeasureSums(bounds, ground)));
+  }
+
+  static Measure of(Stream<LineSegment> pieces, Box bounds, GroundScale scale) {
+    MeasureSums sums = new MeasureSums(bounds, new GroundPatch(scale, bounds));
+    pieces.forEachOrdered(piece -> sums.accept(piece.p0.x, piece.p0.y, piece.p1.x, piece.p1.y));
+    return total(List.of(sums));
+  }
+
+  private static Measure total(List<MeasureSums> parts) {
     MeasureSums first = parts.get(0);
     double area = parts.stream().mapToDouble(part -> part.area).sum();
     double perimeter = parts.stream().mapToDouble(part -> part.groundPerimeter).sum();
