@@ -14,6 +14,7 @@ public final class Benchmarks {
     List<Benchmark> all = new ArrayList<>();
     all.add(new CircleUnionBenchmark());
     all.add(new GeodesicBenchmark());
+    all.add(new ClassicBenchmark());
     return all;
   }
 
