@@ -121,7 +121,7 @@ public final class PathFinder {
       if (estimate.density() >= density) {
         Tightener tightener = new Tightener(terrain, origin, first.destination());
         List<Leg> taut =
-            tightener.tighten(estimate.wholeTrail(), tolerance / 50, round.part(0, 0.3));
+            tightener.tighten(estimate.wholeTrail(), tolerance, round.part(0, 0.3));
         double cost = new Gauge(terrain).cost(taut);
         if (cost < least) {
           best = taut;

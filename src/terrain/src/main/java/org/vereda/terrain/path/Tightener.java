@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Gauge;
 import org.vereda.terrain.cost.Terrain;
@@ -25,6 +27,9 @@ final class Tightener {
 
   private static final int MOST_ROUNDS = 200;
 
+  /** A path of so many legs takes a noticeable time for each round. */
+  private static final double LONG_PATH = 3000;
+
   private final Terrain terrain;
   private final Tin tin;
   private final Gauge gauge;
@@ -40,17 +45,15 @@ final class Tightener {
     this.destination = destination;
   }
 
-  /**
-   * The taut form of a trail. It never costs more.
-   *
-   * @param worthwhile the relative gain below which a round is the last
-   */
-  List<Leg> tighten(List<Leg> trail, double worthwhile, Progress progress) {
+  /** The taut form of a trail, to well within a tolerance. It never costs more. */
+  List<Leg> tighten(List<Leg> trail, double tolerance, Progress progress) {
     List<Leg> moving = trail.stream().filter(leg -> !leg.isPoint()).toList();
     if (moving.isEmpty()) {
       return trail.subList(0, 1);
     }
-    List<Leg> best = straightened(moving, 0);
+    // Rounds on a short path take no time, so they go on for ever smaller gains.
+    double worthwhile = tolerance / 50 * Math.min(1, Math.pow(moving.size() / LONG_PATH, 2));
+    List<Leg> best = straightened(moving);
     List<Leg> path = best;
     int idle = 0;
     for (int round = 0; round < MOST_ROUNDS && idle < 2; round++) {
@@ -60,11 +63,10 @@ final class Tightener {
         break;
       }
       double gain = 1 - gauge.cost(path) / gauge.cost(best);
-      if (gain > worthwhile) {
-        path = straightened(path, round + 1);
-      }
+      boolean paid = gain > Math.max(worthwhile, 100 * NOISE);
+      path = paid ? straightened(path) : path;
       best = gain > NOISE ? path : best;
-      idle = gain > worthwhile ? 0 : idle + 1;
+      idle = paid ? 0 : idle + 1;
     }
     return best;
   }
@@ -112,31 +114,39 @@ final class Tightener {
   /**
    * Replaces parts of a path by straight map lines where that costs no more. On even ground this
    * does at once what moving over one vertex at a time would take many rounds to do.
-   *
-   * @param variant varies where the path is split, so that no bend is always at a split
    */
-  private List<Leg> straightened(List<Leg> path, int variant) {
+  private List<Leg> straightened(List<Leg> path) {
     List<Leg> result = new ArrayList<>();
-    straighten(path, 0.35 + 0.3 * (variant * 0.618 % 1), result);
+    straighten(path, result);
     return result;
   }
 
-  private void straighten(List<Leg> part, double split, List<Leg> result) {
-    if (part.size() < 8) {
+  private void straighten(List<Leg> part, List<Leg> result) {
+    if (part.size() < 4) {
       result.addAll(part);
       return;
     }
     Leg first = part.get(0);
     Leg last = part.get(part.size() - 1);
-    Drape line = new Drape(tin, tin.blur(), first.face(), first.fromX(), first.fromY());
-    if (line.drawTo(last.toX(), last.toY())
+    Leg chord = new Leg(first.face(), first.fromX(), first.fromY(), last.toX(), last.toY());
+    Drape line = new Drape(tin, tin.blur(), chord.face(), chord.fromX(), chord.fromY());
+    if (line.drawTo(chord.toX(), chord.toY())
         && line.reaches(last.face())
         && gauge.cost(line.legs()) <= gauge.cost(part) * (1 + NOISE)) {
       result.addAll(line.legs());
     } else {
-      int middle = (int) (split * part.size());
-      straighten(part.subList(0, middle), split, result);
-      straighten(part.subList(middle, part.size()), split, result);
+      int bend = widestBend(part, chord);
+      straighten(part.subList(0, bend), result);
+      straighten(part.subList(bend, part.size()), result);
     }
+  }
+
+  /** The leg that starts furthest from a chord, short of the ends so that splitting stays quick. */
+  private static int widestBend(List<Leg> part, Leg chord) {
+    int margin = 1 + part.size() / 16;
+    return IntStream.rangeClosed(margin, part.size() - margin)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> chord.distance(part.get(i).fromX(), part.get(i).fromY())))
+        .orElseThrow();
   }
 }

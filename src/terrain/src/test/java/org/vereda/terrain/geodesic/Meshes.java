@@ -7,7 +7,7 @@ import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.tin.Tin;
 
 /** Small surfaces to search. */
-final class Meshes {
+public final class Meshes {
   private Meshes() {}
 
   /**
@@ -41,7 +41,7 @@ final class Meshes {
   /**
    * The same surface with each face cut in three, some into slivers. Face f becomes 3f to 3f + 2.
    */
-  static Tin subdivided(Tin tin, Random random) {
+  public static Tin subdivided(Tin tin, Random random) {
     DoubleList xyz = new DoubleList();
     for (int vertex = 0; vertex < tin.vertexCount(); vertex++) {
       xyz.add(tin.x(vertex));

@@ -1,0 +1,74 @@
+package org.vereda.terrain.cost;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.vereda.terrain.Landscapes.square;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vereda.BadInputException;
+import org.vereda.terrain.Formula;
+
+class CostModelTest {
+  @ParameterizedTest
+  @CsvSource({
+    "-0.3, 1.4393, 1.3199, 2.2075",
+    "-0.1, 0.7147, 0.5200, 1.1271",
+    "0, 0.7147, 0.7200, 2.5000",
+    "0.1, 1.0143, 1.3200, 4.8991",
+    "0.3, 2.0425, 2.5200, 11.1835"
+  })
+  void walkingModelsGiveThePublishedCosts(double s, double tobler, double langmuir, double minetti) {
+    assertThat(CostModel.hiking().straight(1, s, 1, 0.5)).isCloseTo(tobler, within(1e-4));
+    assertThat(CostModel.naismith().straight(1, s, 1, 0.5)).isCloseTo(langmuir, within(1e-4));
+    assertThat(CostModel.energy().straight(1, s, 1, 0.5) / Math.hypot(1, s))
+        .isCloseTo(minetti, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Formula.class)
+  void noDetourWithinAFaceIsCheaperAndNoStepUndercutsTheFloor(Formula formula) {
+    Random random = new Random(7);
+    for (int face = 0; face < 60; face++) {
+      double gradient = 1.5 * random.nextDouble();
+      CostModel model = face % 3 == 0 ? formula.model.withMaxSlope(5 + face / 2.0) : formula.model;
+      Terrain terrain =
+          Terrain.of(square(1, (x, y) -> gradient * x), model, Friction.uniform(0.1 + face / 40.0));
+      Gauge gauge = new Gauge(terrain).on(0);
+      CostFloor floor = new CostFloor(terrain);
+      for (int i = 0; i < 300; i++) {
+        double[] v = random.doubles(4, -1, 1).toArray();
+        double first = gauge.cost(v[0], v[1]);
+        assertThat(gauge.cost(v[0] + v[2], v[1] + v[3]))
+            .isLessThanOrEqualTo((first + gauge.cost(v[2], v[3])) * (1 + 1e-6));
+        assertThat(floor.between(v[0], v[1], gradient * v[0])).isLessThanOrEqualTo(first + 1e-9);
+      }
+    }
+  }
+
+  @Test
+  void ownPaceGetsSwitchbacksAtItsCriticalGradient() {
+    CostModel cart = CostModel.ofPace(s -> 1 + Math.pow(s / 0.12, 2));
+    assertThat(cart.switchbackGradient(1)).isCloseTo(0.12, within(1e-6));
+    assertThat(cart.cheapest(1, -0.6, 1, 0.5)).isCloseTo(10, within(1e-6));
+  }
+
+  @Test
+  void onlyJoulesDependOnMass() {
+    assertThat(CostModel.work().withMass(10).straight(1, 0, 1, 1)).isEqualTo(10 * Formula.G);
+    assertThat(CostModel.length().withMass(10).straight(1, 0, 1, 1)).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, -1, Double.NaN, Double.POSITIVE_INFINITY})
+  void frictionMustBeAPositiveNumber(double friction) {
+    assertThatThrownBy(() -> Friction.uniform(friction))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("friction:");
+  }
+}

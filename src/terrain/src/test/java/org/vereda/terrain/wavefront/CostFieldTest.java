@@ -1,0 +1,131 @@
+package org.vereda.terrain.wavefront;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.vereda.terrain.Landscapes.point;
+import static org.vereda.terrain.Landscapes.square;
+import static org.vereda.terrain.Landscapes.vertex;
+import static org.vereda.terrain.draft.Tins.wkt;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vereda.Progress;
+import org.vereda.terrain.ReferenceMesh;
+import org.vereda.terrain.ReferenceMesh.Journey;
+import org.vereda.terrain.cost.CostModel;
+import org.vereda.terrain.cost.Direction;
+import org.vereda.terrain.cost.Friction;
+import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.path.PathFinder;
+import org.vereda.terrain.path.Route;
+
+class CostFieldTest {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 12, 200})
+  void onAFlatPlaneCostIsTheDistanceToTheNearestSourcePlusItsStart(int squares) {
+    Terrain flat = flat(squares);
+    List<Source> sources =
+        List.of(
+            new Source(Site.of(flat, point(-71, 33)), 25),
+            new Source(Site.of(flat, wkt("LINESTRING (50 -300, 150 90)"))),
+            new Source(Site.of(flat, wkt("POLYGON ((-150 -150, -40 -170, -90 -60, -150 -150))"))));
+    CostField field = CostField.of(flat, sources);
+    Random random = new Random(squares);
+    for (int i = 0; i < 500; i++) {
+      double x = random.nextDouble(-200, 200);
+      double y = random.nextDouble(-190, 200);
+      double distance =
+          sources.stream()
+              .mapToDouble(s -> s.startingCost() + s.site().geometry().distance(point(x, y)))
+              .min()
+              .orElseThrow();
+      assertThat(field.cost(x, y)).isCloseTo(distance, within(0.005 * distance + 0.05));
+    }
+  }
+
+  @Test
+  void costIsRightUpToTheLimitAndInfiniteBeyond() {
+    Terrain flat = flat(30);
+    List<Source> centre = List.of(new Source(Site.of(flat, point(0, 0))));
+    CostField field = CostField.of(flat, centre, Direction.FROM, 50, 0.01, Progress.NONE);
+    for (double angle = 0; angle < 6.3; angle += 0.1) {
+      assertThat(field.cost(49.9 * Math.cos(angle), 49.9 * Math.sin(angle)))
+          .isCloseTo(49.9, withinPercentage(0.1));
+      assertThat(field.cost(50.1 * Math.cos(angle), 50.1 * Math.sin(angle))).isInfinite();
+    }
+  }
+
+  @ParameterizedTest
+  @EnabledIfEnvironmentVariable(named = "VEREDA_DATA", matches = ".+")
+  @CsvSource({
+    "spearfish_20k, 0.01",
+    "tujunga_tin_20k, 0.01",
+    "tujunga_100k, 0.01",
+    "tujunga_500k, 0.01",
+    "tujunga_100k, 0.001",
+    "spearfish_20k, 0.0002"
+  })
+  void distancesOnRealTerrainKeepTheTolerance(String name, double tolerance) {
+    ReferenceMesh mesh = ReferenceMesh.read(name);
+    check(Terrain.of(mesh.tin(), CostModel.length(), Friction.uniform(1)), tolerance, mesh.geodesics());
+  }
+
+  @ParameterizedTest
+  @EnabledIfEnvironmentVariable(named = "VEREDA_DATA", matches = ".+")
+  @CsvSource({"0.2, 0.01", "0.6, 0.01", "0.2, 0.001"})
+  void forcesKeepTheToleranceOf63PointsAnEdge(double friction, double tolerance) {
+    ReferenceMesh mesh = ReferenceMesh.read("spearfish_20k");
+    Terrain terrain = Terrain.of(mesh.tin(), CostModel.force(), Friction.uniform(friction));
+    check(terrain, tolerance, mesh.forces(friction));
+  }
+
+  @ParameterizedTest
+  @EnabledIfEnvironmentVariable(named = "VEREDA_DATA", matches = ".+")
+  @ValueSource(strings = {"tujunga_tin_20k", "tujunga_100k", "tujunga_500k"})
+  void forcesKeepTheToleranceOfRefinedPaths(String name) {
+    ReferenceMesh mesh = ReferenceMesh.read(name);
+    Terrain terrain = Terrain.of(mesh.tin(), CostModel.force(), Friction.uniform(0.5));
+    List<Journey> some = mesh.geodesics().subList(140, 140 + Integer.getInteger("vereda.paths", 20));
+    int from = some.get(0).from();
+    List<Site> ends = some.stream().map(journey -> vertex(terrain, journey.to())).toList();
+    List<Optional<Route>> routes =
+        new PathFinder(terrain).cheapest(vertex(terrain, from), ends, INFINITY, Progress.NONE);
+    check(
+        terrain,
+        0.01,
+        IntStream.range(0, some.size())
+            .mapToObj(i -> new Journey(from, some.get(i).to(), routes.get(i).orElseThrow().cost()))
+            .toList());
+  }
+
+  /** Beyond the nearest twentieth, the mean error is within the tolerance and the worst in four. */
+  private static void check(Terrain terrain, double tolerance, List<Journey> journeys) {
+    List<Source> source = List.of(new Source(vertex(terrain, journeys.get(0).from())));
+    CostField field =
+        CostField.of(terrain, source, Direction.FROM, INFINITY, tolerance, Progress.NONE);
+    DoubleSummaryStatistics errors =
+        journeys.stream()
+            .sorted(Comparator.comparingDouble(Journey::cost))
+            .skip(journeys.size() / 20)
+            .mapToDouble(journey -> Math.abs(field.vertexCost(journey.to()) / journey.cost() - 1))
+            .summaryStatistics();
+    assertThat(errors.getAverage()).isLessThan(tolerance);
+    assertThat(errors.getMax()).isLessThan(4 * tolerance);
+  }
+
+  private static Terrain flat(int squares) {
+    return Terrain.of(square(squares, (x, y) -> 0), CostModel.length(), Friction.uniform(1));
+  }
+}
