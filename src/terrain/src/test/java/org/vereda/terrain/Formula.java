@@ -107,12 +107,11 @@ public enum Formula {
   }
 
   private static double minetti(double s) {
-    if (Math.abs(s) > 0.45) {
-      double end = Math.copySign(0.45, s);
-      double trend = (polynomial(end + 1e-6) - polynomial(end - 1e-6)) / 2e-6;
-      return polynomial(end) + trend * (s - end);
+    if (s > 0.45) {
+      double trend = (polynomial(0.45 + 1e-6) - polynomial(0.45 - 1e-6)) / 2e-6;
+      return polynomial(0.45) + trend * (s - 0.45);
     }
-    return polynomial(s);
+    return s < -0.45 ? polynomial(-0.45) * s / -0.45 : polynomial(s);
   }
 
   private static double polynomial(double s) {

@@ -176,21 +176,21 @@ public final class CostModel {
         return inSwitchbacks(runSquared, rise, friction, cosSlope);
       }
     }
-    return neverFree(runSquared, rise, friction, cosSlope);
+    return neverFree(straight(runSquared, rise, friction, cosSlope), runSquared, friction);
   }
 
   private double inSwitchbacks(double runSquared, double rise, double friction, double cosSlope) {
     // Switchbacks keep the rise and stretch the run.
     double run = rise / switchbackGradient(rise);
-    double cost = neverFree(run * run, rise, friction, cosSlope);
+    double cost = neverFree(straight(run * run, rise, friction, cosSlope), run * run, friction);
     // Only Naismith's round trip turns cheaper again on very steep ground.
     return direction == Direction.BOTH_WAYS && allows(runSquared, rise)
         ? Math.min(cost, straight(runSquared, rise, friction, cosSlope))
         : cost;
   }
 
-  private double neverFree(double runSquared, double rise, double friction, double cosSlope) {
-    double cost = straight(runSquared, rise, friction, cosSlope);
+  /** A cost as a search is quoted it. */
+  double neverFree(double cost, double runSquared, double friction) {
     double floor = TIE_BREAKER * mass * friction;
     return cost * cost > floor * floor * runSquared ? cost : floor * Math.sqrt(runSquared);
   }

@@ -91,6 +91,13 @@ public final class Gauge {
 
   /** The cost of a step along the road on a side of this face: infinite if none, or too steep. */
   public double roadCost(int halfEdge, double dx, double dy) {
+    return frictions.isRoad(halfEdge)
+        ? model.neverFree(
+            exactRoadCost(halfEdge, dx, dy), runSquared(dx, dy), frictions.ofRoad(halfEdge))
+        : INFINITY;
+  }
+
+  private double exactRoadCost(int halfEdge, double dx, double dy) {
     if (!frictions.isRoad(halfEdge)) {
       return INFINITY;
     }
@@ -126,7 +133,7 @@ public final class Gauge {
     for (int corner = 0; corner < 3; corner++) {
       int side = Tin.halfEdge(leg.face(), corner);
       if (leg.keepsTo(tin, side, slack)) {
-        cost = Math.min(cost, on(leg.face()).roadCost(side, leg.dx(), leg.dy()));
+        cost = Math.min(cost, on(leg.face()).exactRoadCost(side, leg.dx(), leg.dy()));
         if (tin.twin(side) != Tin.NONE) {
           cost = Math.min(cost, straightCost(leg.in(Tin.face(tin.twin(side))), slack));
         }

@@ -24,12 +24,13 @@ final class Paces {
   }
 
   /**
-   * Joules a kilogram. Minetti measured along the slope; beyond his range we follow the tangent.
+   * Joules a kilogram. Minetti measured along the slope. Above his range cost follows the tangent.
+   * Below it the tangent would fall to nothing, so cost stays in proportion to the gradient.
    */
   static double minetti(double gradient) {
     double s = gradient > MEASURED ? MEASURED : Math.max(gradient, -MEASURED);
     double cost = ((((280.5 * s - 58.7) * s - 76.8) * s + 51.9) * s + 19.6) * s + 2.5;
-    double trend = (((5 * 280.5 * s - 4 * 58.7) * s - 3 * 76.8) * s + 2 * 51.9) * s + 19.6;
+    double trend = s < 0 ? cost / s : (((5 * 280.5 * s - 4 * 58.7) * s - 3 * 76.8) * s + 2 * 51.9) * s + 19.6;
     return (cost + trend * (gradient - s)) * Math.sqrt(1 + gradient * gradient);
   }
 

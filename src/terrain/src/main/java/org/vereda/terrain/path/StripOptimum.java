@@ -24,6 +24,9 @@ final class StripOptimum {
   /** The shares of its Newton step that a gate may choose from. */
   private static final double[] STRIDES = {0, 0.04, 0.25, 1};
 
+  /** Unevenly spaced, so that pairs of them offer many headings. */
+  private static final double[] AROUND = {0, -1, -0.55, -0.3, -0.1, 0.15, 0.4, 0.7, 1};
+
   private final Leg[] segments;
   private final Lane[] lanes;
   private final Gauge[] gauges;
@@ -52,10 +55,15 @@ final class StripOptimum {
 
   /** How far along each gate the cheapest path passes. */
   static double[] shares(Terrain terrain, Strip strip) {
-    return new StripOptimum(terrain, strip).solve();
+    StripOptimum optimum = new StripOptimum(terrain, strip);
+    optimum.followBarrier();
+    if (terrain.model().isCreased()) {
+      optimum.feelAlongCreases();
+    }
+    return optimum.shares;
   }
 
-  private double[] solve() {
+  private void followBarrier() {
     double meanCost = merit(0) / lanes.length;
     Arrays.setAll(shares, gate -> Math.max(0.005, Math.min(shares[gate], 0.995)));
     double lastWeight = FIRST_WEIGHT * meanCost;
@@ -72,7 +80,18 @@ final class StripOptimum {
         }
       }
     }
-    return shares;
+  }
+
+  /** Newton's method stalls on a crease. Trying ever nearer places in each gate gets further. */
+  private void feelAlongCreases() {
+    weight = 0;
+    double cost = merit(0);
+    for (double reach = 0.3; reach > 1e-4; ) {
+      Arrays.fill(steps, reach);
+      double lower = takeBest(AROUND);
+      reach *= cost - lower > 1e-3 * reach * cost ? 0.8 : 0.25;
+      cost = lower;
+    }
   }
 
   private void differentiate(double angle, double curvatureWeight) {
@@ -142,21 +161,21 @@ final class StripOptimum {
       Arrays.setAll(shares, gate -> share(gate, 1));
       return gain;
     }
-    return before - takeBestStrides();
+    return before - takeBest(STRIDES);
   }
 
-  private double takeBestStrides() {
-    int choices = STRIDES.length;
+  private double takeBest(double[] strides) {
+    int choices = strides.length;
     byte[] cameFrom = new byte[shares.length * choices];
     double[] best = new double[choices];
     double[] next = new double[choices];
-    Arrays.setAll(best, choice -> barrier(share(0, STRIDES[choice])));
+    Arrays.setAll(best, choice -> barrier(share(0, strides[choice])));
     for (int lane = 0; lane < lanes.length; lane++) {
       for (int choice = 0; choice < choices; choice++) {
-        double to = share(lane + 1, STRIDES[choice]);
+        double to = share(lane + 1, strides[choice]);
         double least = Double.POSITIVE_INFINITY;
         for (int earlier = 0; earlier < choices; earlier++) {
-          double total = best[earlier] + cost(lane, share(lane, STRIDES[earlier]), to);
+          double total = best[earlier] + cost(lane, share(lane, strides[earlier]), to);
           if (total < least) {
             least = total;
             cameFrom[(lane + 1) * choices + choice] = (byte) earlier;
@@ -172,7 +191,7 @@ final class StripOptimum {
     }
     double merit = best[choice];
     for (int gate = lanes.length; gate >= 0; gate--) {
-      shares[gate] = share(gate, STRIDES[choice]);
+      shares[gate] = share(gate, strides[choice]);
       choice = cameFrom[gate * choices + choice];
     }
     return merit;
@@ -189,7 +208,8 @@ final class StripOptimum {
   }
 
   private double share(int gate, double stride) {
-    return shares[gate] + stride * steps[gate];
+    double share = shares[gate] + stride * steps[gate];
+    return share < 0 ? 0 : share > 1 ? 1 : share;
   }
 
   private double barrier(double share) {

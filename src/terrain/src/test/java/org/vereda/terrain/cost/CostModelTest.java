@@ -52,6 +52,14 @@ class CostModelTest {
   }
 
   @Test
+  void descendingACliffNeverCostsLessEnergyThanAGentlerSlope() {
+    for (double s = -0.45; s > -5; s -= 0.05) {
+      assertThat(CostModel.energy().straight(1, s - 0.05, 1, 0.1))
+          .isGreaterThan(CostModel.energy().straight(1, s, 1, 0.1));
+    }
+  }
+
+  @Test
   void ownPaceGetsSwitchbacksAtItsCriticalGradient() {
     CostModel cart = CostModel.ofPace(s -> 1 + Math.pow(s / 0.12, 2));
     assertThat(cart.switchbackGradient(1)).isCloseTo(0.12, within(1e-6));

@@ -74,7 +74,7 @@ class AwkwardGroundTest {
     Cover cover = new Cover();
     for (int layer = random.nextInt(5); layer > 0; layer--) {
       switch (random.nextInt(4)) {
-        case 0 -> cover.zone(shape(random, offset, 3), 0.25 * (1 + random.nextInt(8)));
+        case 0 -> cover.zone(shape(random, offset, 3).buffer(0), 0.25 * (1 + random.nextInt(8)));
         case 1 -> cover.barrier(shape(random, offset, 2 + random.nextInt(2)));
         default -> cover.road(shape(random, offset, 2), 0.1 * (1 + random.nextInt(5)));
       }

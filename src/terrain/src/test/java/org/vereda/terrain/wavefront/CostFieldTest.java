@@ -51,7 +51,7 @@ class CostFieldTest {
               .mapToDouble(s -> s.startingCost() + s.site().geometry().distance(point(x, y)))
               .min()
               .orElseThrow();
-      assertThat(field.cost(x, y)).isCloseTo(distance, within(0.005 * distance + 0.05));
+      assertThat(field.cost(x, y)).isCloseTo(distance, within(CostField.DEFAULT_TOLERANCE * distance + 0.05));
     }
   }
 
