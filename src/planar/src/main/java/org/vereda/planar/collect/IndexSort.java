@@ -1,6 +1,6 @@
 package org.vereda.planar.collect;
 
-import java.util.Arrays;
+
 import java.util.function.IntBinaryOperator;
 
 /** Sorts indices by what they point to, without boxes. Equal ones keep their order. */
@@ -12,7 +12,9 @@ public final class IndexSort {
   /** Returns the numbers from 0 up to the count, in the order of a comparator. */
   public static int[] order(int count, IntBinaryOperator comparator) {
     int[] indices = new int[count];
-    Arrays.setAll(indices, i -> i);
+    for (int i = 0; i < count; i++) {
+ indices[i] = i;
+ }
     sort(indices, count <= SHORT ? indices : indices.clone(), 0, count, comparator);
     return indices;
   }

@@ -17,11 +17,24 @@ public final class Crossing {
   /** Bounds the relative error of the double-double steps below, with room to spare. */
   private static final double ERROR = 0x1p-98;
 
+  /** The same for steps in plain doubles. */
+  private static final double PLAIN_ERROR = 0x1p-48;
+
   /** Bounds what underflow takes from a determinant. */
   private static final double UNDERFLOW = 0x1p-900;
 
+  private double ax;
+  private double ay;
+  private double bx;
+  private double by;
+  private double cx;
+  private double cy;
+  private double dx;
+  private double dy;
+
   private double x;
   private double y;
+  private double doubt;
 
   // The last determinant: high + low, give or take the error.
   private double high;
@@ -36,15 +49,53 @@ public final class Crossing {
     return y;
   }
 
+  /** How far x and y may be from their final values, after an estimate. It may be infinite. */
+  public double doubt() {
+    return doubt;
+  }
+
   /** Finds where the segment from a to b crosses that from c to d, as it must. */
   public void find(
       double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    estimate(ax, ay, bx, by, cx, cy, dx, dy);
+    refine();
+  }
+
+  /** As {@link #find}, but quickly and with some {@link #doubt}. */
+  public void estimate(
+      double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    this.ax = ax;
+    this.ay = ay;
+    this.bx = bx;
+    this.by = by;
+    this.cx = cx;
+    this.cy = cy;
+    this.dx = dx;
+    this.dy = dy;
+    // The point is a + t (b - a), where t = (c - a) x (d - c) / (b - a) x (d - c).
+    double divisorLeft = (bx - ax) * (dy - cy);
+    double divisorRight = (by - ay) * (dx - cx);
+    double left = (cx - ax) * (dy - cy);
+    double right = (cy - ay) * (dx - cx);
+    double size = Math.abs(divisorLeft) + Math.abs(divisorRight) + Math.abs(left) + Math.abs(right);
+    double inverse = 1 / (divisorLeft - divisorRight);
+    double tError = (PLAIN_ERROR * size + UNDERFLOW) * Math.abs(inverse);
+    boolean isSound = tError < 0.25;
+    double t = isSound ? (left - right) * inverse : 0;
+    x = ax + t * (bx - ax);
+    y = ay + t * (by - ay);
+    double span = Math.abs(bx - ax) + Math.abs(by - ay);
+    double rounding = PLAIN_ERROR * (Math.abs(ax) + Math.abs(ay)) + UNDERFLOW;
+    doubt = isSound ? tError * span + rounding : Double.POSITIVE_INFINITY;
+  }
+
+  /** Turns the last estimate into the nearest doubles. */
+  public void refine() {
     x = ax == bx ? ax : cx == dx ? cx : Double.NaN;
     y = ay == by ? ay : cy == dy ? cy : Double.NaN;
     if (isFound()) {
       return;
-    }
-    // The point is a + t (b - a), where t = (c - a) x (d - c) / (b - a) x (d - c).
+}
     determinant(ax, ay, bx, by, cx, cy, dx, dy);
     double divisor = high;
     double divisorLow = low;

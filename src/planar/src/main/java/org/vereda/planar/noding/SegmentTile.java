@@ -1,7 +1,7 @@
 package org.vereda.planar.noding;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
+
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
 import org.vereda.planar.tiles.Tile;
@@ -19,7 +19,9 @@ final class SegmentTile extends Tile<SegmentTile> {
 
   static SegmentTile around(Segments segments, double margin) {
     IntList all = new IntList(segments.size());
-    IntStream.range(0, segments.size()).forEach(all::add);
+    for (int segment = 0; segment < segments.size(); segment++) {
+ all.add(segment);
+}
     return new SegmentTile(segments.bounds().grown(margin), margin, segments, all);
   }
 
@@ -28,7 +30,9 @@ final class SegmentTile extends Tile<SegmentTile> {
     return members.size();
   }
 
-  int segment(int member) {
+  
+
+ int segment(int member) {
     return members.get(member);
   }
 
@@ -45,8 +49,8 @@ final class SegmentTile extends Tile<SegmentTile> {
   protected Halves<SegmentTile> deal(Box low, Box high, int axis) {
     Box lowReach = low.grown(margin);
     Box highReach = high.grown(margin);
-    double lowEnd = axis == 0 ? lowReach.maxX() : lowReach.maxY();
-    double highStart = axis == 0 ? highReach.minX() : highReach.minY();
+    double lowEnd = lowReach.max(axis);
+    double highStart = highReach.min(axis);
     IntList lowMembers = new IntList(size() * 2 / 3);
     IntList highMembers = new IntList(size() * 2 / 3);
     for (int member = 0; member < size(); member++) {

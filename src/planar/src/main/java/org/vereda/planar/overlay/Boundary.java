@@ -28,13 +28,15 @@ final class Boundary {
   private final Chains chains;
   private final Selection selection;
   private final Progress progress;
-  private final Box bounds;
+  private final Bundles bundles;
+ private final Box bounds;
 
   Boundary(Chains chains, Selection selection, Progress progress) {
     this.chains = chains;
     this.selection = selection;
     this.progress = progress;
-    bounds = chains.bounds();
+    bundles = new Bundles(chains);
+ bounds = bundles.bounds();
   }
 
   /** A box that holds the input, and so the boundary. */
@@ -48,7 +50,7 @@ final class Boundary {
    */
   <C extends PieceConsumer> List<C> collect(Supplier<C> newConsumer) {
     Task<C> task = new Task<>(newConsumer);
-    task.run(Cell.around(chains, bounds, selection));
+    task.run(Cell.around(chains, bundles, bounds, selection));
     return task.consumers;
   }
 
@@ -119,7 +121,7 @@ final class Boundary {
 
     Cursor() {
       super(Long.MAX_VALUE, Spliterator.NONNULL | Spliterator.ORDERED);
-      steps.push(() -> visit(Cell.around(chains, bounds, selection)));
+      steps.push(() -> visit(Cell.around(chains, bundles, bounds, selection)));
     }
 
     @Override

@@ -1,104 +1,87 @@
 package org.vereda.planar.overlay;
 
-import java.util.Arrays;
 import org.vereda.planar.tiles.Box;
 import org.vereda.planar.tiles.Tile;
 
 /**
  * A box with all that is needed to tell which of its points are in the result: the stretches of
- * chain that reach it, their owners' winding numbers at one corner, and the depth that all other
- * owners give the whole of it. So cells can be worked on apart, and in any order.
+ * chain that reach it, their owners' winding numbers at its lower left corner, and the depth that
+ * all other owners give the whole of it. So cells can be worked on apart, and in any order.
  *
- * <p>All this holds in the box and one ulp around it, which is its reach. A crossing that is
- * rounded into the box truly lies within reach.
+ * <p>All this holds in the box and an ulp or two around it, which is its reach. A crossing that is
+ * rounded into the box truly lies within reach. A stretch ends where its chain does, or else out of
+ * reach. A polygon that no cut has met yet stays packed.
  */
 final class Cell extends Tile<Cell> {
-  // A stretch is these five ints. The winding number is kept with an owner's first stretch.
-  private static final int CHAIN = 0;
-  private static final int FROM = 1;
-  private static final int TO = 2;
-  private static final int OWNER = 3;
-  private static final int WINDING = 4;
-  private static final int FIELDS = 5;
+  /** What a cell knows of one operand. */
+  private static final class Operand {
+    int stretches;
 
-  private final Chains chains;
-  private final Selection selection;
-  private final Box reach;
-  private int[] stretches;
-  private int size;
+    /** The depth from owners with no stretch here. */
+    int settled;
 
-  /** For each operand, the depth from owners with no stretch here. */
-  private final int[] settled = new int[2];
+    // Bounds on the depth anywhere in the cell.
+    int least;
+    int most;
 
-  /** For each operand, bounds on what the owners with stretches here add to that. */
-  private final int[] least = new int[2];
-
-  private final int[] most = new int[2];
-
-  private Cell(Box box, double margin, Chains chains, Selection selection, int capacity) {
-    super(box, margin);
-    this.chains = chains;
-    this.selection = selection;
-    reach = box.grown(margin);
-    stretches = new int[FIELDS * capacity];
+    void settle(int depth) {
+      settled += depth;
+      least += depth;
+      most += depth;
+    }
   }
 
-  static Cell around(Chains chains, Box bounds, Selection selection) {
+  private final Chains chains;
+  private final Bundles bundles;
+  private final Selection selection;
+  private final Box reach;
+  private final Stretches entries;
+  private final Operand a = new Operand();
+  private final Operand b = new Operand();
+
+  private Cell(
+      Box box, double margin, Chains chains, Bundles bundles, Selection selection, int capacity) {
+    super(box, margin);
+    this.chains = chains;
+    this.bundles = bundles;
+    this.selection = selection;
+    reach = box.grown(margin);
+    entries = new Stretches(capacity);
+  }
+
+  static Cell around(Chains chains, Bundles bundles, Box bounds, Selection selection) {
     // Twice the ulp, since the box may just reach the next power of two.
     double margin = 2 * bounds.ulp();
-    Cell all = new Cell(bounds.grown(margin), margin, chains, selection, chains.size());
-    for (int chain = 0; chain < chains.size(); chain++) {
-      all.add(chain, chains.first(chain), chains.last(chain), chains.owner(chain));
+    Cell all = new Cell(bounds.grown(margin), margin, chains, bundles, selection, bundles.size());
+    for (int bundle = 0; bundle < bundles.size(); bundle++) {
+      all.addPacked(bundle, chains.owner(bundles.firstChain(bundle)));
     }
     return all;
   }
 
   @Override
   public int size() {
-    return size;
+    return a.stretches + b.stretches;
   }
 
-  int chain(int stretch) {
-    return stretches[FIELDS * stretch + CHAIN];
-  }
+  
 
-  /** The first vertex. It starts the chain, or else is out of reach. Likewise the last. */
-  int from(int stretch) {
-    return stretches[FIELDS * stretch + FROM];
-  }
-
-  int to(int stretch) {
-    return stretches[FIELDS * stretch + TO];
-  }
-
-  int owner(int stretch) {
-    return stretches[FIELDS * stretch + OWNER];
+ /** Fills a list with all the stretches, none of them packed. */
+  void unpack(Stretches into) {
+    into.clear();
+    for (int entry = 0; entry < entries.size(); entry++) {
+      into.addUnpacked(entries, entry, chains, bundles);
+    }
   }
 
   int settledDepth(int operand) {
-    return settled[operand];
-  }
-
-  /** The stretch after the last one with the same owner. */
-  int endOfOwner(int stretch) {
-    int end = stretch + 1;
-    while (end < size && owner(end) == owner(stretch)) {
-      end++;
-    }
-    return end;
+    return operand(operand).settled;
   }
 
   /**
-   * What the chains that stay out of reach add to an owner's winding number. The rest of it, at any
-   * point within reach, is the weight of the stretches that {@link #passesUnder} the point.
-   */
-  int baseWinding(int firstStretch, int end) {
-    return stretches[FIELDS * firstStretch + WINDING] - weightUnder(firstStretch, end, reach);
-  }
-
-  /**
-   * Whether a stretch passes under a point. An end below the cell counts as going on sideways for
-   * ever: its ring does go on, under the cell, and that is what makes the base a constant.
+   * Whether a stretch passes under a point. Within reach, an owner's winding number is the weight
+   * of the stretches that do, plus a constant. For that to hold, an end below the cell counts as
+   * going on sideways for ever, in place of the rest of its ring.
    */
   boolean passesUnder(int from, int to, double x, double y) {
     if (chains.isRightOf(from, x, y)) {
@@ -107,70 +90,83 @@ final class Cell extends Tile<Cell> {
     return chains.isRightOf(to, x, y) ? chains.side(from, to, x, y) > 0 : isBelow(to);
   }
 
+  boolean passesUnderCorner(int from, int to) {
+    return passesUnder(from, to, reach.minX(), reach.minY());
+  }
+
   boolean isBelow(int vertex) {
     return chains.y(vertex) < reach.minY();
   }
 
-  /** The weight of the stretches that pass under the lower left corner of a box. */
-  private int weightUnder(int firstStretch, int end, Box corner) {
-    int weight = 0;
-    for (int stretch = firstStretch; stretch < end; stretch++) {
-      if (passesUnder(from(stretch), to(stretch), corner.minX(), corner.minY())) {
-        weight += chains.weight(chain(stretch));
-      }
-    }
-    return weight;
-  }
-
   @Override
   protected Halves<Cell> deal(Box lowBox, Box highBox, int axis) {
-    Cell low = new Cell(lowBox, margin, chains, selection, size * 2 / 3 + 4);
-    Cell high = new Cell(highBox, margin, chains, selection, size * 2 / 3 + 4);
-    double lowEnd = axis == 0 ? low.reach.maxX() : low.reach.maxY();
-    double highStart = axis == 0 ? high.reach.minX() : high.reach.minY();
-    // The two corners lie on this side, so only what reaches it can pass between them.
-    double side = axis == 0 ? reach.minY() : reach.minX();
-    for (int stretch = 0; stretch < size; ) {
-      int owner = owner(stretch);
-      int winding = stretches[FIELDS * stretch + WINDING];
-      int change = 0;
-      int lowFirst = low.size;
-      int highFirst = high.size;
-      for (; stretch < size && owner(stretch) == owner; stretch++) {
-        int from = from(stretch);
-        int to = to(stretch);
-        double start = chains.coordinate(from, axis);
-        double end = chains.coordinate(to, axis);
-        if (start < highStart && end < highStart) {
-          low.add(chain(stretch), from, to, owner);
-        } else if (start > lowEnd && end > lowEnd) {
-          high.add(chain(stretch), from, to, owner);
-        } else {
-          low.addTrimmed(chain(stretch), from, to, owner);
-          high.addTrimmed(chain(stretch), from, to, owner);
-        }
-        if (chains.coordinate(from, 1 - axis) <= side || chains.coordinate(to, 1 - axis) <= side) {
-          change += weightUnder(stretch, stretch + 1, high.reach);
-          change -= weightUnder(stretch, stretch + 1, reach);
-        }
+    int capacity = entries.size() * 2 / 3 + 8;
+    Cell low = new Cell(lowBox, margin, chains, bundles, selection, capacity);
+    Cell high = new Cell(highBox, margin, chains, bundles, selection, capacity);
+    double lowEnd = low.reach.max(axis);
+    double highStart = high.reach.min(axis);
+    Stretches opened = new Stretches(0);
+    for (int entry = 0, end; entry < entries.size(); entry = end) {
+      end = entries.endOfOwner(entry);
+      int owner = entries.owner(entry);
+      if (!entries.isPacked(entry)) {
+        dealOwner(entries, entry, end, low, high, axis);
+      } else if (!Owner.isPool(owner) && bundles.max(entries.bundle(entry), axis) < highStart) {
+        low.addPacked(entries.bundle(entry), owner);
+      } else if (!Owner.isPool(owner) && bundles.min(entries.bundle(entry), axis) > lowEnd) {
+        high.addPacked(entries.bundle(entry), owner);
+      } else {
+        opened.clear();
+        opened.addUnpacked(entries, entry, chains, bundles);
+        dealOwner(opened, 0, opened.size(), low, high, axis);
       }
-      low.closeOwner(owner, lowFirst, winding);
-      high.closeOwner(owner, highFirst, winding + change);
     }
-    low.dropWhatCannotMatter(settled);
-    high.dropWhatCannotMatter(settled);
+    low.dropWhatCannotMatter(this);
+    high.dropWhatCannotMatter(this);
     return new Halves<>(low, high);
   }
 
-  private void add(int chain, int from, int to, int owner) {
-    int at = FIELDS * size++;
-    if (at == stretches.length) {
-      stretches = Arrays.copyOf(stretches, FIELDS * (size + size / 2));
+  private void dealOwner(Stretches source, int first, int end, Cell low, Cell high, int axis) {
+    double lowEnd = low.reach.max(axis);
+    double highStart = high.reach.min(axis);
+    // The corners of both halves lie on this side, so only what reaches it can pass between them.
+    double side = reach.min(1 - axis);
+    int owner = source.owner(first);
+    int lowFirst = low.entries.size();
+    int highFirst = high.entries.size();
+    int change = 0;
+    for (int stretch = first; stretch < end; stretch++) {
+      int chain = source.chain(stretch);
+      int from = source.from(stretch);
+      int to = source.to(stretch);
+      double start = chains.coordinate(from, axis);
+      double finish = chains.coordinate(to, axis);
+      if (Math.max(start, finish) < highStart) {
+        low.entries.add(chain, from, to, owner);
+      } else if (Math.min(start, finish) > lowEnd) {
+        high.entries.add(chain, from, to, owner);
+      } else {
+        low.addTrimmed(chain, from, to, owner);
+        high.addTrimmed(chain, from, to, owner);
+      }
+      if (Math.min(chains.coordinate(from, 1 - axis), chains.coordinate(to, 1 - axis)) <= side) {
+        int underHigh = passesUnder(from, to, high.reach.minX(), high.reach.minY()) ? 1 : 0;
+        change += chains.weight(chain) * (underHigh - (passesUnderCorner(from, to) ? 1 : 0));
+      }
     }
-    stretches[at + CHAIN] = chain;
-    stretches[at + FROM] = from;
-    stretches[at + TO] = to;
-    stretches[at + OWNER] = owner;
+    low.closeOwner(owner, lowFirst, source.winding(first));
+    high.closeOwner(owner, highFirst, source.winding(first) + change);
+  }
+
+  private Operand operand(int operand) {
+    return operand == 0 ? a : b;
+  }
+
+  private void addPacked(int bundle, int owner) {
+    entries.addPacked(bundle, owner);
+    Operand operand = operand(Owner.operand(owner));
+    operand.stretches += bundles.firstChain(bundle + 1) - bundles.firstChain(bundle);
+    operand.most++;
   }
 
   /** Adds the edges of a stretch that come within reach, if any do. */
@@ -184,7 +180,7 @@ final class Cell extends Tile<Cell> {
     }
     if (to - from > 1
         || (to > from && reach.meets(chains.x(from), chains.y(from), chains.x(to), chains.y(to)))) {
-      add(chain, from, to, owner);
+      entries.add(chain, from, to, owner);
     }
   }
 
@@ -200,54 +196,42 @@ final class Cell extends Tile<Cell> {
 
   /** Takes an owner's winding number at the corner, after all its stretches have been added. */
   private void closeOwner(int owner, int firstStretch, int winding) {
-    int operand = Owner.operand(owner);
-    if (firstStretch == size) {
-      settled[operand] += selection.depth(owner, winding);
+    Operand operand = operand(Owner.operand(owner));
+    if (firstStretch == entries.size()) {
+      operand.settle(selection.depth(owner, winding));
       return;
     }
-    stretches[FIELDS * firstStretch + WINDING] = winding;
+    entries.setWinding(firstStretch, winding);
+    operand.stretches += entries.size() - firstStretch;
     if (Owner.isPool(owner)) {
       int swing = 0;
-      for (int stretch = firstStretch; stretch < size; stretch++) {
-        swing += Math.abs(chains.weight(chain(stretch)));
+      for (int stretch = firstStretch; stretch < entries.size(); stretch++) {
+        swing += Math.abs(chains.weight(entries.chain(stretch)));
       }
-      least[operand] += winding - swing;
-      most[operand] += winding + swing;
+      operand.least += winding - swing;
+      operand.most += winding + swing;
     } else {
-      most[operand]++;
+      operand.most++;
     }
   }
 
   /** Drops an operand that covers all of the cell or none of it, and both if the result does. */
-  private void dropWhatCannotMatter(int[] inherited) {
-    for (int operand = 0; operand < 2; operand++) {
-      settled[operand] += inherited[operand];
-      least[operand] += settled[operand];
-      most[operand] += settled[operand];
-    }
-    boolean kept = selection.keeps(least[0], least[1]);
-    if (kept == selection.keeps(least[0], most[1])
-        && kept == selection.keeps(most[0], least[1])
-        && kept == selection.keeps(most[0], most[1])) {
-      size = 0;
-      return;
-    }
-    for (int operand = 0; operand < 2; operand++) {
-      if (least[operand] < most[operand]
-          && selection.isInOperand(least[operand]) == selection.isInOperand(most[operand])) {
-        settled[operand] = least[operand];
-        drop(operand);
+  private void dropWhatCannotMatter(Cell parent) {
+    a.settle(parent.a.settled);
+    b.settle(parent.b.settled);
+    boolean kept = selection.keeps(a.least, b.least);
+    boolean decided =
+        kept == selection.keeps(a.least, b.most)
+            && kept == selection.keeps(a.most, b.least)
+            && kept == selection.keeps(a.most, b.most);
+    for (int number = 0; number < 2; number++) {
+      Operand operand = operand(number);
+      boolean even = selection.isInOperand(operand.least) == selection.isInOperand(operand.most);
+      if (operand.stretches > 0 && (decided || even)) {
+        operand.settled = operand.least;
+        operand.stretches = 0;
+        entries.removeOperand(number);
       }
     }
-  }
-
-  private void drop(int operand) {
-    int kept = 0;
-    for (int stretch = 0; stretch < size; stretch++) {
-      if (Owner.operand(owner(stretch)) != operand) {
-        System.arraycopy(stretches, FIELDS * stretch, stretches, FIELDS * kept++, FIELDS);
-      }
-    }
-    size = kept;
   }
 }

@@ -16,17 +16,17 @@ import org.vereda.Progress;
 final class CellScan {
   private static final int PAIRS_PER_REPORT = 100_000;
 
-  private final Chains chains;
+  /** Stands for a depth where a rival runs together with a stretch all through the cell. */
+ private static final int OUTRANKED = Integer.MIN_VALUE;
+
+ private final Chains chains;
   private final Selection selection;
   private final PieceConsumer pieces;
   private final Progress progress;
   private final Events events;
   private final Sides sides;
+ private final Leaf leaf;
 
-  // For each stretch, its owner's first one. At that one, the owner's end and base winding number.
-  private int[] firsts = new int[0];
-  private int[] ends = new int[0];
-  private int[] bases = new int[0];
 
   /** The owner that buried the last stretch is the likeliest to bury the next. */
   private int firstToTry;
@@ -40,6 +40,7 @@ final class CellScan {
     this.progress = progress;
     events = new Events(chains);
     sides = new Sides(selection);
+ leaf = new Leaf(chains);
   }
 
   /** Hands over the pieces with both ends in the cell, and returns the ends of the others. */
@@ -47,11 +48,12 @@ final class CellScan {
     if (cell.size() == 0) {
       return List.of();
     }
-    indexOwners(cell);
+    leaf.load(cell);
+ firstToTry = 0;
     List<LooseEnd> loose = new ArrayList<>();
     for (int stretch = 0; stretch < cell.size(); stretch++) {
       if (enter(cell, stretch)) {
-        follow(cell, stretch, loose);
+        follow(stretch, loose);
       }
       pairsSinceReport += cell.size();
       if (pairsSinceReport > PAIRS_PER_REPORT) {
@@ -62,80 +64,75 @@ final class CellScan {
     return loose;
   }
 
-  private void indexOwners(Cell cell) {
-    if (firsts.length < cell.size()) {
-      firsts = new int[2 * cell.size()];
-      ends = new int[2 * cell.size()];
-      bases = new int[2 * cell.size()];
-    }
-    for (int first = 0; first < cell.size(); first = ends[first]) {
-      ends[first] = cell.endOfOwner(first);
-      bases[first] = cell.baseWinding(first, ends[first]);
-      for (int stretch = first; stretch < ends[first]; stretch++) {
-        firsts[stretch] = first;
-      }
-    }
-    firstToTry = 0;
-  }
 
   /**
    * Finds a stretch's events, and its sides where it enters the cell. Gives up and returns false on
-   * finding that its own operand buries it all the way.
+   * finding that its own operand buries it all the way, or that a rival speaks for it.
    */
   private boolean enter(Cell cell, int stretch) {
-    events.reset(cell, stretch);
+    events.reset(cell.box, leaf.from(stretch), leaf.to(stretch));
     sides.reset(cell);
-    int operand = Owner.operand(cell.owner(stretch));
+    int operand = Owner.operand(leaf.owner(stretch));
     int sureDepth = cell.settledDepth(operand);
     int first = firstToTry;
     do {
       int eventsBefore = events.size();
       int depth = meetOwner(cell, stretch, first);
-      if (depth > 0 && events.size() == eventsBefore) {
-        sureDepth += Owner.operand(cell.owner(first)) == operand ? depth : 0;
-        if (selection.isInOperand(sureDepth)) {
-          firstToTry = first;
-          return false;
-        }
+      if (depth > 0 && events.size() == eventsBefore && Owner.operand(leaf.owner(first)) == operand) {
+        sureDepth += depth;
       }
-      first = ends[first] == cell.size() ? 0 : ends[first];
+      if (depth == OUTRANKED || selection.isInOperand(sureDepth)) {
+        firstToTry = first;
+        return false;
+      }
+      first = leaf.end(first) == cell.size() ? 0 : leaf.end(first);
     } while (first != firstToTry);
     return true;
   }
 
-  /** Returns the depth that the owner gives both sides of the stretch at its entry. */
+  /** Returns the depth that the owner gives both sides of the stretch at its entry, or OUTRANKED. */
   private int meetOwner(Cell cell, int stretch, int first) {
-    int above = bases[first];
+    int above = leaf.baseWinding(first);
     int below = above;
-    for (int other = first; other < ends[first]; other++) {
-      int weight = chains.weight(cell.chain(other));
+    for (int other = first; other < leaf.end(first); other++) {
+      int weight = leaf.weight(other);
+      if (leaf.isClearOf(stretch, other)) {
+        int under = leaf.weightUnderClear(stretch, other);
+        above += under;
+        below += under;
+        continue;
+      }
       if (other == stretch) {
         above += weight;
         continue;
       }
-      events.meet(cell, other);
+      events.meet(cell, other, leaf.from(other), leaf.to(other));
       above += weight * events.underUpperSide();
       below += weight * events.underLowerSide();
-      if (events.underUpperSide() != events.underLowerSide() && isRival(cell, stretch, other)) {
+      if (events.entersTogether() && isRival(stretch, other)) {
+        if (events.staysTogether()) {
+          return OUTRANKED;
+        }
         sides.addRivals(1);
       }
     }
-    return sides.include(first, cell.owner(first), above, below);
+    return sides.include(first, leaf.owner(first), above, below);
   }
 
-  private static boolean isRival(Cell cell, int stretch, int other) {
-    return other < stretch && Owner.operand(cell.owner(other) ^ cell.owner(stretch)) == 0;
+  /** Of the chains of one operand that run together, the first speaks for all. */
+ private boolean isRival(int stretch, int other) {
+    return other < stretch && Owner.operand(leaf.owner(other) ^ leaf.owner(stretch)) == 0;
   }
 
   /** Stops at each vertex and event in the cell, to end one piece or start another. */
-  private void follow(Cell cell, int stretch, List<LooseEnd> loose) {
-    int operand = Owner.operand(cell.owner(stretch));
+  private void follow(int stretch, List<LooseEnd> loose) {
+    int operand = Owner.operand(leaf.owner(stretch));
     int boundary = sides.boundary(operand);
     if (boundary == 0 && events.size() == 0) {
       return;
     }
-    int from = cell.from(stretch);
-    int to = cell.to(stretch);
+    int from = leaf.from(stretch);
+    int to = leaf.to(stretch);
     int vertex = from;
     while (vertex <= to && events.isEarly(chains.x(vertex), chains.y(vertex))) {
       vertex++;
@@ -154,7 +151,7 @@ final class CellScan {
       int bounded = sides.bounded();
       int vertexOf = 0;
       for (; next < order.length && isAt(order[next], x, y); next++) {
-        vertexOf |= apply(cell, stretch, order[next]);
+        vertexOf |= apply(stretch, order[next]);
       }
       int before = atVertex && vertex == from ? 0 : boundary;
       boundary = atVertex && vertex == to ? 0 : sides.boundary(operand);
@@ -167,9 +164,9 @@ final class CellScan {
       if (open != null) {
         open.close(x, y, pieces);
       } else if (before != 0) {
-        loose.add(new LooseEnd(cell.chain(stretch), falls, x, y, LooseEnd.CLOSING));
+        loose.add(new LooseEnd(leaf.chain(stretch), falls, x, y, LooseEnd.CLOSING));
       }
-      open = boundary == 0 ? null : new LooseEnd(cell.chain(stretch), falls, x, y, boundary);
+      open = boundary == 0 ? null : new LooseEnd(leaf.chain(stretch), falls, x, y, boundary);
     }
     if (open != null) {
       loose.add(open);
@@ -186,17 +183,17 @@ final class CellScan {
   }
 
   /** If the event is a vertex of a chain that runs with this one, returns its operand's bit. */
-  private int apply(Cell cell, int stretch, int event) {
+  private int apply(int stretch, int event) {
     int other = events.other(event);
     int before = events.before(event);
     int after = events.after(event);
     int upper = underUpperSide(after) - underUpperSide(before);
     int lower = underLowerSide(after) - underLowerSide(before);
-    int weight = chains.weight(cell.chain(other));
-    sides.shift(firsts[other], cell.owner(other), weight * upper, weight * lower);
-    if (upper != lower && isRival(cell, stretch, other)) {
+    int weight = leaf.weight(other);
+    sides.shift(leaf.first(other), leaf.owner(other), weight * upper, weight * lower);
+    if (upper != lower && isRival(stretch, other)) {
       sides.addRivals(upper - lower);
     }
-    return before == TOGETHER || after == TOGETHER ? 1 << Owner.operand(cell.owner(other)) : 0;
+    return before == TOGETHER || after == TOGETHER ? 1 << Owner.operand(leaf.owner(other)) : 0;
   }
 }

@@ -5,7 +5,7 @@ import static org.vereda.planar.predicates.Predicates.orientation;
 import java.util.Arrays;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Point;
-import org.vereda.planar.tiles.Box;
+
 
 /**
  * Rings, cut into chains that run from left to right and either rise or fall all the way.
@@ -64,9 +64,7 @@ final class Chains {
     return xy[2 * vertex + axis];
   }
 
-  Box bounds() {
-    return Box.around(xy, vertices);
-  }
+  
 
   /** Negative if the first vertex is left of the second, and 0 if they coincide. */
   int compare(int vertex, int other) {

@@ -32,6 +32,7 @@ final class Events extends Contacts {
   private int other;
   private int underUpperSide;
   private int underLowerSide;
+ private boolean parts;
 
   Events(Chains chains) {
     super(chains);
@@ -55,10 +56,20 @@ final class Events extends Contacts {
     return underLowerSide;
   }
 
-  void reset(Cell cell, int stretch) {
-    box = cell.box;
-    from = cell.from(stretch);
-    to = cell.to(stretch);
+  /** Whether the stretch last met runs together with this one where it enters. */
+  boolean entersTogether() {
+    return underUpperSide != underLowerSide;
+  }
+
+  /** Whether it goes on doing so all through the cell. */
+  boolean staysTogether() {
+    return entersTogether() && !parts;
+  }
+
+  void reset(Box box, int from, int to) {
+ this.box = box;
+ this.from = from;
+ this.to = to;
     falls = chains.y(to) < chains.y(from);
     startsEarly = isEarly(chains.x(from), chains.y(from));
     xs.clear();
@@ -83,10 +94,9 @@ final class Events extends Contacts {
   }
 
   /** Adds the events that another stretch causes, and finds how it lies at the entry. */
-  void meet(Cell cell, int stretch) {
-    other = stretch;
-    int otherFrom = cell.from(stretch);
-    int otherTo = cell.to(stretch);
+  void meet(Cell cell, int stretch, int otherFrom, int otherTo) {
+ other = stretch;
+ parts = false;
     int under = cell.passesUnder(otherFrom, otherTo, chains.x(from), chains.y(from)) ? 1 : 0;
     boolean overlap = chains.compare(otherFrom, to) < 0 && chains.compare(from, otherTo) < 0;
     int unborn = cell.isBelow(otherFrom) ? BELOW : ABOVE;
@@ -108,8 +118,8 @@ final class Events extends Contacts {
   private int jumpAt(int end, int beyond) {
     double x = chains.x(end);
     double y = chains.y(end);
-    boolean spanned = chains.compare(from, end) < 0 && chains.compare(end, to) < 0;
-    if (!spanned || !isEarly(x, y) || x >= box.maxX()) {
+    boolean early = x < box.minX() || (x < box.maxX() && (falls ? y >= box.maxY() : beyond == BELOW));
+    if (!early || chains.compare(from, end) >= 0 || chains.compare(end, to) >= 0) {
       return 0;
     }
     int relation = chains.side(from, to, x, y);
@@ -118,13 +128,16 @@ final class Events extends Contacts {
 
   @Override
   void touch(int vertex, int before, int after) {
-    add(chains.x(vertex), chains.y(vertex), before, after);
+    if (chains.compare(vertex, from) == 0) {
+      addEarly(before, after);
+    } else {
+      add(chains.x(vertex), chains.y(vertex), before, after);
+    }
   }
 
   @Override
   void cross(int edge, int otherEdge, int before) {
-    crossing.find(
-        chains.x(edge),
+    crossing.estimate(chains.x(edge),
         chains.y(edge),
         chains.x(edge + 1),
         chains.y(edge + 1),
@@ -132,20 +145,33 @@ final class Events extends Contacts {
         chains.y(otherEdge),
         chains.x(otherEdge + 1),
         chains.y(otherEdge + 1));
-    add(crossing.x(), crossing.y(), before, -before);
+    // Long edges mostly cross outside the cell, where it does not matter just where.
+    double doubtX = crossing.doubt();
+    double doubtY = falls ? -doubtX : doubtX;
+    if (isEarly(crossing.x() + doubtX, crossing.y() + doubtY)) {
+      addEarly(before, -before);
+    } else if (!isLate(crossing.x() - doubtX, crossing.y() - doubtY)) {
+      crossing.refine();
+      add(crossing.x(), crossing.y(), before, -before);
+    }
   }
 
   private void add(double x, double y, int before, int after) {
     if (isEarly(x, y)) {
-      underUpperSide += underUpperSide(after) - underUpperSide(before);
-      underLowerSide += underLowerSide(after) - underLowerSide(before);
+      addEarly(before, after);
     } else if (!isLate(x, y)) {
       xs.add(x);
       ys.add(y);
       others.add(other);
       befores.add(before);
       afters.add(after);
+ parts |= after != TOGETHER;
     }
+  }
+
+  private void addEarly(int before, int after) {
+    underUpperSide += underUpperSide(after) - underUpperSide(before);
+    underLowerSide += underLowerSide(after) - underLowerSide(before);
   }
 
   int size() {

@@ -157,8 +157,9 @@ public final class Overlay {
     if (!noded.wasClean()) {
       pieces = outline(noded.segments(), progress.part(0.8, 0.9));
     }
-    List<Ring> rings = RingTracer.trace(pieces, progress.part(0.9, 0.95));
-    return PolygonAssembler.assemble(rings, factory(), progress.part(0.95, 1));
+    GeometryFactory factory = factory();
+ Ring[] rings = RingTracer.trace(pieces, factory, progress.part(0.9, 0.95));
+    return PolygonAssembler.assemble(rings, factory, progress.part(0.95, 1));
   }
 
   /** Measures the region without building it, in memory proportional to the input. */

@@ -1,6 +1,7 @@
 package org.vereda.planar.overlay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -41,16 +42,16 @@ final class PolygonAssembler {
 
   private PolygonAssembler() {}
 
-  static MultiPolygon assemble(List<Ring> rings, GeometryFactory factory, Progress progress) {
-    rings.sort(null);
+  static MultiPolygon assemble(Ring[] rings, GeometryFactory factory, Progress progress) {
+    Arrays.parallelSort(rings);
     List<Shell> shells = new ArrayList<>();
     List<LinearRing> holes = new ArrayList<>();
     for (Ring ring : rings) {
-      LinearRing line = factory.createLinearRing(ring.points);
+      
       if (ring.isShell) {
-        shells.add(new Shell(shells.size(), line));
+        shells.add(new Shell(shells.size(), ring.line));
       } else {
-        holes.add(line);
+        holes.add(ring.line);
       }
     }
     if (shells.size() == 1) {

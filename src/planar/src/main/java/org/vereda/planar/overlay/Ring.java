@@ -3,6 +3,8 @@ package org.vereda.planar.overlay;
 import static org.vereda.planar.predicates.Predicates.orientation;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Point;
 import org.vereda.planar.noding.Segments;
@@ -12,24 +14,26 @@ import org.vereda.planar.noding.Segments;
  * the bottom up, which puts a shell before all shells inside it.
  */
 final class Ring implements Comparable<Ring> {
-  final Coordinate[] points;
+  final LinearRing line;
   final boolean isShell;
 
   // Copies of the first point, since sorting would chase two pointers for it.
   private final double x;
   private final double y;
+ private final Coordinate second;
 
-  private Ring(Coordinate[] points) {
-    this.points = points;
+  private Ring(Coordinate[] points, GeometryFactory factory) {
+ line = factory.createLinearRing(points);
+ second = points[1];
     x = points[0].x;
     y = points[0].y;
     isShell = sideOfFirstEdge(points[points.length - 2]) > 0;
   }
 
-  /** The ring of the pieces on a path, from some place to its end. */
-  static Ring of(Segments pieces, IntList path, int from) {
+  /** The ring of the pieces on a path, from one place up to another. */
+  static Ring of(Segments pieces, IntList path, int from, int to, GeometryFactory factory) {
     int leftmost = from;
-    for (int i = from + 1; i < path.size(); i++) {
+    for (int i = from + 1; i < to; i++) {
       int piece = path.get(i);
       int best = path.get(leftmost);
       if (Point.compare(
@@ -38,21 +42,21 @@ final class Ring implements Comparable<Ring> {
         leftmost = i;
       }
     }
-    Coordinate[] points = new Coordinate[path.size() - from + 1];
+    Coordinate[] points = new Coordinate[to - from + 1];
     for (int i = 0, at = leftmost; i < points.length; i++) {
       points[i] = new Coordinate(pieces.startX(path.get(at)), pieces.startY(path.get(at)));
-      at = at + 1 == path.size() ? from : at + 1;
+      at = at + 1 == to ? from : at + 1;
     }
-    return new Ring(points);
+    return new Ring(points, factory);
   }
 
   @Override
   public int compareTo(Ring other) {
     int order = Point.compare(x, y, other.x, other.y);
-    return order != 0 ? order : -sideOfFirstEdge(other.points[1]);
+    return order != 0 ? order : -sideOfFirstEdge(other.second);
   }
 
   private int sideOfFirstEdge(Coordinate point) {
-    return orientation(x, y, points[1].x, points[1].y, point.x, point.y);
+    return orientation(x, y, second.x, second.y, point.x, point.y);
   }
 }

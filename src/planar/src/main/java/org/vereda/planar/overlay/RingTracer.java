@@ -2,13 +2,12 @@ package org.vereda.planar.overlay;
 
 import static org.vereda.planar.predicates.Predicates.orientation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
-import org.vereda.planar.noding.Point;
+
 import org.vereda.planar.noding.Segments;
+import org.vereda.planar.tiles.Parallel;
 
 /**
  * Links the pieces of a noded boundary into rings that do not touch themselves.
@@ -18,80 +17,75 @@ import org.vereda.planar.noding.Segments;
  * one shell, and holes that touch it or each other at single points, as the OGC rules want.
  */
 final class RingTracer {
-  private static final int NONE = -1;
+  private static final int RINGS_PER_TASK = 4096;
 
   private final Segments pieces;
+  private final Junctions junctions;
 
-  /** An open hash table with one piece for each vertex, which stands for that vertex. */
-  private final int[] table;
+  /** The pieces of all rings, one ring after another, and where each ring starts among them. */
+  private final IntList traced;
 
-  /** By piece: another piece from the same vertex, so that all of them form a list. */
-  private final int[] siblings;
+  private final IntList ringStarts = new IntList();
 
   private RingTracer(Segments pieces) {
     this.pieces = pieces;
-    table = new int[4 * Integer.highestOneBit(pieces.size() + 1)];
-    siblings = new int[pieces.size()];
-    Arrays.fill(table, NONE);
-    for (int piece = 0; piece < pieces.size(); piece++) {
-      int slot = slotOf(pieces.startX(piece), pieces.startY(piece));
-      siblings[piece] = table[slot];
-      table[slot] = piece;
-    }
+    junctions = new Junctions(pieces);
+    traced = new IntList(pieces.size());
   }
 
   /** The pieces must meet only at their ends, and have the region on their left only. */
-  static List<Ring> trace(Segments pieces, Progress progress) {
-    return new RingTracer(pieces).rings(progress);
+  static Ring[] trace(Segments pieces, GeometryFactory factory, Progress progress) {
+    RingTracer tracer = new RingTracer(pieces);
+    tracer.walk(progress.part(0, 0.5));
+    return tracer.rings(factory, progress.part(0.5, 1));
   }
 
-  private int slotOf(double x, double y) {
-    int mask = table.length - 1;
-    int slot = (int) Point.hash(x, y) & mask;
-    while (table[slot] != NONE
-        && (pieces.startX(table[slot]) != x || pieces.startY(table[slot]) != y)) {
-      slot = (slot + 1) & mask;
-    }
-    return slot;
-  }
-
-  private List<Ring> rings(Progress progress) {
-    int[] arrivals = new int[pieces.size()];
-    Arrays.setAll(arrivals, piece -> table[slotOf(pieces.endX(piece), pieces.endY(piece))]);
-    List<Ring> rings = new ArrayList<>();
+  private void walk(Progress progress) {
     boolean[] used = new boolean[pieces.size()];
     // By vertex: how long the path was on leaving it, or 0 if it is not on the path.
     int[] departures = new int[pieces.size()];
     IntList path = new IntList();
     for (int first = 0, done = 0; first < pieces.size(); first++) {
-      if (used[first]) {
-        continue;
-      }
-      int vertex = table[slotOf(pieces.startX(first), pieces.startY(first))];
-      for (int piece = first; !used[piece]; piece = leftmostTurn(piece, vertex)) {
+      for (int piece = first; !used[piece]; piece = leftmostTurn(piece)) {
         if (done++ % 65536 == 0) {
           progress.report((double) done / pieces.size());
         }
         used[piece] = true;
         path.add(piece);
-        departures[vertex] = path.size();
-        vertex = arrivals[piece];
-        if (departures[vertex] > 0) {
-          int from = departures[vertex] - 1;
-          rings.add(Ring.of(pieces, path, from));
-          while (path.size() > from) {
-            departures[arrivals[path.removeLast()]] = 0;
+        departures[junctions.start(piece)] = path.size();
+        int loopStart = departures[junctions.end(piece)] - 1;
+        if (loopStart >= 0) {
+          ringStarts.add(traced.size());
+          for (int step = loopStart; step < path.size(); step++) {
+            traced.add(path.get(step));
+          }
+          while (path.size() > loopStart) {
+            departures[junctions.start(path.removeLast())] = 0;
           }
         }
       }
     }
+    ringStarts.add(traced.size());
+  }
+
+  private Ring[] rings(GeometryFactory factory, Progress progress) {
+    Ring[] rings = new Ring[ringStarts.size() - 1];
+    Parallel.inBatches(
+        rings.length,
+        RINGS_PER_TASK,
+        (from, to) -> {
+          progress.report((double) to / rings.length);
+          for (int i = from; i < to; i++) {
+            rings[i] = Ring.of(pieces, traced, ringStarts.get(i), ringStarts.get(i + 1), factory);
+          }
+        });
     return rings;
   }
 
-  /** Of the pieces that leave a vertex, the first one clockwise from the way back. */
-  private int leftmostTurn(int arriving, int vertex) {
-    int best = vertex;
-    for (int piece = siblings[vertex]; piece != NONE; piece = siblings[piece]) {
+  /** Of the pieces that go on from one, the first one clockwise from the way back. */
+  private int leftmostTurn(int arriving) {
+ int best = junctions.end(arriving);
+ for (int piece = junctions.sibling(best); piece != Junctions.NONE; piece = junctions.sibling(piece)) {
       int turn = turn(arriving, piece);
       int bestTurn = turn(arriving, best);
       if (turn == bestTurn ? turn(best, piece) > 0 : turn > bestTurn) {

@@ -3,7 +3,7 @@ package org.vereda.planar.overlay;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.vereda.Progress;
-import org.vereda.planar.collect.IntList;
+
 import org.vereda.planar.noding.Point;
 import org.vereda.planar.tiles.Parallel;
 
@@ -66,25 +66,14 @@ final class SharedEdges {
   }
 
   private void untangle(FillRule fillRule, Progress progress) {
-    IntList starts = new IntList();
-    for (int chain = 0; chain < chains.size(); chain++) {
-      if (chain == 0 || chains.owner(chain) != chains.owner(chain - 1)) {
-        starts.add(chain);
-      }
-    }
-    int polygons = starts.size();
-    starts.add(chains.size());
-    int tasks = 1 + polygons / POLYGONS_PER_TASK;
-    Parallel.forEach(
-        0,
-        tasks,
-        task -> {
+    Bundles bundles = new Bundles(chains);
+ int polygons = bundles.size();
+    Parallel.inBatches(polygons, POLYGONS_PER_TASK, (first, end) -> {
           Untangled untangled = new Untangled(chains, fillRule);
-          int end = Math.min(polygons, (task + 1) * POLYGONS_PER_TASK);
-          for (int polygon = task * POLYGONS_PER_TASK; polygon < end; polygon++) {
+          for (int polygon = first; polygon < end; polygon++) {
             progress.report((double) polygon / polygons);
-            int from = starts.get(polygon);
-            int to = starts.get(polygon + 1);
+            int from = bundles.firstChain(polygon);
+            int to = bundles.firstChain(polygon + 1);
             Arrays.fill(pooled, from, to, untangled.weigh(from, to, weights));
           }
         });

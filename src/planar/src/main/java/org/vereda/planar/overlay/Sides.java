@@ -1,6 +1,6 @@
 package org.vereda.planar.overlay;
 
-import java.util.Arrays;
+
 
 /** The winding numbers and depths just above and just below a point that moves along a chain. */
 final class Sides {
@@ -25,8 +25,10 @@ final class Sides {
       windingAbove = new int[2 * cell.size()];
       windingBelow = new int[2 * cell.size()];
     }
-    Arrays.setAll(depthAbove, cell::settledDepth);
-    System.arraycopy(depthAbove, 0, depthBelow, 0, 2);
+    for (int operand = 0; operand < 2; operand++) {
+ depthAbove[operand] = cell.settledDepth(operand);
+ depthBelow[operand] = cell.settledDepth(operand);
+}
     rivals = 0;
   }
 

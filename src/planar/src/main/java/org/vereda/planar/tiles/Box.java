@@ -29,6 +29,15 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return new Box(minX, minY, maxX, maxY);
   }
 
+  /** The least x for axis 0, and the least y for axis 1. */
+  public double min(int axis) {
+    return axis == 0 ? minX : minY;
+  }
+
+  public double max(int axis) {
+    return axis == 0 ? maxX : maxY;
+  }
+
   public double width() {
     return maxX - minX;
   }

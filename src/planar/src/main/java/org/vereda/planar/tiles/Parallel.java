@@ -34,6 +34,20 @@ public final class Parallel {
     }
   }
 
+  /** Work on the numbers from one up to, but not including, another. */
+  @FunctionalInterface
+  public interface Range {
+    void run(int from, int to);
+  }
+
+  /** Runs an action on the numbers below a count, in ranges no longer than a batch. */
+  public static void inBatches(int count, int batch, Range action) {
+    forEach(
+        0,
+        (count + batch - 1) / batch,
+        task -> action.run(task * batch, Math.min(count, (task + 1) * batch)));
+  }
+
   /** Runs an action for each number from the first up to, but not including, the last. */
   public static void forEach(int from, int to, IntConsumer action) {
     if (to - from == 1) {

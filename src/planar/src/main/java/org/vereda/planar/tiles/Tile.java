@@ -16,8 +16,10 @@ public abstract class Tile<T extends Tile<T>> {
     }
   }
 
+  
+
   /** So many lines are cheaper to try in pairs than to part. */
-  private static final int FEW = 20;
+  private static final int FEW = 32;
 
   /** Off the middle, since data likes round numbers and a line on a cut is in both halves. */
   private static final double CUT = 0.4973;
@@ -43,7 +45,9 @@ public abstract class Tile<T extends Tile<T>> {
   }
 
   /** The number of lines. */
-  public abstract int size();
+ public abstract int size();
+
+ 
 
   /**
    * Deals the lines out to two boxes.

@@ -21,7 +21,7 @@ import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** Raise the system property vereda.cases for a long sweep, and vereda.seed for a fresh one. */
 class OverlayPropertiesTest {
-  private static final int CASES = Integer.getInteger("vereda.cases", 1000);
+  private static final int CASES = Integer.getInteger("vereda.cases", 2000);
   private static final long SEED = Long.getLong("vereda.seed", 0);
 
   private record Scene(List<Geometry> a, List<Geometry> b, FillRule fillRule, Random random) {

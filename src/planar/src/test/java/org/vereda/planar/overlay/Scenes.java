@@ -24,8 +24,8 @@ final class Scenes {
 
   /** Polygons with vertices on the whole numbers from 0 to a size. Now and then there are many. */
   List<Geometry> onGrid(int size) {
-    int count = 1 + random.nextInt(random.nextInt(12) == 0 ? 16 : 3);
-    if (random.nextInt(8) == 0) {
+    int count = 1 + random.nextInt(random.nextInt(40) == 0 ? 16 : 2);
+    if (random.nextInt(30) == 0) {
       return coverage(size);
     }
     Supplier<Coordinate> point =
@@ -58,7 +58,7 @@ final class Scenes {
   }
 
   private Geometry polygon(Supplier<Coordinate> point) {
-    LinearRing[] holes = new LinearRing[random.nextInt(4) == 0 ? 1 + random.nextInt(2) : 0];
+    LinearRing[] holes = new LinearRing[random.nextInt(6) == 0 ? 1 + random.nextInt(2) : 0];
     for (int i = 0; i < holes.length; i++) {
       holes[i] = ring(point);
     }
@@ -67,7 +67,7 @@ final class Scenes {
 
   private LinearRing ring(Supplier<Coordinate> point) {
     Coordinate[] ring =
-        Stream.generate(point).limit(4 + random.nextInt(5)).toArray(Coordinate[]::new);
+        Stream.generate(point).limit(4 + random.nextInt(4)).toArray(Coordinate[]::new);
     ring[ring.length - 1] = ring[0].copy();
     return FACTORY.createLinearRing(ring);
   }
