@@ -93,7 +93,8 @@ class RealPolygonLayersTest {
     Map<String, Object> inputs = new HashMap<>(options);
     inputs.putAll(Map.of("features", layer, "crs", "none"));
     Process process = new VeredaProcessFactory().create(new NameImpl("vereda", name));
-    return DataUtilities.list((SimpleFeatureCollection) process.execute(inputs, null).get("result"));
+    return DataUtilities.list(
+        (SimpleFeatureCollection) process.execute(inputs, null).get("result"));
   }
 
   private static SimpleFeatureCollection read(String name) throws IOException {

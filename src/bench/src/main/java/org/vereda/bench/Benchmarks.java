@@ -15,6 +15,9 @@ public final class Benchmarks {
     all.add(new CircleUnionBenchmark());
     all.add(new GeodesicBenchmark());
     all.add(new ClassicBenchmark());
+    all.add(new PolygonUnionBenchmark());
+    all.add(new PolygonGrowthBenchmark());
+    all.add(new UnionMeasureBenchmark());
     return all;
   }
 

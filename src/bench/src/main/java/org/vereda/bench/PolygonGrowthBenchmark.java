@@ -30,7 +30,8 @@ final class PolygonGrowthBenchmark implements Benchmark {
       throws Exception {
     double usual = seconds(workload.apply(USUAL_COUNT), 4);
     double tenfold = seconds(workload.apply(10 * USUAL_COUNT), 2);
-    report.note(what, String.format(Locale.ROOT, "%.3f s, ten times as many %.3f s", usual, tenfold));
+    report.note(
+        what, String.format(Locale.ROOT, "%.3f s, ten times as many %.3f s", usual, tenfold));
     report.atMost("  growth", tenfold / usual, 13);
   }
 

@@ -48,7 +48,8 @@ final class PolygonProcesses {
   }
 
   private static SimpleFeature run(String name, Map<String, Object> inputs) {
-    Object result = PROCESSES.create(new NameImpl("vereda", name)).execute(inputs, null).get("result");
+    Object result =
+        PROCESSES.create(new NameImpl("vereda", name)).execute(inputs, null).get("result");
     return DataUtilities.first((SimpleFeatureCollection) result);
   }
 }

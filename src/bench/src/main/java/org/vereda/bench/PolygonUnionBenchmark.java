@@ -61,7 +61,8 @@ final class PolygonUnionBenchmark implements Benchmark {
         "W4 wavy rings",
         Timed.bestOf(RUNS, () -> combine(a, "intersection", b)),
         Timed.bestOf(
-            RUNS, () -> OverlayNGRobust.overlay(rings.get(0), rings.get(1), OverlayNG.INTERSECTION)),
+            RUNS,
+            () -> OverlayNGRobust.overlay(rings.get(0), rings.get(1), OverlayNG.INTERSECTION)),
         1);
   }
 

@@ -31,7 +31,8 @@ final class PolygonWorkloads {
           double radius = 1 + 2 * random.nextDouble();
           double phase = TURN * random.nextDouble();
           return polygon(
-              32, k -> polar(x, y, radius * (0.9 + 0.1 * random.nextDouble()), phase + TURN * k / 32));
+              32,
+              k -> polar(x, y, radius * (0.9 + 0.1 * random.nextDouble()), phase + TURN * k / 32));
         });
   }
 
@@ -69,7 +70,9 @@ final class PolygonWorkloads {
                 k -> {
                   double t = TURN * k / vertices;
                   double waves =
-                      1000 + 20 * StrictMath.sin((50 + 3 * j) * t) + 5 * StrictMath.sin((2000 + 101 * j) * t);
+                      1000
+                          + 20 * StrictMath.sin((50 + 3 * j) * t)
+                          + 5 * StrictMath.sin((2000 + 101 * j) * t);
                   return polar(j, 0, waves + 0.1 * random.nextDouble(), t);
                 }));
   }

@@ -1,6 +1,5 @@
 package org.vereda.planar.collect;
 
-
 import java.util.function.IntBinaryOperator;
 
 /** Sorts indices by what they point to, without boxes. Equal ones keep their order. */
@@ -13,8 +12,8 @@ public final class IndexSort {
   public static int[] order(int count, IntBinaryOperator comparator) {
     int[] indices = new int[count];
     for (int i = 0; i < count; i++) {
- indices[i] = i;
- }
+      indices[i] = i;
+    }
     sort(indices, count <= SHORT ? indices : indices.clone(), 0, count, comparator);
     return indices;
   }

@@ -95,7 +95,7 @@ public final class Crossing {
     y = ay == by ? ay : cy == dy ? cy : Double.NaN;
     if (isFound()) {
       return;
-}
+    }
     determinant(ax, ay, bx, by, cx, cy, dx, dy);
     double divisor = high;
     double divisorLow = low;

@@ -1,7 +1,6 @@
 package org.vereda.planar.noding;
 
 import java.util.BitSet;
-
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
 import org.vereda.planar.tiles.Tile;
@@ -20,8 +19,8 @@ final class SegmentTile extends Tile<SegmentTile> {
   static SegmentTile around(Segments segments, double margin) {
     IntList all = new IntList(segments.size());
     for (int segment = 0; segment < segments.size(); segment++) {
- all.add(segment);
-}
+      all.add(segment);
+    }
     return new SegmentTile(segments.bounds().grown(margin), margin, segments, all);
   }
 
@@ -30,9 +29,7 @@ final class SegmentTile extends Tile<SegmentTile> {
     return members.size();
   }
 
-  
-
- int segment(int member) {
+  int segment(int member) {
     return members.get(member);
   }
 

@@ -29,14 +29,14 @@ final class Boundary {
   private final Selection selection;
   private final Progress progress;
   private final Bundles bundles;
- private final Box bounds;
+  private final Box bounds;
 
   Boundary(Chains chains, Selection selection, Progress progress) {
     this.chains = chains;
     this.selection = selection;
     this.progress = progress;
     bundles = new Bundles(chains);
- bounds = bundles.bounds();
+    bounds = bundles.bounds();
   }
 
   /** A box that holds the input, and so the boundary. */

@@ -64,9 +64,7 @@ final class Cell extends Tile<Cell> {
     return a.stretches + b.stretches;
   }
 
-  
-
- /** Fills a list with all the stretches, none of them packed. */
+  /** Fills a list with all the stretches, none of them packed. */
   void unpack(Stretches into) {
     into.clear();
     for (int entry = 0; entry < entries.size(); entry++) {

@@ -17,16 +17,15 @@ final class CellScan {
   private static final int PAIRS_PER_REPORT = 100_000;
 
   /** Stands for a depth where a rival runs together with a stretch all through the cell. */
- private static final int OUTRANKED = Integer.MIN_VALUE;
+  private static final int OUTRANKED = Integer.MIN_VALUE;
 
- private final Chains chains;
+  private final Chains chains;
   private final Selection selection;
   private final PieceConsumer pieces;
   private final Progress progress;
   private final Events events;
   private final Sides sides;
- private final Leaf leaf;
-
+  private final Leaf leaf;
 
   /** The owner that buried the last stretch is the likeliest to bury the next. */
   private int firstToTry;
@@ -40,7 +39,7 @@ final class CellScan {
     this.progress = progress;
     events = new Events(chains);
     sides = new Sides(selection);
- leaf = new Leaf(chains);
+    leaf = new Leaf(chains);
   }
 
   /** Hands over the pieces with both ends in the cell, and returns the ends of the others. */
@@ -49,7 +48,7 @@ final class CellScan {
       return List.of();
     }
     leaf.load(cell);
- firstToTry = 0;
+    firstToTry = 0;
     List<LooseEnd> loose = new ArrayList<>();
     for (int stretch = 0; stretch < cell.size(); stretch++) {
       if (enter(cell, stretch)) {
@@ -64,7 +63,6 @@ final class CellScan {
     return loose;
   }
 
-
   /**
    * Finds a stretch's events, and its sides where it enters the cell. Gives up and returns false on
    * finding that its own operand buries it all the way, or that a rival speaks for it.
@@ -78,7 +76,9 @@ final class CellScan {
     do {
       int eventsBefore = events.size();
       int depth = meetOwner(cell, stretch, first);
-      if (depth > 0 && events.size() == eventsBefore && Owner.operand(leaf.owner(first)) == operand) {
+      if (depth > 0
+          && events.size() == eventsBefore
+          && Owner.operand(leaf.owner(first)) == operand) {
         sureDepth += depth;
       }
       if (depth == OUTRANKED || selection.isInOperand(sureDepth)) {
@@ -90,7 +90,9 @@ final class CellScan {
     return true;
   }
 
-  /** Returns the depth that the owner gives both sides of the stretch at its entry, or OUTRANKED. */
+  /**
+   * Returns the depth that the owner gives both sides of the stretch at its entry, or OUTRANKED.
+   */
   private int meetOwner(Cell cell, int stretch, int first) {
     int above = leaf.baseWinding(first);
     int below = above;
@@ -120,7 +122,7 @@ final class CellScan {
   }
 
   /** Of the chains of one operand that run together, the first speaks for all. */
- private boolean isRival(int stretch, int other) {
+  private boolean isRival(int stretch, int other) {
     return other < stretch && Owner.operand(leaf.owner(other) ^ leaf.owner(stretch)) == 0;
   }
 

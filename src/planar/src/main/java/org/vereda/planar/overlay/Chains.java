@@ -6,7 +6,6 @@ import java.util.Arrays;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Point;
 
-
 /**
  * Rings, cut into chains that run from left to right and either rise or fall all the way.
  *
@@ -63,8 +62,6 @@ final class Chains {
   double coordinate(int vertex, int axis) {
     return xy[2 * vertex + axis];
   }
-
-  
 
   /** Negative if the first vertex is left of the second, and 0 if they coincide. */
   int compare(int vertex, int other) {

@@ -32,7 +32,7 @@ final class Events extends Contacts {
   private int other;
   private int underUpperSide;
   private int underLowerSide;
- private boolean parts;
+  private boolean parts;
 
   Events(Chains chains) {
     super(chains);
@@ -67,9 +67,9 @@ final class Events extends Contacts {
   }
 
   void reset(Box box, int from, int to) {
- this.box = box;
- this.from = from;
- this.to = to;
+    this.box = box;
+    this.from = from;
+    this.to = to;
     falls = chains.y(to) < chains.y(from);
     startsEarly = isEarly(chains.x(from), chains.y(from));
     xs.clear();
@@ -95,8 +95,8 @@ final class Events extends Contacts {
 
   /** Adds the events that another stretch causes, and finds how it lies at the entry. */
   void meet(Cell cell, int stretch, int otherFrom, int otherTo) {
- other = stretch;
- parts = false;
+    other = stretch;
+    parts = false;
     int under = cell.passesUnder(otherFrom, otherTo, chains.x(from), chains.y(from)) ? 1 : 0;
     boolean overlap = chains.compare(otherFrom, to) < 0 && chains.compare(from, otherTo) < 0;
     int unborn = cell.isBelow(otherFrom) ? BELOW : ABOVE;
@@ -118,7 +118,8 @@ final class Events extends Contacts {
   private int jumpAt(int end, int beyond) {
     double x = chains.x(end);
     double y = chains.y(end);
-    boolean early = x < box.minX() || (x < box.maxX() && (falls ? y >= box.maxY() : beyond == BELOW));
+    boolean early =
+        x < box.minX() || (x < box.maxX() && (falls ? y >= box.maxY() : beyond == BELOW));
     if (!early || chains.compare(from, end) >= 0 || chains.compare(end, to) >= 0) {
       return 0;
     }
@@ -137,7 +138,8 @@ final class Events extends Contacts {
 
   @Override
   void cross(int edge, int otherEdge, int before) {
-    crossing.estimate(chains.x(edge),
+    crossing.estimate(
+        chains.x(edge),
         chains.y(edge),
         chains.x(edge + 1),
         chains.y(edge + 1),
@@ -165,7 +167,7 @@ final class Events extends Contacts {
       others.add(other);
       befores.add(before);
       afters.add(after);
- parts |= after != TOGETHER;
+      parts |= after != TOGETHER;
     }
   }
 

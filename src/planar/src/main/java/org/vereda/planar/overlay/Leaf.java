@@ -11,7 +11,7 @@ final class Leaf {
   private double[] bottoms = new double[0];
   private double[] tops = new double[0];
   private double[] entries = new double[0];
- private int[] weights = new int[0];
+  private int[] weights = new int[0];
   private int[] weightsToTheLeft = new int[0];
   private int[] weightsToTheRight = new int[0];
   private int[] firsts = new int[0];
@@ -26,7 +26,7 @@ final class Leaf {
 
   void load(Cell cell) {
     double justLeft = Math.nextDown(cell.box.minX());
- cell.unpack(stretches);
+    cell.unpack(stretches);
     if (firsts.length < stretches.size()) {
       grow(2 * stretches.size());
     }
@@ -42,7 +42,7 @@ final class Leaf {
         bottoms[stretch] = Math.min(chains.y(from), chains.y(to));
         tops[stretch] = Math.max(chains.y(from), chains.y(to));
         entries[stretch] = Math.max(chains.x(from), justLeft);
- weights[stretch] = weight;
+        weights[stretch] = weight;
         weightsToTheLeft[stretch] = cell.isBelow(from) ? weight : 0;
         weightsToTheRight[stretch] = cell.isBelow(to) ? weight : 0;
         firsts[stretch] = first;
@@ -57,7 +57,7 @@ final class Leaf {
     bottoms = new double[capacity];
     tops = new double[capacity];
     entries = new double[capacity];
- weights = new int[capacity];
+    weights = new int[capacity];
     weightsToTheLeft = new int[capacity];
     weightsToTheRight = new int[capacity];
     firsts = new int[capacity];

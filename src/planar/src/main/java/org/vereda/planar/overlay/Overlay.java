@@ -158,7 +158,7 @@ public final class Overlay {
       pieces = outline(noded.segments(), progress.part(0.8, 0.9));
     }
     GeometryFactory factory = factory();
- Ring[] rings = RingTracer.trace(pieces, factory, progress.part(0.9, 0.95));
+    Ring[] rings = RingTracer.trace(pieces, factory, progress.part(0.9, 0.95));
     return PolygonAssembler.assemble(rings, factory, progress.part(0.95, 1));
   }
 

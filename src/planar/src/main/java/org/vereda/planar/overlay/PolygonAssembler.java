@@ -47,7 +47,7 @@ final class PolygonAssembler {
     List<Shell> shells = new ArrayList<>();
     List<LinearRing> holes = new ArrayList<>();
     for (Ring ring : rings) {
-      
+
       if (ring.isShell) {
         shells.add(new Shell(shells.size(), ring.line));
       } else {

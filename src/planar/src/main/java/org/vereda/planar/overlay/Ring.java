@@ -20,11 +20,11 @@ final class Ring implements Comparable<Ring> {
   // Copies of the first point, since sorting would chase two pointers for it.
   private final double x;
   private final double y;
- private final Coordinate second;
+  private final Coordinate second;
 
   private Ring(Coordinate[] points, GeometryFactory factory) {
- line = factory.createLinearRing(points);
- second = points[1];
+    line = factory.createLinearRing(points);
+    second = points[1];
     x = points[0].x;
     y = points[0].y;
     isShell = sideOfFirstEdge(points[points.length - 2]) > 0;

@@ -5,7 +5,6 @@ import static org.vereda.planar.predicates.Predicates.orientation;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
-
 import org.vereda.planar.noding.Segments;
 import org.vereda.planar.tiles.Parallel;
 
@@ -84,8 +83,10 @@ final class RingTracer {
 
   /** Of the pieces that go on from one, the first one clockwise from the way back. */
   private int leftmostTurn(int arriving) {
- int best = junctions.end(arriving);
- for (int piece = junctions.sibling(best); piece != Junctions.NONE; piece = junctions.sibling(piece)) {
+    int best = junctions.end(arriving);
+    for (int piece = junctions.sibling(best);
+        piece != Junctions.NONE;
+        piece = junctions.sibling(piece)) {
       int turn = turn(arriving, piece);
       int bestTurn = turn(arriving, best);
       if (turn == bestTurn ? turn(best, piece) > 0 : turn > bestTurn) {

@@ -3,7 +3,6 @@ package org.vereda.planar.overlay;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.vereda.Progress;
-
 import org.vereda.planar.noding.Point;
 import org.vereda.planar.tiles.Parallel;
 
@@ -67,8 +66,11 @@ final class SharedEdges {
 
   private void untangle(FillRule fillRule, Progress progress) {
     Bundles bundles = new Bundles(chains);
- int polygons = bundles.size();
-    Parallel.inBatches(polygons, POLYGONS_PER_TASK, (first, end) -> {
+    int polygons = bundles.size();
+    Parallel.inBatches(
+        polygons,
+        POLYGONS_PER_TASK,
+        (first, end) -> {
           Untangled untangled = new Untangled(chains, fillRule);
           for (int polygon = first; polygon < end; polygon++) {
             progress.report((double) polygon / polygons);

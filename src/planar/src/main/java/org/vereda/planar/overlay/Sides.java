@@ -1,7 +1,5 @@
 package org.vereda.planar.overlay;
 
-
-
 /** The winding numbers and depths just above and just below a point that moves along a chain. */
 final class Sides {
   private final Selection selection;
@@ -26,9 +24,9 @@ final class Sides {
       windingBelow = new int[2 * cell.size()];
     }
     for (int operand = 0; operand < 2; operand++) {
- depthAbove[operand] = cell.settledDepth(operand);
- depthBelow[operand] = cell.settledDepth(operand);
-}
+      depthAbove[operand] = cell.settledDepth(operand);
+      depthBelow[operand] = cell.settledDepth(operand);
+    }
     rivals = 0;
   }
 

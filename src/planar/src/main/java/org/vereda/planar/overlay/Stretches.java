@@ -91,7 +91,9 @@ final class Stretches {
     int owner = source.owner(entry);
     if (source.isPacked(entry)) {
       int bundle = source.bundle(entry);
-      for (int chain = bundles.firstChain(bundle); chain < bundles.firstChain(bundle + 1); chain++) {
+      for (int chain = bundles.firstChain(bundle);
+          chain < bundles.firstChain(bundle + 1);
+          chain++) {
         add(chain, chains.first(chain), chains.last(chain), owner);
       }
     } else {

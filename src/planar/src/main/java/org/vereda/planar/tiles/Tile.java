@@ -16,8 +16,6 @@ public abstract class Tile<T extends Tile<T>> {
     }
   }
 
-  
-
   /** So many lines are cheaper to try in pairs than to part. */
   private static final int FEW = 32;
 
@@ -45,9 +43,7 @@ public abstract class Tile<T extends Tile<T>> {
   }
 
   /** The number of lines. */
- public abstract int size();
-
- 
+  public abstract int size();
 
   /**
    * Deals the lines out to two boxes.

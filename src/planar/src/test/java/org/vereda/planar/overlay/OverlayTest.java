@@ -67,7 +67,8 @@ class OverlayTest {
   void eachOperationIsOneCall() {
     Geometry a = box(0, 0, 2, 2);
     Geometry b = box(1, 1, 4, 3);
-    assertThat(Overlay.intersection(a, b)).hasToString("MULTIPOLYGON (((1 1, 2 1, 2 2, 1 2, 1 1)))");
+    assertThat(Overlay.intersection(a, b))
+        .hasToString("MULTIPOLYGON (((1 1, 2 1, 2 2, 1 2, 1 1)))");
     assertThat(Overlay.union(a, b).getArea()).isEqualTo(9);
     assertThat(Overlay.difference(a, b).getArea()).isEqualTo(3);
     assertThat(Overlay.symDifference(a, b).getArea()).isEqualTo(8);
@@ -132,7 +133,10 @@ class OverlayTest {
     Geometry tooth =
         FACTORY.createPolygon(
             new Coordinate[] {
-              new Coordinate(x, 1), new Coordinate(3, 3), new Coordinate(0, 0.5), new Coordinate(x, 1)
+              new Coordinate(x, 1),
+              new Coordinate(3, 3),
+              new Coordinate(0, 0.5),
+              new Coordinate(x, 1)
             });
     assertThat(Overlay.union(box(0, 0, 1, 1.25), tooth).getCoordinates())
         .filteredOn(point -> point.distance(new Coordinate(1, 1)) < 1e-9)
@@ -175,7 +179,8 @@ class OverlayTest {
     for (double scale : new double[] {0x1p-480, 0x1p480}) {
       AffineTransformation scaling = AffineTransformation.scaleInstance(scale, scale);
       Overlay scaled = Overlay.of(List.of(scaling.transform(star)));
-      assertThat(scaled.polygons().equalsExact(scaling.transform(Overlay.makeValid(star)))).isTrue();
+      assertThat(scaled.polygons().equalsExact(scaling.transform(Overlay.makeValid(star))))
+          .isTrue();
       assertThat(scaled.measure().centroidY() / scale)
           .isCloseTo(Overlay.makeValid(star).getCentroid().getY(), within(1e-14));
     }
@@ -203,8 +208,10 @@ class OverlayTest {
         .hasMessage("there is a LineString at (1.0, 2.0). Give only polygons.");
     assertThatThrownBy(() -> Overlay.makeValid(wkt("POLYGON ((0 0, 1 NaN, 1 1, 0 0))")))
         .hasMessageStartingWith("there is a vertex at (1.0, NaN)");
-    assertThatThrownBy(() -> Overlay.of(List.of()).withMinDepth(0)).hasMessageContaining("minDepth");
-    assertThatThrownBy(() -> Overlay.of(List.of()).withGridSize(-1)).hasMessageContaining("gridSize");
+    assertThatThrownBy(() -> Overlay.of(List.of()).withMinDepth(0))
+        .hasMessageContaining("minDepth");
+    assertThatThrownBy(() -> Overlay.of(List.of()).withGridSize(-1))
+        .hasMessageContaining("gridSize");
   }
 
   @Test
