@@ -1,5 +1,6 @@
 package org.vereda.app.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,7 +19,15 @@ public final class GeoTiff {
 
   /** Reads the first band. */
   public static GridCoverage2D read(InputStream in) throws IOException {
-    try (ImageInputStream image = new MemoryCacheImageInputStream(in)) {
+    byte[] file = Room.readAll(in);
+    // Told the length, the codec allocates no more for a strip than the file can hold.
+    try (ImageInputStream image =
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(file)) {
+          @Override
+          public long length() {
+            return file.length;
+          }
+        }) {
       return GeoTiffDecoder.decode(image, Sidecars.NONE);
     }
   }

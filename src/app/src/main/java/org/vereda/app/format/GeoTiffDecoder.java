@@ -37,6 +37,13 @@ final class GeoTiffDecoder {
     TIFFImageReader reader = new TIFFImageReader(new TIFFImageReaderSpi());
     try {
       reader.setInput(image);
+      // The codec only warns of a file that is cut short, and takes the rest for zeros.
+      reader.addIIOReadWarningListener(
+          (source, warning) -> {
+            if (warning.contains("truncated")) {
+              throw Binary.damaged(null);
+            }
+          });
       GeoTiffDecoder decoder = new GeoTiffDecoder(reader, sidecars);
       return TiffCells.read(reader, sidecars.text("tif.aux.xml"))
           .toCoverage(decoder.centres(), decoder.crs());

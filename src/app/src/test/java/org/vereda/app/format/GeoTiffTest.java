@@ -1,5 +1,6 @@
 package org.vereda.app.format;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,9 +12,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.vereda.BadInputException;
 
 class GeoTiffTest {
@@ -33,13 +36,31 @@ class GeoTiffTest {
   }
 
   @Test
-  void fileCutShortAnywhereIsRefused() throws IOException {
-    byte[] whole = Files.readAllBytes(JACKSBORO);
-    for (int length : new int[] {0, 3, 100, 700, whole.length / 2, whole.length - 1}) {
-      assertThatThrownBy(() -> GeoTiff.read(new ByteArrayInputStream(Arrays.copyOf(whole, length))))
-          .isInstanceOf(BadInputException.class)
-          .hasMessageContaining("cut short");
+  void fileCutShortAnywhereIsRefused(@TempDir Path folder) throws IOException {
+    ByteArrayOutputStream tiled = new ByteArrayOutputStream();
+    GeoTiff.write(GeoTiff.read(JACKSBORO), tiled);
+    for (byte[] whole : List.of(Files.readAllBytes(JACKSBORO), tiled.toByteArray())) {
+      for (int length : new int[] {0, 3, 100, 700, whole.length / 2, whole.length - 1}) {
+        byte[] part = Arrays.copyOf(whole, length);
+        Path file = Files.write(folder.resolve("cut.tif"), part);
+        assertThatThrownBy(() -> GeoTiff.read(file))
+            .isInstanceOf(BadInputException.class)
+            .hasMessageContaining("cut short");
+        assertThatThrownBy(() -> GeoTiff.read(new ByteArrayInputStream(part)))
+            .isInstanceOf(BadInputException.class)
+            .hasMessageContaining("cut short");
+      }
     }
+  }
+
+  @Test
+  void rasterWithNoCrsIsWrittenWithout() throws IOException {
+    String grid = "ncols 2 nrows 1 xllcorner 100 yllcorner 200 cellsize 10 1 2";
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    GeoTiff.write(AsciiGrid.read(new ByteArrayInputStream(grid.getBytes(US_ASCII))), out);
+    GridCoverage2D raster = GeoTiff.read(new ByteArrayInputStream(out.toByteArray()));
+    assertThat(Crs.ifReal(raster.getCoordinateReferenceSystem())).isNull();
+    assertThat(raster.getEnvelope2D().getMaxX()).isEqualTo(120);
   }
 
   private static void assertIsJacksboro(GridCoverage2D dem) {

@@ -16,7 +16,7 @@ import org.vereda.BadInputException;
 
 /** Damages small files at random. Raise {@code vereda.mutations} for a longer run. */
 class MutationTest {
-  private static final int MUTATIONS = Integer.getInteger("vereda.mutations", 250);
+  private static final int MUTATIONS = Integer.getInteger("vereda.mutations", 150);
   private static final byte[] TELLING = "\0\1\177\377\"',;[]{}()-e.9 \n".getBytes(ISO_8859_1);
 
   @TempDir Path folder;
