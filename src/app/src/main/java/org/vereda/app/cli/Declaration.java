@@ -114,7 +114,9 @@ record Declaration(
   String example() {
     StringBuilder line = new StringBuilder("vereda " + command());
     for (Input input : inputs) {
-      if (input.isRequired() || input.equals(inputs.get(0))) {
+      // Of two inputs that stand in for each other, the first says so.
+      boolean isUsual = input.equals(inputs.get(0)) || input.description().contains("Give this or");
+      if (input.isRequired() || isUsual) {
         line.append(' ').append(input.option()).append(' ').append(exampleValue(input));
       }
     }

@@ -8,7 +8,7 @@ import org.vereda.app.format.Format.Use;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/** The words of {@code --help}. Picocli takes each text as a format, so per cent is doubled. */
+/** The words of {@code --help}. */
 final class HelpText {
   static final int WIDTH = 100;
   static final int OPTION_WIDTH = 26;
@@ -41,11 +41,10 @@ final class HelpText {
 
   static void describe(Declaration process, UsageMessageSpec usage) {
     List<String> footer = new ArrayList<>(List.of("", "Example:", "  " + process.example(), ""));
+    footer.add("A LAYER is a file (" + Use.READ_LAYER.extensions() + "),");
     footer.add(
-        "A LAYER is a file ("
-            + Use.READ_LAYER.extensions()
-            + "), FILE.gpkg:layer, or - for GeoJSON on standard input. It may also be x,y or WKT"
-            + " in the CRS of the other inputs; repeat the option for more of those.");
+        "  FILE.gpkg:layer, - for GeoJSON on standard input, or x,y or WKT in the CRS of the other");
+    footer.add("  inputs. Repeat the option to give several points or geometries.");
     if (process.inputs().stream().anyMatch(input -> input.kind() == Kind.RASTER)) {
       footer.add("A RASTER is a file (" + Use.READ_RASTER.extensions() + ").");
     }
@@ -56,9 +55,9 @@ final class HelpText {
         .sortOptions(false)
         .description(
             "",
-            withOptions(process.description(), process),
+            literal(withOptions(process.description(), process)),
             "",
-            "Result: " + withOptions(process.result().description.toString(), process),
+            "Result: " + literal(withOptions(process.result().description.toString(), process)),
             "")
         .footer(footer.toArray(String[]::new));
   }
@@ -69,7 +68,7 @@ final class HelpText {
       text.append(" One of ").append(String.join(", ", input.choices())).append('.');
     }
     if (!input.fallback().isEmpty()) {
-      text.append(" Default: ").append(literal(input.fallback())).append('.');
+      text.append(" Default: ").append(input.fallback()).append('.');
     }
     if (input.isRepeatable()) {
       text.append(" May be repeated.");
@@ -77,18 +76,19 @@ final class HelpText {
     return input.isRequired() ? "Required. " + text : text.toString();
   }
 
-  static String describeOutput(Declaration process) {
+  static String[] describeOutput(Declaration process) {
     return process.givesRaster()
-        ? "Required. The file for the result: " + Use.WRITE_RASTER.extensions() + "."
-        : "The file for the result: "
-            + Use.WRITE_LAYER.extensions()
-            + ". FILE.gpkg:layer names the layer, and keeps the others. Default: GeoJSON on"
-            + " standard output.";
+        ? new String[] {"Required. The file for the result: " + Use.WRITE_RASTER.extensions() + "."}
+        : new String[] {
+          "The file for the result. Default: GeoJSON on standard output.",
+          "Formats: " + Use.WRITE_LAYER.extensions() + ".",
+          "FILE.gpkg:layer names the layer. The others are kept."
+        };
   }
 
   /** The text with names such as maxCost, which are no English words, spelled as options. */
   private static String withOptions(String text, Declaration process) {
-    String spelled = literal(text);
+    String spelled = text;
     for (Input input : process.inputs()) {
       if (spelled.contains(input.name()) && !input.option().endsWith(input.name())) {
         spelled = spelled.replaceAll("\\b" + input.name() + "\\b", input.option());
@@ -97,6 +97,7 @@ final class HelpText {
     return spelled;
   }
 
+  // Picocli takes the texts about a command as formats.
   private static String literal(String text) {
     return text.replace("%", "%%");
   }

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.vereda.BadInputException;
@@ -44,10 +46,11 @@ public final class Main {
   /** Runs one command and returns its exit status. */
   static int run(ProcessFactory factory, Terminal terminal, String... arguments) {
     CommandLine command = new CommandLine(root());
-    Declaration.allOf(factory)
-        .forEach(
-            process ->
-                command.addSubcommand(process.command(), ProcessCommand.spec(process, terminal)));
+    List<Declaration> processes = Declaration.allOf(factory);
+    for (Declaration process : processes) {
+      command.addSubcommand(process.command(), ProcessCommand.spec(process, terminal));
+    }
+    command.addSubcommand("reference", reference(processes, terminal));
     command.addSubcommand(new ServeCommand());
     command.addSubcommand(new CommandLine.HelpCommand());
     command
@@ -82,6 +85,18 @@ public final class Main {
                     .build());
     HelpText.describeRoot(root.usageMessage());
     return root;
+  }
+
+  /** For those who work on Vereda, so help does not list it. */
+  private static CommandSpec reference(List<Declaration> processes, Terminal terminal) {
+    Callable<Integer> printing =
+        () -> {
+          terminal.out().write(ReferencePage.of(processes).getBytes(StandardCharsets.UTF_8));
+          return ExitCode.OK;
+        };
+    CommandSpec spec = CommandSpec.wrapWithoutInspection(printing);
+    spec.usageMessage().hidden(true);
+    return spec;
   }
 
   private static int explain(ParameterException mistake, Terminal terminal) {
