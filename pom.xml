@@ -30,6 +30,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests tagged "clients" need OWSLib, QGIS, GDAL or Chromium. The profile of that name runs them. -->
     <excludedGroups>clients</excludedGroups>
+    <!-- The modules that are libraries set this, and so get sources and Javadoc in a release. -->
+    <library.jars.phase>none</library.jars.phase>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=org.vereda</errorprone>
   </properties>
 
@@ -220,6 +222,45 @@
       <properties>
         <excludedGroups />
       </properties>
+    </profile>
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>src/release</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>${library.jars.phase}</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <phase>${library.jars.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>lint</id>

@@ -12,6 +12,10 @@
   <artifactId>vereda-planar</artifactId>
   <description>Exact predicates, unions of polygons and circles, and the classic algorithms.</description>
 
+  <properties>
+    <library.jars.phase>package</library.jars.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

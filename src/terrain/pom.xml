@@ -12,6 +12,10 @@
   <artifactId>vereda-terrain</artifactId>
   <description>Cheapest paths, cost fields and Voronoi diagrams on triangulated terrain.</description>
 
+  <properties>
+    <library.jars.phase>package</library.jars.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.vereda</groupId>

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>libraries</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <!-- Laid out as a Maven repository. -->
+  <files>
+    <file>
+      <source>${project.basedir}/../../LICENSE</source>
+    </file>
+    <file>
+      <source>${project.basedir}/../../pom.xml</source>
+      <outputDirectory>org/vereda/vereda/${project.version}</outputDirectory>
+      <destName>vereda-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../../src/planar/pom.xml</source>
+      <outputDirectory>org/vereda/vereda-planar/${project.version}</outputDirectory>
+      <destName>vereda-planar-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../../src/terrain/pom.xml</source>
+      <outputDirectory>org/vereda/vereda-terrain/${project.version}</outputDirectory>
+      <destName>vereda-terrain-${project.version}.pom</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/../../src/planar/target</directory>
+      <outputDirectory>org/vereda/vereda-planar/${project.version}</outputDirectory>
+      <includes>
+        <include>vereda-planar-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../src/terrain/target</directory>
+      <outputDirectory>org/vereda/vereda-terrain/${project.version}</outputDirectory>
+      <includes>
+        <include>vereda-terrain-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
