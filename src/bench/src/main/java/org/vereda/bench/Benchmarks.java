@@ -18,6 +18,7 @@ public final class Benchmarks {
     all.add(new PolygonUnionBenchmark());
     all.add(new PolygonGrowthBenchmark());
     all.add(new UnionMeasureBenchmark());
+    all.add(new UnionCommand());
     return all;
   }
 
