@@ -124,6 +124,29 @@
           </exclusion>
         </exclusions>
       </dependency>
+      <!-- The map page loads their bundles. Its index.html and package.json name these versions. -->
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>ol</artifactId>
+        <version>10.7.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>geotiff</artifactId>
+        <version>2.1.3</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>

@@ -71,6 +71,14 @@
       <artifactId>woodstox-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>ol</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>geotiff</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -78,6 +86,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The terrain that the map page opens on. -->
+        <directory>../../test-data</directory>
+        <targetPath>map</targetPath>
+        <includes>
+          <include>jacksboro.tif</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -99,6 +120,15 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:*</artifact>
+                  <includes>
+                    <include>**/ol/*/dist/ol.js</include>
+                    <include>**/ol/*/ol.css</include>
+                    <include>**/dist-browser/geotiff.js</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
                 </filter>
                 <filter>
                   <!-- Its SLF4J is older than Jetty's. -->
