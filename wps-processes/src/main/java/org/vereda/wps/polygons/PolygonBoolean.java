@@ -24,7 +24,7 @@ public final class PolygonBoolean extends LayerProcess {
   }
 
   /** The named methods keep an object or two for every piece of every edge. */
-  private static final long BYTES_PER_PIECE = 700;
+  private static final long BYTES_PER_PIECE = 450;
 
   private static final Input<Layer> A = Input.layer("a", "The first polygons, valid or not.");
   private static final Input<Layer> B = Input.layer("b", "The second polygons, valid or not.");

@@ -15,6 +15,9 @@ record Bisector(LineFamily family, Coordinate a, Coordinate b) {
   private static final int STEPS = 16;
   private static final int BEARINGS = 12;
 
+  /** Ends the walk where the bisector has no plain way on, as at a pole of rhumb lines. */
+  private static final int MOST_ATTEMPTS = 8 * STEPS;
+
   /** Runs with a on its left, for a distance each way from the middle of the segment. */
   List<Arc> arcs(double reach) {
     Coordinate middle = family.along(a, b, Root.between(0, 1, t -> lead(family.along(a, b, t))));
@@ -22,7 +25,8 @@ record Bisector(LineFamily family, Coordinate a, Coordinate b) {
     for (int way : new int[] {1, -1}) {
       Coordinate here = middle;
       double stride = reach / STEPS;
-      for (double gone = 0; gone < 0.999 * reach && stride > 1e-6 * reach; ) {
+      double gone = 0;
+for (int i = 0; i < MOST_ATTEMPTS && gone < 0.999 * reach && stride > 1e-4 * reach; i++) {
         if (step(here, stride, way).isEmpty()) {
           stride /= 2;
           continue;

@@ -10,9 +10,9 @@ final class Root {
   static double between(double a, double b, DoubleUnaryOperator function) {
     double atA = function.applyAsDouble(a);
     double atB = function.applyAsDouble(b);
-    double small = 0x1p-50 * Math.min(Math.abs(atA), Math.abs(atB));
-    // Each round at least halves the bracket.
-    for (int round = 0; round < 52 && atA * atB < 0 && Math.abs(atB) > small; round++) {
+    double step = Double.POSITIVE_INFINITY;
+    // Each round at least halves the bracket, and in the end doubles the digits that are right.
+    for (int round = 0; round < 52 && atA * atB < 0 && step > 1e-11 * Math.abs(b); round++) {
       double middle = (a + b) / 2;
       double atMiddle = function.applyAsDouble(middle);
       double pull = Math.signum(atA) * atMiddle / Math.sqrt(atMiddle * atMiddle - atA * atB);
@@ -25,7 +25,8 @@ final class Root {
         a = b;
         atA = atB;
       }
-      b = guess;
+      step = Math.abs(guess - b);
+b = guess;
       atB = atGuess;
     }
     return Math.abs(atA) < Math.abs(atB) ? a : b;
