@@ -26,7 +26,7 @@ record Bisector(LineFamily family, Coordinate a, Coordinate b) {
       Coordinate here = middle;
       double stride = reach / STEPS;
       double gone = 0;
-for (int i = 0; i < MOST_ATTEMPTS && gone < 0.999 * reach && stride > 1e-4 * reach; i++) {
+      for (int i = 0; i < MOST_ATTEMPTS && gone < 0.999 * reach && stride > 1e-4 * reach; i++) {
         if (step(here, stride, way).isEmpty()) {
           stride /= 2;
           continue;

@@ -26,7 +26,7 @@ final class Root {
         atA = atB;
       }
       step = Math.abs(guess - b);
-b = guess;
+      b = guess;
       atB = atGuess;
     }
     return Math.abs(atA) < Math.abs(atB) ? a : b;

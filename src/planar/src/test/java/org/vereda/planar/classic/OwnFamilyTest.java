@@ -1,17 +1,18 @@
 package org.vereda.planar.classic;
 
-import org.vereda.planar.curves.ConvexRegion;
-import org.locationtech.jts.geom.Coordinate;
-import org.vereda.planar.curves.LineFamily;
-import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
-import java.util.Optional;
-import org.vereda.planar.curves.Plane;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.vereda.planar.classic.BruteForce.polygon;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.vereda.planar.curves.ConvexRegion;
+import org.vereda.planar.curves.LineFamily;
+import org.vereda.planar.curves.Plane;
 
 /** A family written from outside, with nothing but the public interfaces. */
 class OwnFamilyTest {
@@ -71,7 +72,10 @@ class OwnFamilyTest {
     ConvexRegion kernel = cubics.kernel(polygon(ell));
     assertThat(kernel.corners())
         .containsExactlyInAnyOrder(
-            new Coordinate(0, 0), new Coordinate(2, 8), new Coordinate(2, 10), new Coordinate(0, 2));
+            new Coordinate(0, 0),
+            new Coordinate(2, 8),
+            new Coordinate(2, 10),
+            new Coordinate(0, 2));
     // Bending moves each vertical along itself, and so keeps areas.
     assertThat(kernel.draw(1e-7).getArea()).isCloseTo(4, within(1e-5));
     assertThat(cubics.hull(polygon(ell), HullMethod.QUICKHULL).draw(1e-6).getArea())
