@@ -27,9 +27,8 @@ public final class Clip {
   }
 
   public MultiPolygon apply(MultiPolygon cell) {
-    if (cell.isEmpty() || region.containsProperly(cell)) {
-      return cell;
-    } else if (!region.intersects(cell)) {
+    Geometry around = cell.getEnvelope();
+if (cell.isEmpty() || region.containsProperly(around)) { return cell; } else if (!region.intersects(around)) {
       return Shapes.FACTORY.createMultiPolygon();
     }
     Envelope box = cell.getEnvelopeInternal();

@@ -2,6 +2,7 @@ package org.vereda.planar.circles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Mesh;
@@ -21,6 +22,7 @@ final class DualComplex {
   private final Discs discs;
   private final Boundary boundary;
   private final double resolution;
+private final double largestRadius;
   private final boolean[] covered;
   private final boolean[] links;
   private int recent;
@@ -31,6 +33,7 @@ final class DualComplex {
     this.resolution = resolution;
     mesh = power.mesh;
     discs = power.discs;
+largestRadius = IntStream.range(0, power.count).mapToDouble(discs::radius).max().orElse(0);
     covered = new boolean[mesh.triangleCount()];
     links = new boolean[3 * mesh.triangleCount()];
   }
@@ -47,20 +50,8 @@ final class DualComplex {
   }
 
   private void testTriangle(int triangle) {
-    if (mesh.isGhost(triangle)) {
-      return;
-    }
-    int a = mesh.origin(3 * triangle);
-    int b = mesh.origin(3 * triangle + 1);
-    int c = mesh.origin(3 * triangle + 2);
-    double radius = discs.radius(a);
-    double largest = Math.max(radius, Math.max(discs.radius(b), discs.radius(c)));
-    covered[triangle] = discs.hasRadicalCentreWithin(a, b, c, radius);
-    if (!covered[triangle]
-        && discs.hasRadicalCentreWithin(
-            a, b, c, Math.sqrt(radius * radius + 4 * resolution * largest))) {
-      boundary.narrow(Clearance.DOUBTFUL);
-    }
+    int edge = 3 * triangle;
+    covered[triangle] = !mesh.isGhost(triangle) && discs.coverRadicalCentre(mesh.origin(edge), mesh.destination(edge), mesh.apex(edge));
   }
 
   private void testEdge(int edge) {
@@ -129,13 +120,41 @@ final class DualComplex {
       while (!links[to]) {
         to = mesh.turn(to);
       }
-      ring.add(arc(mesh.origin(from), mesh.destination(from), mesh.destination(to)));
+      Arc arc = arc(mesh.origin(from), mesh.destination(from), mesh.destination(to));
+ring.add(arc);
+testCorner(from, to, arc.start(), mesh.destination(from));
+testCorner(from, to, arc.end(), mesh.destination(to));
       from = mesh.twin(to);
     }
     boundary.addRing(ring);
   }
 
-  /** The arc that leaves one disc and enters the next. */
+  /** Looks for a third circle all but through one end of an arc, among those that border on it. */
+private void testCorner(int from, int to, double angle, int partner) {
+int vertex = mesh.origin(from);
+double x = discs.x(vertex) + discs.radius(vertex) * Math.cos(angle);
+double y = discs.y(vertex) + discs.radius(vertex) * Math.sin(angle);
+int edge = from;
+do {
+testClearance(x, y, mesh.apex(edge), partner);
+edge = mesh.turn(edge);
+} while (edge != to);
+testClearance(x, y, mesh.apex(to), partner);
+testClearance(x, y, mesh.destination(from), partner);
+testClearance(x, y, mesh.apex(mesh.twin(from)), partner);
+}
+
+private void testClearance(double x, double y, int other, int partner) {
+double dx = x - discs.x(other);
+double dy = y - discs.y(other);
+double power = dx * dx + dy * dy - discs.radius(other) * discs.radius(other);
+// A neighbour's thin cell may hide a larger circle just behind it.
+if (other != partner && Math.abs(power) < 2 * resolution * largestRadius) {
+boundary.narrow(Clearance.DOUBTFUL);
+}
+}
+
+/** The arc that leaves one disc and enters the next. */
   private Arc arc(int vertex, int from, int to) {
     double fromX = discs.x(from) - discs.x(vertex);
     double fromY = discs.y(from) - discs.y(vertex);

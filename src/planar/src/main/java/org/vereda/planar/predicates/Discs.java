@@ -109,19 +109,19 @@ public final class Discs {
     return own.minus(exactLift(a, b).times(exactDot(a, b, c))).sign() < 0;
   }
 
-  /** Whether the radical centre is nearer than some distance to the centre of a. */
-  public boolean hasRadicalCentreWithin(int a, int b, int c, double distance) {
+  /** Whether three discs hold their radical centre. Either all do, or none. */
+public boolean coverRadicalCentre(int a, int b, int c) {
     double[] centre = new double[6];
     estimateRadicalCentre(a, b, c, centre);
-    double reach = centre[2] * distance;
-    double reachSize = centre[5] * distance;
+    double reach = centre[2] * radius(a);
+    double reachSize = centre[5] * radius(a);
     double value = centre[0] * centre[0] + centre[1] * centre[1] - reach * reach;
     if (isSure(value, centre[3] * centre[3] + centre[4] * centre[4] + reachSize * reachSize)) {
       return value < 0;
     }
     Exact[] exact = exactRadicalCentre(a, b, c);
     Exact offset = exact[0].squared().plus(exact[1].squared());
-    return offset.minus(exact[2].times(Exact.of(distance)).squared()).sign() < 0;
+    return offset.minus(exact[2].times(Exact.of(radius(a))).squared()).sign() < 0;
   }
 
   /**

@@ -97,7 +97,12 @@ class CircleUnionTest {
   }
 
   @Test
-  void badRadiusIsAnErrorThatNamesTheCircle() {
+void cornersThatRoundToOnePlaceLeaveValidPolygons() {
+// Two tangent circles, each with a small one that barely pokes out of it where they touch.
+assertThat(CircleUnion.of(AwkwardCircles.of(15419).circles()).polygons().isValid()).isTrue();
+}
+
+@Test void badRadiusIsAnErrorThatNamesTheCircle() {
     for (double radius : new double[] {-1, Double.NaN, Double.POSITIVE_INFINITY}) {
       assertThatThrownBy(() -> circles(0, 0, 1, 5, 5, radius))
           .isInstanceOf(BadInputException.class)
