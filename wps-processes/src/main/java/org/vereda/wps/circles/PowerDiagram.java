@@ -19,9 +19,9 @@ public final class PowerDiagram extends LayerProcess {
           .optional();
 
   /** All the cells are held before the result counts them. */
-private static final long BYTES_PER_CELL = 600;
+  private static final long BYTES_PER_CELL = 600;
 
-public PowerDiagram() {
+  public PowerDiagram() {
     super(
         "Power diagram",
         "Divides ground among circles, with borders that run straight through their crossings."
@@ -35,7 +35,7 @@ public PowerDiagram() {
   protected ResultLayer run(Job job) {
     CircleLayer input = new CircleLayer(job);
     job.reserve(BYTES_PER_CELL * input.layer.vertexCount(), "Split the layer.");
-CircleLayer.Batch batch = input.read(input.layer.features());
+    CircleLayer.Batch batch = input.read(input.layer.features());
     Optional<MultiPolygon> clip = job.get(CLIP).map(layer -> unite(layer, job));
     if (clip.isEmpty() && batch.circles().size() > 0 && batch.circles().envelope().getArea() == 0) {
       throw CLIP.refuse("the box around the circles has no area. Give clip, or a radius above 0.");

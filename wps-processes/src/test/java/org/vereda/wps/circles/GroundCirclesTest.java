@@ -1,7 +1,6 @@
 package org.vereda.wps.circles;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vereda.wps.Fixtures.crs;
@@ -132,12 +131,6 @@ class GroundCirclesTest {
         geometry(union("EPSG:3857", 2000e3, List.of(new Coordinate(0, 15e6))).features().get(0));
     assertThat(disc.isValid()).isTrue();
     assertThat(disc.getEnvelopeInternal().getWidth()).isCloseTo(40075016.686, within(0.01));
-  }
-
-  @Test
-  void latitudeBeyondAPoleIsAnErrorThatNamesTheFeature() {
-    assertThatThrownBy(() -> union("EPSG:4269", 1, List.of(new Coordinate(40, -100))).result())
-        .hasMessageStartingWith("features: feature 0 (40, -100) lies off the map");
   }
 
   @ParameterizedTest

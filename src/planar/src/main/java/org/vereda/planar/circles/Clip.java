@@ -28,7 +28,9 @@ public final class Clip {
 
   public MultiPolygon apply(MultiPolygon cell) {
     Geometry around = cell.getEnvelope();
-if (cell.isEmpty() || region.containsProperly(around)) { return cell; } else if (!region.intersects(around)) {
+    if (cell.isEmpty() || region.containsProperly(around)) {
+      return cell;
+    } else if (!region.intersects(around)) {
       return Shapes.FACTORY.createMultiPolygon();
     }
     Envelope box = cell.getEnvelopeInternal();

@@ -22,7 +22,7 @@ final class DualComplex {
   private final Discs discs;
   private final Boundary boundary;
   private final double resolution;
-private final double largestRadius;
+  private final double largestRadius;
   private final boolean[] covered;
   private final boolean[] links;
   private int recent;
@@ -33,7 +33,7 @@ private final double largestRadius;
     this.resolution = resolution;
     mesh = power.mesh;
     discs = power.discs;
-largestRadius = IntStream.range(0, power.count).mapToDouble(discs::radius).max().orElse(0);
+    largestRadius = IntStream.range(0, power.count).mapToDouble(discs::radius).max().orElse(0);
     covered = new boolean[mesh.triangleCount()];
     links = new boolean[3 * mesh.triangleCount()];
   }
@@ -51,7 +51,9 @@ largestRadius = IntStream.range(0, power.count).mapToDouble(discs::radius).max()
 
   private void testTriangle(int triangle) {
     int edge = 3 * triangle;
-    covered[triangle] = !mesh.isGhost(triangle) && discs.coverRadicalCentre(mesh.origin(edge), mesh.destination(edge), mesh.apex(edge));
+    covered[triangle] =
+        !mesh.isGhost(triangle)
+            && discs.coverRadicalCentre(mesh.origin(edge), mesh.destination(edge), mesh.apex(edge));
   }
 
   private void testEdge(int edge) {
@@ -121,40 +123,40 @@ largestRadius = IntStream.range(0, power.count).mapToDouble(discs::radius).max()
         to = mesh.turn(to);
       }
       Arc arc = arc(mesh.origin(from), mesh.destination(from), mesh.destination(to));
-ring.add(arc);
-testCorner(from, to, arc.start(), mesh.destination(from));
-testCorner(from, to, arc.end(), mesh.destination(to));
+      ring.add(arc);
+      testCorner(from, to, arc.start(), mesh.destination(from));
+      testCorner(from, to, arc.end(), mesh.destination(to));
       from = mesh.twin(to);
     }
     boundary.addRing(ring);
   }
 
   /** Looks for a third circle all but through one end of an arc, among those that border on it. */
-private void testCorner(int from, int to, double angle, int partner) {
-int vertex = mesh.origin(from);
-double x = discs.x(vertex) + discs.radius(vertex) * Math.cos(angle);
-double y = discs.y(vertex) + discs.radius(vertex) * Math.sin(angle);
-int edge = from;
-do {
-testClearance(x, y, mesh.apex(edge), partner);
-edge = mesh.turn(edge);
-} while (edge != to);
-testClearance(x, y, mesh.apex(to), partner);
-testClearance(x, y, mesh.destination(from), partner);
-testClearance(x, y, mesh.apex(mesh.twin(from)), partner);
-}
+  private void testCorner(int from, int to, double angle, int partner) {
+    int vertex = mesh.origin(from);
+    double x = discs.x(vertex) + discs.radius(vertex) * Math.cos(angle);
+    double y = discs.y(vertex) + discs.radius(vertex) * Math.sin(angle);
+    int edge = from;
+    do {
+      testClearance(x, y, mesh.apex(edge), partner);
+      edge = mesh.turn(edge);
+    } while (edge != to);
+    testClearance(x, y, mesh.apex(to), partner);
+    testClearance(x, y, mesh.destination(from), partner);
+    testClearance(x, y, mesh.apex(mesh.twin(from)), partner);
+  }
 
-private void testClearance(double x, double y, int other, int partner) {
-double dx = x - discs.x(other);
-double dy = y - discs.y(other);
-double power = dx * dx + dy * dy - discs.radius(other) * discs.radius(other);
-// A neighbour's thin cell may hide a larger circle just behind it.
-if (other != partner && Math.abs(power) < 2 * resolution * largestRadius) {
-boundary.narrow(Clearance.DOUBTFUL);
-}
-}
+  private void testClearance(double x, double y, int other, int partner) {
+    double dx = x - discs.x(other);
+    double dy = y - discs.y(other);
+    double power = dx * dx + dy * dy - discs.radius(other) * discs.radius(other);
+    // A neighbour's thin cell may hide a larger circle just behind it.
+    if (other != partner && Math.abs(power) < 2 * resolution * largestRadius) {
+      boundary.narrow(Clearance.DOUBTFUL);
+    }
+  }
 
-/** The arc that leaves one disc and enters the next. */
+  /** The arc that leaves one disc and enters the next. */
   private Arc arc(int vertex, int from, int to) {
     double fromX = discs.x(from) - discs.x(vertex);
     double fromY = discs.y(from) - discs.y(vertex);

@@ -54,19 +54,29 @@ final class Shapes {
       return FACTORY.createMultiPolygon();
     }
     MultiPolygon cell = multiPolygon(List.of(FACTORY.createPolygon(ring(ring))));
-    return isConvex(ring) ? cell : repaired(cell, Progress.NONE); }
+    return isConvex(ring) ? cell : repaired(cell, Progress.NONE);
+  }
 
-/** Whether a ring turns left at every vertex, and goes round just once. */
-private static boolean isConvex(DoubleList ring) {
-int easternEnds = 0;
-for (int a = 0; a < ring.size(); a += 2) {
-int b = (a + 2) % ring.size();
-int c = (a + 4) % ring.size();
-if (Predicates.orientation(ring.get(a), ring.get(a + 1), ring.get(b), ring.get(b + 1), ring.get(c), ring.get(c + 1)) <= 0) { return false; }
-easternEnds += ring.get(a) < ring.get(b) && ring.get(b) >= ring.get(c) ? 1 : 0;
-}
-return easternEnds == 1;
-}
+  /** Whether a ring turns left at every vertex, and goes round just once. */
+  private static boolean isConvex(DoubleList ring) {
+    int easternEnds = 0;
+    for (int a = 0; a < ring.size(); a += 2) {
+      int b = (a + 2) % ring.size();
+      int c = (a + 4) % ring.size();
+      if (Predicates.orientation(
+              ring.get(a),
+              ring.get(a + 1),
+              ring.get(b),
+              ring.get(b + 1),
+              ring.get(c),
+              ring.get(c + 1))
+          <= 0) {
+        return false;
+      }
+      easternEnds += ring.get(a) < ring.get(b) && ring.get(b) >= ring.get(c) ? 1 : 0;
+    }
+    return easternEnds == 1;
+  }
 
   static MultiPolygon repaired(MultiPolygon drawn, Progress progress) {
     return Overlay.of(List.of(drawn))

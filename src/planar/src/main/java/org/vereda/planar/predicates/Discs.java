@@ -110,7 +110,7 @@ public final class Discs {
   }
 
   /** Whether three discs hold their radical centre. Either all do, or none. */
-public boolean coverRadicalCentre(int a, int b, int c) {
+  public boolean coverRadicalCentre(int a, int b, int c) {
     double[] centre = new double[6];
     estimateRadicalCentre(a, b, c, centre);
     double reach = centre[2] * radius(a);

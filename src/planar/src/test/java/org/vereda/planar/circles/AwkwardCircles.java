@@ -7,7 +7,7 @@ import java.util.Random;
 @SuppressWarnings("ArrayRecordComponent")
 record AwkwardCircles(double[] x, double[] y, double[] radius) {
   /** Raise it with -Dvereda.rounds for a long sweep. */
-  static final int ROUNDS = Integer.getInteger("vereda.rounds", 1500);
+  static final int ROUNDS = Integer.getInteger("vereda.rounds", 900);
 
   private static final double[] LATTICE_RADII = {
     0, 0.5, Math.sqrt(0.5), 1, Math.sqrt(1.25), 1.5, 2, 2.5

@@ -97,12 +97,13 @@ class CircleUnionTest {
   }
 
   @Test
-void cornersThatRoundToOnePlaceLeaveValidPolygons() {
-// Two tangent circles, each with a small one that barely pokes out of it where they touch.
-assertThat(CircleUnion.of(AwkwardCircles.of(15419).circles()).polygons().isValid()).isTrue();
-}
+  void cornersThatRoundToOnePlaceLeaveValidPolygons() {
+    // Two tangent circles, each with a small one that barely pokes out of it where they touch.
+    assertThat(CircleUnion.of(AwkwardCircles.of(15419).circles()).polygons().isValid()).isTrue();
+  }
 
-@Test void badRadiusIsAnErrorThatNamesTheCircle() {
+  @Test
+  void badRadiusIsAnErrorThatNamesTheCircle() {
     for (double radius : new double[] {-1, Double.NaN, Double.POSITIVE_INFINITY}) {
       assertThatThrownBy(() -> circles(0, 0, 1, 5, 5, radius))
           .isInstanceOf(BadInputException.class)

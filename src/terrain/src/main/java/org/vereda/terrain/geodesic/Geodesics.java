@@ -1,5 +1,7 @@
 package org.vereda.terrain.geodesic;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -81,8 +83,9 @@ public final class Geodesics {
     }
   }
 
-  /** Spreads until it has the nearest point of some legs, or has passed a limit without it. */
-  public Optional<Reach> spreadTo(List<Leg> target, double limit, Progress progress) {
+  /** Spreads until it has the nearest way into a site, or has passed a limit without it. */
+  public Optional<Reach> spreadTo(Footprint site, double limit, Progress progress) {
+    List<Leg> target = entrances(site);
     while (true) {
       progress.report(sources.settledShare());
       Optional<Reach> nearest = nearest(target).filter(reach -> reach.distance() <= limit);
@@ -94,8 +97,26 @@ public final class Geodesics {
     }
   }
 
-  /** The nearest point of some legs so far. */
-  public Optional<Reach> nearest(List<Leg> legs) {
+  /** The nearest way into a site so far. */
+  public Optional<Reach> nearest(Footprint site) {
+    return nearest(entrances(site));
+  }
+
+  /**
+   * Where an outline runs through barriers or holes, a polygon may yet be entered at their corners.
+   */
+  private List<Leg> entrances(Footprint site) {
+    List<Leg> entrances = new ArrayList<>(site.legs());
+    IntStream.concat(site.legs().stream().mapToInt(Leg::face), Arrays.stream(site.coveredFaces()))
+        .flatMap(face -> IntStream.range(0, 3).map(corner -> Tin.halfEdge(face, corner)))
+        .filter(edge -> unfolding.exit(edge) == Tin.NONE)
+        .mapToObj(edge -> Leg.of(tin, edge).part(0, 0))
+        .filter(corner -> site.covers(corner.fromX(), corner.fromY()))
+        .forEach(entrances::add);
+    return entrances;
+  }
+
+  private Optional<Reach> nearest(List<Leg> legs) {
     return legs.stream()
         .map(backtrack::nearest)
         .filter(Backtrack.Step::isReached)

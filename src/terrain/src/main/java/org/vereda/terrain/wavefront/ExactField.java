@@ -65,10 +65,10 @@ public final class ExactField implements Field {
     search.spread(metres(maxCost), progress);
   }
 
-  /** The shortest way to the nearest point of a site's legs, if one is within a cost. */
+  /** The shortest way to the nearest point of a site's edge, if one is within a cost. */
   public Optional<List<Leg>> trailTo(Site site, double maxCost, Progress progress) {
     return search
-        .spreadTo(site.legs(), metres(maxCost) * (1 + 1e-12), progress)
+        .spreadTo(site, metres(maxCost) * (1 + 1e-12), progress)
         .map(reach -> reach.lastLegs(Integer.MAX_VALUE));
   }
 
@@ -121,7 +121,7 @@ public final class ExactField implements Field {
 
     @Override
     public double costOf(Site site) {
-      reach = search.nearest(site.legs()).orElse(null);
+      reach = search.nearest(site).orElse(null);
       return reach == null ? Double.POSITIVE_INFINITY : cost(reach.distance());
     }
 

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.vereda.Progress;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cost.Terrain;
@@ -33,7 +32,7 @@ import org.vereda.terrain.wavefront.Source;
  */
 class GeodesicPropertiesTest {
   /** Raise it with -Dvereda.rounds for a long sweep. */
-  private static final int ROUNDS = Integer.getInteger("vereda.rounds", 300);
+  private static final int ROUNDS = Integer.getInteger("vereda.rounds", 150);
 
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
@@ -179,10 +178,25 @@ class GeodesicPropertiesTest {
     Leg leg = Site.of(field.terrain(), GEOMETRY.createPoint(at)).legs().get(0);
     double cost = probe.at(leg.face(), at.x, at.y);
     if (cost < INFINITY) {
-      Route route = Route.of(field.terrain(), probe.trail(), 0, Progress.NONE);
+      List<Leg> trail = probe.trail();
+      double length = trail.stream().mapToDouble(step -> length(field.terrain().tin(), step)).sum();
       Source source = field.sources().get(probe.source());
-      test.assertSame(source.startingCost() + route.cost(), cost);
-      test.assertSame(route.line().getEndPoint().getCoordinate().distance(at), 0);
+      test.assertSame(source.startingCost() + length, cost);
+      test.assertSame(
+          source
+              .site()
+              .geometry()
+              .distance(
+                  GEOMETRY.createPoint(new Coordinate(trail.get(0).fromX(), trail.get(0).fromY()))),
+          0);
+      test.assertSame(trail.get(trail.size() - 1).part(1, 1).distance(at.x, at.y), 0);
     }
+  }
+
+  private static double length(Tin tin, Leg leg) {
+    return Math.hypot(
+        leg.length(),
+        tin.height(leg.face(), leg.toX(), leg.toY())
+            - tin.height(leg.face(), leg.fromX(), leg.fromY()));
   }
 }

@@ -147,6 +147,14 @@ class GeodesicsTest {
   }
 
   @Test
+  void polygonIsReachedWhereItsOutlineOnlyTouchesOpenGround() {
+    // The outline meets the vertex (1, 1) from two sides that have no ground.
+    Terrain terrain = terrain(FLAT.select(new int[] {0, 1, 22, 23}));
+    assertThat(route(terrain, "POINT (0.4 0.2)", "POLYGON ((0 2, 1 1, 2 0, 2 2, 0 2))").cost())
+        .isCloseTo(1, within(1e-13));
+  }
+
+  @Test
   void startingCostsFrictionAndTheWayBackAllCount() {
     Terrain terrain = Terrain.of(FLAT, CostModel.length(), Friction.uniform(1.5));
     List<Source> sources =
