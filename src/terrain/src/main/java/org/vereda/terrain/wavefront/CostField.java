@@ -80,7 +80,7 @@ public final class CostField {
       return Geodesics.bytes(tin);
     }
     double inside = 1.5 * tin.faceCount() * (Math.ceil(density(terrain, tolerance)) - 1);
-    return (long) (4.0 * tin.halfEdgeCount() + 17.0 * tin.vertexCount() + 24 * inside);
+    return (long) (4.0 * tin.halfEdgeCount() + 25.0 * tin.vertexCount() + 32 * inside);
   }
 
   private static double density(Terrain terrain, double tolerance) {

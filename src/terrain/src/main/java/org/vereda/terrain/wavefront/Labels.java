@@ -2,7 +2,12 @@ package org.vereda.terrain.wavefront;
 
 import java.util.Arrays;
 
-/** What a wavefront knows of each node: the least cost so far, its source, and its trend. */
+/**
+ * What a wavefront knows of each node: the least cost so far, its source, and its trend.
+ *
+ * <p>Beside a border a node also keeps its rival, the source that came second. Without it neither
+ * source could set out from a stretch that the border crosses, and the border would wander.
+ */
 final class Labels {
   /** Costs this close, relatively, are a tie, and the earlier source wins it. */
   private static final double TIE = 1e-12;
@@ -15,6 +20,10 @@ final class Labels {
   /** For a node inside an edge: the derivative of cost, per stretch, along the edge's owner. */
   private final float[] trends;
 
+  /** As long as the sources. A cost is rounded up, and infinite where there is no rival. */
+  private final float[] rivalCosts;
+
+  private final int[] rivals;
   private final int vertexCount;
 
   Labels(Nodes nodes, int sourceCount) {
@@ -22,6 +31,9 @@ final class Labels {
     costs = new double[nodes.count()];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     sources = new int[sourceCount > 1 ? nodes.count() : 0];
+    rivals = new int[sources.length];
+    rivalCosts = new float[sources.length];
+    Arrays.fill(rivalCosts, Float.POSITIVE_INFINITY);
     trends = new float[nodes.count() - vertexCount];
   }
 
@@ -42,8 +54,31 @@ final class Labels {
     return sources.length == 0 ? 0 : sources[node];
   }
 
-  boolean hasTrend(int node) {
-    return node >= vertexCount;
+  /** The cost from one source, or infinity unless it came first or second. */
+  double cost(int node, int source) {
+    if (sources.length == 0 || sources[node] == source) {
+      return costs[node];
+    }
+    return rivals[node] == source ? rivalCosts[node] : Double.POSITIVE_INFINITY;
+  }
+
+  /** The source that came second, or -1. */
+  int rival(int node) {
+    return sources.length > 0 && rivalCosts[node] < Float.POSITIVE_INFINITY ? rivals[node] : -1;
+  }
+
+  /** Takes note of an offer that did not win. */
+  void lose(int node, double cost, int source) {
+    if (sources.length > 0 && sources[node] != source && cost < rivalCosts[node]) {
+      float rounded = (float) cost;
+      rivalCosts[node] = rounded < cost ? Math.nextUp(rounded) : rounded;
+      rivals[node] = source;
+    }
+  }
+
+  /** Whether a source's trend is known. It is not at a vertex, nor in the crease of a source. */
+  boolean hasTrend(int node, int source) {
+    return node >= vertexCount && source(node) == source && !Double.isNaN(trend(node));
   }
 
   double trend(int node) {
@@ -51,11 +86,14 @@ final class Labels {
   }
 
   void set(int node, double cost, int source, double trend) {
-    costs[node] = cost;
-    if (sources.length > 0) {
+    if (sources.length > 0 && sources[node] != source) {
+      int beaten = sources[node];
       sources[node] = source;
+      rivalCosts[node] = Float.POSITIVE_INFINITY;
+      lose(node, costs[node], beaten);
     }
-    if (hasTrend(node)) {
+    costs[node] = cost;
+    if (node >= vertexCount) {
       trends[node - vertexCount] = (float) trend;
     }
   }

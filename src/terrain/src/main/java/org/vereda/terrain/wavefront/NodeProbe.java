@@ -156,8 +156,10 @@ final class NodeProbe implements Probe {
       if (cost < INFINITY) {
         direct.price(gauge, x - ring.x(place), y - ring.y(place));
         offerNode(place, cost + direct.cost(), cost < ceiling);
-        if (!has(sides, ring.side(place)) && setStretch(place)) {
-          searchStretch(place);
+        for (int end = 0; end < 2 && !has(sides, ring.side(place)); end++) {
+          if (setStretch(place, end)) {
+            searchStretch(labels.source(ring.node(place + end)));
+          }
         }
       }
     }
@@ -184,13 +186,15 @@ final class NodeProbe implements Probe {
       double cost = labels.cost(ring.node(place));
       offerNode(place, cost + step, onNode ? cost < ceiling : cost <= ceiling);
     }
-    if (!descending && !onNode && !gauge.isBarrier() && setStretch(ring.corner(side) + below)) {
-      int source = labels.source(ring.node(ring.corner(side) + below));
-      arrival.offer(stretch.cost(along - below), source, ring.face(), x, y, 0);
+    for (int end = 0; end < 2 && !descending && !onNode && !gauge.isBarrier(); end++) {
+      if (setStretch(ring.corner(side) + below, end)) {
+        int source = labels.source(ring.node(ring.corner(side) + below + end));
+        arrival.offer(stretch.cost(along - below), source, ring.face(), x, y, 0);
+      }
     }
   }
 
-  private void searchStretch(int place) {
+  private void searchStretch(int source) {
     if (!stretch.mayBeat(direct, arrival.cost)) {
       return;
     }
@@ -201,7 +205,6 @@ final class NodeProbe implements Probe {
     if (cost < INFINITY
         && (!descending
             || (share > SNAP && share < 1 - SNAP && before < ceiling - (cost - before) / 100))) {
-      int source = labels.source(ring.node(place));
       arrival.offer(cost, source, ring.face(), stretch.x(share), stretch.y(share), before);
     }
   }
@@ -214,15 +217,20 @@ final class NodeProbe implements Probe {
     }
   }
 
-  /** Turns to a stretch, if one source has reached both its ends. */
-  private boolean setStretch(int place) {
-    int start = ring.node(place);
-    int end = ring.node(place + 1);
-    if (labels.cost(start) + labels.cost(end) == INFINITY
-        || labels.source(start) != labels.source(end)) {
+  /**
+   * Turns to a stretch for the source of its end 0 or 1, if that has a cost at both. End 1 counts
+   * only where a border crosses, and the way back keeps off such stretches.
+   */
+  private boolean setStretch(int place, int end) {
+    int first = ring.node(place);
+    int last = ring.node(place + 1);
+    int source = labels.source(end == 0 ? first : last);
+    boolean crossed = labels.source(first) != labels.source(last);
+    if ((crossed ? descending : end == 1)
+        || labels.cost(first, source) + labels.cost(last, source) == INFINITY) {
       return false;
     }
-    stretch.set(ring, labels, place, false);
+    stretch.set(ring, labels, place, false, source);
     return true;
   }
 

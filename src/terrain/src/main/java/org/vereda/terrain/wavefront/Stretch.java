@@ -9,8 +9,10 @@ import org.vereda.terrain.cost.Gauge;
  * line would always lie above a spreading front, and that error adds up from face to face.
  */
 final class Stretch {
-  /** A parabola that misses by this share of its change in slope is the wrong shape. */
-  private static final double ODD = 0.01;
+  /** The best point is taken as found where the slope is this share of its change from end to end. */
+  private static final double FLAT = 0.02;
+
+  private static final int MOST_TRIES = 3;
 
   private final Gauge gauge;
   private final Step step = new Step();
@@ -30,8 +32,8 @@ final class Stretch {
     this.gauge = gauge;
   }
 
-  /** Becomes the stretch from one place on a ring to the next or the previous one. */
-  void set(Ring ring, Labels labels, int stretch, boolean backwards) {
+  /** Becomes the stretch from one place on a ring to the next or the previous, for a source. */
+  void set(Ring ring, Labels labels, int stretch, boolean backwards, int source) {
     int from = backwards ? stretch + 1 : stretch;
     int to = backwards ? stretch : stretch + 1;
     x = ring.x(from);
@@ -40,16 +42,16 @@ final class Stretch {
     dy = ring.y(to) - y;
     int start = ring.node(from);
     int end = ring.node(to);
-    startCost = labels.cost(start);
-    gain = labels.cost(end) - startCost;
+    startCost = labels.cost(start, source);
+    gain = labels.cost(end, source) - startCost;
     int sense = backwards ? -ring.sense(stretch) : ring.sense(stretch);
     double bend = 0;
-    if (labels.hasTrend(start)) {
+    if (labels.hasTrend(start, source)) {
       bend = gain - sense * labels.trend(start);
     }
-    if (labels.hasTrend(end)) {
+    if (labels.hasTrend(end, source)) {
       double atEnd = sense * labels.trend(end) - gain;
-      bend = labels.hasTrend(start) ? (bend + atEnd) / 2 : atEnd;
+      bend = labels.hasTrend(start, source) ? agreed(bend, atEnd) : atEnd;
     }
     // Staying between the two costs rules out a loop that lowers itself for ever.
     double most = Math.abs(gain);
@@ -97,16 +99,38 @@ final class Stretch {
     if (!(rise > 0 && atStart - fall * crease < toBeat)) {
       return Double.POSITIVE_INFINITY;
     }
-    // The bottom of a parabola with these tangents. If cost is more like a V, it is where they
-    // meet.
-    double bottom = fall / (fall + rise);
-    double least = total(bottom, fromStart);
-    double foretold = atStart - fall * bottom / 2;
-    if (Math.abs(least - foretold) > ODD * (fall + rise) && crease > 0 && crease < 1) {
-      double atCrease = total(crease, fromStart);
-      return atCrease < least ? atCrease : total(bottom, fromStart);
+    double flat = FLAT * (fall + rise);
+    double low = 0;
+    double high = 1;
+    for (int tries = 1; ; tries++) {
+      double width = high - low;
+      double least = total(low + width * bottom(fall * width, rise * width, atEnd - atStart), fromStart);
+      double slope = gain - sag * (1 - 2 * share) - step.growth(dx, dy);
+      if (tries == MOST_TRIES || !(Math.abs(slope) > flat)) {
+        return least;
+      } else if (slope > 0) {
+        high = share;
+        atEnd = least;
+        rise = slope;
+      } else {
+        low = share;
+        atStart = least;
+        fall = -slope;
+      }
     }
-    return least;
+  }
+
+  /** Where on 0 to 1 the cubic is lowest that starts with a fall, ends with a rise, and changes so. */
+  private static double bottom(double fall, double rise, double change) {
+    double skew = rise - fall - 3 * change;
+    double root = Math.sqrt(skew * skew + fall * rise);
+    return 1 - (rise + root - skew) / (rise + fall + 2 * root);
+  }
+
+  /** Ends that disagree have a crease between them, which their mean bend would undercut. */
+  private static double agreed(double one, double other) {
+    double less = one < other ? one : other;
+    return less >= 0 && one + other > 3 * less ? less : (one + other) / 2;
   }
 
   /** How fast the total falls as the point of departure leaves the start. */

@@ -45,7 +45,6 @@ final class Sweeper {
   /** Returns false if the node lies beyond the limit, so that some faces may have been left out. */
   boolean sweepFrom(int node) {
     withinLimit = front.isWithinLimit(node);
-    source = labels.source(node);
     if (nodes.isVertex(node)) {
       int first = tin.leaving(node);
       int halfEdge = first;
@@ -74,7 +73,7 @@ final class Sweeper {
         if (!gauge.on(face).isBarrier() && (dx != 0 || dy != 0)) {
           offer(place, arrival.cost, steps[0].price(gauge, dx, dy));
         } else if (improves(place, arrival.cost)) {
-          label(place, arrival.cost, 0);
+          label(place, arrival.cost, Double.NaN);
         }
       }
     }
@@ -92,11 +91,25 @@ final class Sweeper {
       return;
     }
     int before = ring.before(from);
+    source = labels.source(ring.node(from));
     if (friction.hasRoads()) {
       followRoad(from, from, ring.after(from));
       followRoad(from, before, before);
     }
-    double start = labels.cost(ring.node(from));
+    crossFace(from, before);
+    int rival = labels.rival(ring.node(from));
+    if (rival >= 0 && (owns(rival, from + 1) || owns(rival, before))) {
+      source = rival;
+      crossFace(from, before);
+    }
+  }
+
+  private boolean owns(int owner, int place) {
+    return tile.isSettled(ring.node(place)) && labels.source(ring.node(place)) == owner;
+  }
+
+  private void crossFace(int from, int before) {
+    double start = labels.cost(ring.node(from), source);
     double ahead = partnerCost(from + 1);
     double behind = partnerCost(before);
     double partner = ahead < behind ? ahead : behind;
@@ -119,7 +132,7 @@ final class Sweeper {
   /** The cost at a neighbouring place if the front can set out from the stretch to it. */
   private double partnerCost(int place) {
     int node = ring.node(place);
-    return tile.isSettled(node) && labels.source(node) == source ? labels.cost(node) : INFINITY;
+    return tile.isSettled(node) ? labels.cost(node, source) : INFINITY;
   }
 
   /** Lists the places that cost more than a floor: only they can gain. */
@@ -145,7 +158,7 @@ final class Sweeper {
 
   private int aimAt(int place, double floor, int count) {
     targets[count] = place;
-    return labels.cost(ring.node(place)) > floor ? count + 1 : count;
+    return labels.cost(ring.node(place), source) > floor ? count + 1 : count;
   }
 
   /** Prices all the steps before any is judged, so that the processor can overlap their roots. */
@@ -168,11 +181,11 @@ final class Sweeper {
   }
 
   private void sweepFromStretch(int along, boolean backwards, double start, double partner) {
-    stretch.set(ring, labels, along, backwards);
+    stretch.set(ring, labels, along, backwards, source);
     int side = ring.side(along);
     for (int i = 0; i < targetCount; i++) {
       int to = targets[i];
-      double known = labels.cost(ring.node(to));
+      double known = labels.cost(ring.node(to), source);
       if (stretch.mayBeat(steps[i], known)
           && (known > partner || known > start)
           && !ring.isOn(side, to)) {
@@ -188,6 +201,8 @@ final class Sweeper {
     if (improves(to, cost)) {
       double trend = step.growth(ring.x(to + 1) - ring.x(to), ring.y(to + 1) - ring.y(to));
       label(to, cost, trend * ring.sense(to));
+    } else {
+      labels.lose(ring.node(to), cost, source);
     }
   }
 
