@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import org.vereda.Progress;
+import org.vereda.planar.space.Vector3;
 
 /** Looks for a point of the globe that lies well outside every cap, to project the caps from. */
 final class BareSpot {

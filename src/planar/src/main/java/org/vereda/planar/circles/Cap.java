@@ -1,5 +1,7 @@
 package org.vereda.planar.circles;
 
+import org.vereda.planar.space.Vector3;
+
 /**
  * A disc on the conformal sphere.
  *

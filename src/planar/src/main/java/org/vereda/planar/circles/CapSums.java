@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
 import org.vereda.planar.overlay.Measure;
+import org.vereda.planar.space.Vector3;
 
 /**
  * Sums measures on the ellipsoid over arcs of caps. Each is taken over fine and over coarse chords,

@@ -1,6 +1,7 @@
 package org.vereda.planar.circles;
 
 import org.vereda.BadInputException;
+import org.vereda.planar.space.Vector3;
 
 /**
  * The figure of the Earth, or of a body about as round.

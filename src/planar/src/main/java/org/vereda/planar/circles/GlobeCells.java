@@ -13,6 +13,7 @@ import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Mesh;
 import org.vereda.planar.predicates.Discs;
+import org.vereda.planar.space.Vector3;
 
 /**
  * The power diagram of caps. A point p goes to the cap with the greatest p · centre / cos(angle),

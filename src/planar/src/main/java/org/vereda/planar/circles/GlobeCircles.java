@@ -13,6 +13,7 @@ import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.overlay.Measure;
+import org.vereda.planar.space.Vector3;
 
 /** Circles on the ellipsoid, united as the discs that they are in a stereographic projection. */
 final class GlobeCircles extends Circles {

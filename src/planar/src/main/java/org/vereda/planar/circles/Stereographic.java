@@ -1,6 +1,7 @@
 package org.vereda.planar.circles;
 
 import java.util.List;
+import org.vereda.planar.space.Vector3;
 
 /** Projects caps from a point outside them all, which keeps them discs, and brings arcs back. */
 final class Stereographic {

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
+import org.vereda.planar.space.Vector3;
 
 /**
  * Draws curves of the conformal sphere in longitude and latitude, on a map that is cut along a

@@ -7,16 +7,11 @@ import org.vereda.planar.curves.Plane;
 
 /** A hull as its lower and upper side, each from the leftmost corner to the rightmost. */
 record Chains<P>(Plane<P> plane, List<P> lower, List<P> upper) {
-  /** The hull of points that come from left to right, by Andrew's scan: O(n). */
-  static <P> Chains<P> ofSorted(Plane<P> plane, List<P> points) {
-    return new Chains<>(plane, scan(plane, points, 1), scan(plane, points, -1));
-  }
-
-  /** The hull of any points: O(n log n), and O(n) if they come as a few sorted runs. */
+  /** Andrew's scan: O(n log n), and O(n) if the points come as a few sorted runs. */
   static <P> Chains<P> of(Plane<P> plane, List<P> points) {
     List<P> sorted = new ArrayList<>(points);
     sorted.sort(plane);
-    return ofSorted(plane, sorted);
+    return new Chains<>(plane, scan(plane, sorted, 1), scan(plane, sorted, -1));
   }
 
   /** Keeps the points at which a chain turns the given way. */

@@ -25,8 +25,7 @@ final class NearestPairSearch {
   NearestPairSearch(List<Coordinate> points, NearestPair.Metric metric, Progress progress) {
     this.metric = metric;
     this.progress = progress;
-    // A strip is thin only if the axis that it ignores is the one along which the points spread
-    // least.
+    // A strip holds few points only if the axis that it ignores has the least spread.
     int[] axes =
         IntStream.range(0, 3)
             .boxed()

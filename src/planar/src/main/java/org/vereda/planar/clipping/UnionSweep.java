@@ -57,8 +57,7 @@ public final class UnionSweep {
   private static <P> Stream<LineSegment> boundary(
       Plane<P> plane, List<Polygon> polygons, FillRule fillRule) {
     BoundarySweep<P> union = new BoundarySweep<>(plane, (depth, unused) -> depth > 0);
-    // The thesis takes simple polygons, anticlockwise. A sweep of its own turns any other into
-    // such.
+    // The thesis takes simple polygons, anticlockwise. A first sweep makes any polygon as good.
     for (Polygon polygon : polygons) {
       new BoundarySweep<>(plane, (turns, unused) -> fillRule.encloses(turns))
           .addRings(polygon, true)

@@ -4,6 +4,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Internal;
+import org.vereda.planar.space.Vector3;
 
 /** Boxes for a spatial index: things that meet in the geometry of a family have boxes that meet. */
 @Internal
@@ -30,10 +31,10 @@ public final class Footprint {
 
   /** A cap about the first vertex, seen from far above the north pole: a view without a seam. */
   private static Envelope ofCap(Globe globe, Coordinate[] vertices, double bulge) {
-    Direction middle = Direction.of(globe.place(vertices[0])).unit();
+    Vector3 middle = Directions.of(globe.place(vertices[0])).unit();
     double spread = 0;
     for (Coordinate vertex : vertices) {
-      spread = Math.max(spread, middle.angleTo(Direction.of(globe.place(vertex))));
+      spread = Math.max(spread, middle.angleTo(Directions.of(globe.place(vertex))));
     }
     double radius = spread + bulge + Hemisphere.MARGIN;
     Envelope box = new Envelope(new Coordinate(middle.x(), middle.y()));

@@ -34,8 +34,7 @@ abstract class Globe implements LineFamily {
   public final Coordinate along(Coordinate a, Coordinate b, double share) {
     Coordinate from = place(a);
     Coordinate to = place(b);
-    // A pole has every longitude, and the antimeridian two. An end takes the one that faces its
-    // way.
+    // A pole has every longitude, and the antimeridian two. An end takes the one on its way.
     from.x = Math.abs(from.y) == 90 ? to.x : from.x;
     to.x = Math.abs(to.y) == 90 ? from.x : to.x;
     from.x = Math.abs(from.x) == 180 ? Math.copySign(180, to.x) : from.x;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.BadInputException;
 import org.vereda.planar.predicates.Real;
+import org.vereda.planar.space.Vector3;
 
 /** Great circles. Within a hemisphere, the gnomonic projection makes them straight. */
 final class GreatCircles extends Globe {
@@ -26,8 +27,8 @@ final class GreatCircles extends Globe {
   /** Works with the start on longitude 0, so that a meridian keeps its longitude to the bit. */
   @Override
   Coordinate placeAlong(Coordinate from, Coordinate to, double share) {
-    Direction start = Direction.of(0, from.y).unit();
-    Direction end = Direction.of(to.x - from.x, to.y).unit();
+    Vector3 start = Directions.of(0, from.y).unit();
+    Vector3 end = Directions.of(to.x - from.x, to.y).unit();
     double arc = start.angleTo(end);
     if (arc > Math.PI - Hemisphere.MARGIN) {
       throw new BadInputException(
@@ -36,39 +37,43 @@ final class GreatCircles extends Globe {
     }
     return arc == 0
         ? from
-        : start
-            .times(Math.sin((1 - share) * arc))
-            .plus(end.times(Math.sin(share * arc)))
-            .place(from.x);
+        : Directions.place(
+            start.times(Math.sin((1 - share) * arc)).plus(end, Math.sin(share * arc)), from.x);
   }
 
   @Override
   Coordinate placeTowards(Coordinate from, double angle, double arc) {
-    Direction start = Direction.of(0, from.y).unit();
-    Direction east = new Direction(0, 1, 0);
-    Direction heading = east.times(Math.cos(angle)).plus(start.cross(east).times(Math.sin(angle)));
-    return start.times(Math.cos(arc)).plus(heading.times(Math.sin(arc))).place(from.x);
+    Vector3 start = Directions.of(0, from.y).unit();
+    Vector3 east = new Vector3(0, 1, 0);
+    Vector3 heading = east.times(Math.cos(angle)).plus(start.cross(east), Math.sin(angle));
+    return Directions.place(start.times(Math.cos(arc)).plus(heading, Math.sin(arc)), from.x);
   }
 
   @Override
   double arc(Coordinate from, Coordinate to) {
-    return Direction.of(from).angleTo(Direction.of(to));
+    return Directions.of(from).angleTo(Directions.of(to));
   }
 
-  private Direction direction(Coordinate position) {
-    return Direction.of(place(position));
+  private Vector3 direction(Coordinate position) {
+    return Directions.of(place(position));
+  }
+
+  private static Real dot(Vector3 a, Vector3 b) {
+    return Real.of(a.x())
+        .times(Real.of(b.x()))
+        .plus(Real.of(a.y()).times(Real.of(b.y())))
+        .plus(Real.of(a.z()).times(Real.of(b.z())));
   }
 
   /** The view from the centre of the sphere, on the plane that touches it at the middle. */
   private final class Gnomonic extends Chart {
-    private final Direction middle;
-    private final Direction right;
-    private final Direction up;
+    private final Vector3 middle;
+    private final Vector3 right;
+    private final Vector3 up;
 
-    Gnomonic(Direction middle) {
+    Gnomonic(Vector3 middle) {
       this.middle = middle;
-      Direction aside = Math.abs(middle.z()) < 0.9 ? Direction.of(0, 90) : Direction.of(0, 0);
-      right = aside.cross(middle).unit();
+      right = middle.perpendicular();
       up = middle.cross(right);
     }
 
@@ -79,17 +84,17 @@ final class GreatCircles extends Globe {
 
     @Override
     public Spot point(Coordinate position) {
-      Direction point = direction(position);
+      Vector3 point = direction(position);
       return new Spot.Given(
-          Real.compact(() -> point.exactDot(right).over(point.exactDot(middle))),
-          Real.compact(() -> point.exactDot(up).over(point.exactDot(middle))),
+          Real.compact(() -> dot(point, right).over(dot(point, middle))),
+          Real.compact(() -> dot(point, up).over(dot(point, middle))),
           position);
     }
 
     @Override
     Coordinate toMap(Real x, Real y) {
-      Direction point = middle.plus(right.times(x.rounded())).plus(up.times(y.rounded()));
-      return GreatCircles.this.toMap(point.place(0));
+      Vector3 point = middle.plus(right, x.rounded()).plus(up, y.rounded());
+      return GreatCircles.this.toMap(Directions.place(point, 0));
     }
   }
 }

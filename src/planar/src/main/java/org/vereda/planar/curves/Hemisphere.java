@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.vereda.planar.space.Vector3;
 
 /** Finds an open hemisphere that holds some unit vectors. */
 final class Hemisphere {
@@ -14,12 +15,16 @@ final class Hemisphere {
   private Hemisphere() {}
 
   /** The middle of such a hemisphere, if there is one. */
-  static Optional<Direction> around(List<Direction> points) {
-    Direction mean = points.stream().reduce(Direction::plus).orElse(new Direction(1, 0, 0)).unit();
+  static Optional<Vector3> around(List<Vector3> points) {
+    Vector3 mean =
+        points.stream()
+            .reduce((sum, point) -> sum.plus(point, 1))
+            .orElse(new Vector3(1, 0, 0))
+            .unit();
     if (points.stream().allMatch(point -> point.dot(mean) > 0.1)) {
       return Optional.of(mean);
     }
-    List<Direction> shuffled = new ArrayList<>(points);
+    List<Vector3> shuffled = new ArrayList<>(points);
     Collections.shuffle(shuffled, new Random(1));
     return smallestCap(shuffled, List.of())
         .map(Cap::middle)
@@ -27,11 +32,11 @@ final class Hemisphere {
   }
 
   /** Welzl's smallest cap with the given points on its rim; none once it reaches a hemisphere. */
-  private static Optional<Cap> smallestCap(List<Direction> points, List<Direction> rim) {
+  private static Optional<Cap> smallestCap(List<Vector3> points, List<Vector3> rim) {
     Optional<Cap> cap = Cap.through(rim.isEmpty() ? points.subList(0, 1) : rim);
     for (int i = 0; i < points.size() && rim.size() < 3 && cap.isPresent(); i++) {
       if (!cap.get().holds(points.get(i))) {
-        List<Direction> longerRim = new ArrayList<>(rim);
+        List<Vector3> longerRim = new ArrayList<>(rim);
         longerRim.add(points.get(i));
         cap = smallestCap(points.subList(0, i), longerRim);
       }
@@ -39,18 +44,18 @@ final class Hemisphere {
     return cap;
   }
 
-  private record Cap(Direction middle, double cosine) {
-    static Optional<Cap> through(List<Direction> rim) {
-      Direction first = rim.get(0);
-      Direction axis =
+  private record Cap(Vector3 middle, double cosine) {
+    static Optional<Cap> through(List<Vector3> rim) {
+      Vector3 first = rim.get(0);
+      Vector3 axis =
           rim.size() < 3
-              ? first.plus(rim.get(rim.size() - 1))
+              ? first.plus(rim.get(rim.size() - 1), 1)
               : rim.get(1).minus(first).cross(rim.get(2).minus(first));
-      Direction middle = axis.times(Math.signum(axis.dot(first))).unit();
+      Vector3 middle = axis.times(Math.signum(axis.dot(first))).unit();
       return Optional.of(new Cap(middle, middle.dot(first))).filter(cap -> cap.cosine > MARGIN);
     }
 
-    boolean holds(Direction point) {
+    boolean holds(Vector3 point) {
       return point.dot(middle) > cosine - MARGIN / 10;
     }
   }
