@@ -13,6 +13,7 @@ public final class Benchmarks {
   private static List<Benchmark> all() {
     List<Benchmark> all = new ArrayList<>();
     all.add(new CircleUnionBenchmark());
+    all.add(new TerrainAccuracy());
     all.add(new GeodesicBenchmark());
     all.add(new ClassicBenchmark());
     all.add(new PolygonUnionBenchmark());

@@ -15,6 +15,7 @@ import java.util.zip.GZIPInputStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.Progress;
+import org.vereda.bench.ReferenceTerrain.Journey;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Friction;
@@ -26,54 +27,6 @@ import org.vereda.terrain.wavefront.Source;
 
 /** Exact distances from one vertex to a whole real terrain, beside CGAL. Needs g++ and CGAL. */
 final class GeodesicBenchmark implements Benchmark {
-  /** A mesh, and rows of source vertex, target vertex, x, y, z and distance. */
-  private record Reference(String obj, List<String[]> rows) {
-    static Reference read(String name) throws IOException {
-      Path table = Data.outside("terrain/geodesic/" + name + ".csv");
-      Path mesh = Data.outside("terrain/geodesic/" + name + ".obj.gz");
-      try (InputStream in = new GZIPInputStream(Files.newInputStream(mesh))) {
-        return new Reference(
-            new String(in.readAllBytes(), UTF_8),
-            Files.readAllLines(table).stream().skip(1).map(row -> row.split(",")).toList());
-      }
-    }
-
-    Tin tin() {
-      return Tin.of(
-          numbers("v ").mapToDouble(Double::parseDouble).toArray(),
-          numbers("f ").mapToInt(number -> Integer.parseInt(number) - 1).toArray());
-    }
-
-    private Stream<String> numbers(String kind) {
-      return obj.lines()
-          .filter(it -> it.startsWith(kind))
-          .flatMap(it -> Arrays.stream(it.substring(2).split(" ")));
-    }
-
-    /** Solves the whole mesh, and returns the worst error. */
-    double solve(Tin tin) {
-      Terrain terrain = Terrain.of(tin, CostModel.length(), Friction.uniform(1));
-      int from = Integer.parseInt(rows.get(0)[0]);
-      Site site =
-          Site.of(
-              terrain, new GeometryFactory().createPoint(new Coordinate(tin.x(from), tin.y(from))));
-      CostField field =
-          CostField.of(
-              terrain,
-              List.of(new Source(site)),
-              Direction.FROM,
-              Double.POSITIVE_INFINITY,
-              0,
-              Progress.NONE);
-      return rows.stream()
-          .mapToDouble(
-              row ->
-                  Math.abs(field.vertexCost(Integer.parseInt(row[1])) - Double.parseDouble(row[5])))
-          .max()
-          .orElseThrow();
-    }
-  }
-
   @Override
   public String name() {
     return "geodesics";
@@ -86,33 +39,46 @@ final class GeodesicBenchmark implements Benchmark {
 
   @Override
   public void run(Report report) throws Exception {
-    Reference medium = Reference.read("tujunga_100k");
+    ReferenceTerrain medium = ReferenceTerrain.read("tujunga_100k");
     Timed<Double> ours = time(medium, 3);
     report.atMost("100k triangles: worst error, m", ours.result(), 1e-5);
-    Timed<Double> large = time(Reference.read("tujunga_500k"), 1);
+    Timed<Double> large = time(ReferenceTerrain.read("tujunga_500k"), 1);
     report.atMost("500k triangles: worst error, m", large.result(), 1e-5);
     report.note("500k triangles", "%.2f s".formatted(large.seconds()));
     report.faster("100k triangles", ours.seconds(), "CGAL", cgalSeconds(medium), 10);
   }
 
-  private static Timed<Double> time(Reference reference, int runs) throws Exception {
+  private static Timed<Double> time(ReferenceTerrain reference, int runs) throws Exception {
     Tin tin = reference.tin();
-    return Timed.bestOf(runs, () -> reference.solve(tin));
+    List<Journey> journeys = reference.geodesics();
+    return Timed.bestOf(runs, () -> worstError(tin, journeys));
+  }
+
+  private static double worstError(Tin tin, List<Journey> journeys) {
+    Terrain terrain = Terrain.of(tin, CostModel.length(), Friction.uniform(1));
+    Source source = new Source(ReferenceTerrain.vertex(terrain, journeys.get(0).from()));
+    CostField field =
+        CostField.of(
+            terrain, List.of(source), Direction.FROM, Double.POSITIVE_INFINITY, 0, Progress.NONE);
+    return journeys.stream()
+        .mapToDouble(journey -> Math.abs(field.vertexCost(journey.to()) - journey.cost()))
+        .max()
+        .orElseThrow();
   }
 
   /** The peer's own wall time for solving, without its reading. */
-  private static double cgalSeconds(Reference reference) throws IOException, InterruptedException {
+  private static double cgalSeconds(ReferenceTerrain reference) throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Data.inCheckout("src/bench/target/cgal"));
     Path peer = folder.resolve("geodesic");
     if (!Files.exists(peer)) {
       String source = Data.outside("terrain/peers/cgal_geodesic.cpp").toString();
       Commands.output("g++", "-O2", "-o", peer.toString(), source, "-lgmp", "-lmpfr");
     }
-    Path mesh = Files.writeString(folder.resolve("mesh.obj"), reference.obj);
+    Path mesh = Files.writeString(folder.resolve("mesh.obj"), reference.obj());
     Path targets = Files.writeString(folder.resolve("targets.txt"), "");
     Process process =
         new ProcessBuilder(
-                peer.toString(), mesh.toString(), reference.rows.get(0)[0], targets.toString())
+                peer.toString(), mesh.toString(), String.valueOf(reference.geodesics().get(0).from()), targets.toString())
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -10,7 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import java.util.Optional;
+import org.vereda.Progress;
+import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.path.PathFinder;
+import org.vereda.terrain.path.Route;
 import org.vereda.terrain.tin.Tin;
+import org.vereda.terrain.wavefront.Site;
 
 /** A real mesh from the outside data, with known costs from one vertex to 300 others. */
 public record ReferenceMesh(String name, Tin tin) {
@@ -28,6 +34,16 @@ public record ReferenceMesh(String name, Tin tin) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The paths that the product finds for journeys from one vertex. */
+  public static List<Route> routes(Terrain terrain, double tolerance, List<Journey> journeys) {
+    Site from = Landscapes.vertex(terrain, journeys.get(0).from());
+    List<Site> ends = journeys.stream().map(it -> Landscapes.vertex(terrain, it.to())).toList();
+    return new PathFinder(terrain, tolerance)
+        .cheapest(from, ends, Double.POSITIVE_INFINITY, Progress.NONE).stream()
+        .map(Optional::orElseThrow)
+        .toList();
   }
 
   /** Exact distances, by CGAL. */

@@ -22,18 +22,16 @@ public final class PathFinder {
   /** The usual tolerance for paths. */
   public static final double DEFAULT_TOLERANCE = 0.001;
 
-  /** An estimate within this many tolerances of its taut path has found a good enough way. */
-  private static final double TRUSTED_GAP = 6;
-
   /** Steps of a front that take some hundredths of a second: no first search is coarser. */
   private static final double FREE_STEPS = 1e6;
 
-  private static final double DENSEST = 64;
+  private static final double DENSEST_FOR_FREE = 32;
 
   private final Terrain terrain;
   private final double tolerance;
   private final Nodes coarse;
   private final CostFloor floor;
+  private final Refinement refinement;
 
   public PathFinder(Terrain terrain) {
     this(terrain, DEFAULT_TOLERANCE);
@@ -49,9 +47,10 @@ public final class PathFinder {
     }
     this.terrain = terrain;
     this.tolerance = tolerance;
+    refinement = new Refinement(terrain, tolerance);
     floor = new CostFloor(terrain);
     double free = Nodes.affordableDensity(terrain.tin(), FREE_STEPS);
-    coarse = new Nodes(terrain.tin(), Math.max(1, Math.min(free, DENSEST)), List.of());
+    coarse = new Nodes(terrain.tin(), Math.max(1, Math.min(free, DENSEST_FOR_FREE)), List.of());
   }
 
   /** About how many bytes a finder takes while it searches from one origin, beside its terrain. */
@@ -102,47 +101,7 @@ public final class PathFinder {
     return origin
         .sharedPlace(destination)
         .map(List::of)
-        .or(() -> whole.estimate(destination).map(first -> refine(first, origin, progress)))
+        .or(() -> whole.estimate(destination).map(first -> refinement.path(origin, first, progress)))
         .map(legs -> Route.of(terrain, legs, tolerance / 4, progress.part(1, 1)));
-  }
-
-  /**
-   * Doubles the density until it suits the path's length, and then for as long as the estimate and
-   * the taut path differ by much: a front that is off by some share picks a way that is off by a
-   * fraction of that.
-   */
-  private List<Leg> refine(Band.Estimate first, Site origin, Progress progress) {
-    double density = density(first.steps() / first.density());
-    Band.Estimate estimate = first;
-    List<Leg> best = List.of();
-    double least = Double.POSITIVE_INFINITY;
-    for (double done = 0; ; done += (1 - done) / 2) {
-      Progress round = progress.part(done, (1 + done) / 2);
-      if (estimate.density() >= density) {
-        Tightener tightener = new Tightener(terrain, origin, first.destination());
-        List<Leg> taut =
-            tightener.tighten(estimate.wholeTrail(), tolerance, round.part(0, 0.3));
-        double cost = new Gauge(terrain).cost(taut);
-        if (cost < least) {
-          best = taut;
-          least = cost;
-        }
-        if (Math.abs(estimate.cost() - least) <= TRUSTED_GAP * tolerance * least
-            || estimate.density() >= Math.min(4 * density, DENSEST)) {
-          return best;
-        }
-      }
-      double doubled = 2 * estimate.density();
-      // Rather one step a little longer than two, the second of them short.
-      boolean lastStep = estimate.density() < density && density < 1.5 * doubled;
-      estimate = estimate.refined(lastStep ? density : doubled, round.part(0.3, 1));
-    }
-  }
-
-  /** The density for a path that is so many edges long. On a long one errors average out. */
-  private double density(double edges) {
-    double usual = Math.max(2, Math.min(60 / Math.sqrt(edges), 10));
-    double creased = terrain.model().isCreased() ? 2 : 1;
-    return Math.min(creased * usual * Math.sqrt(DEFAULT_TOLERANCE / tolerance), DENSEST);
   }
 }

@@ -36,16 +36,10 @@ class ReferencePathTest {
 
   private static void check(
       Terrain terrain, double tolerance, List<Journey> journeys, double lowestRatio) {
-    List<Optional<Route>> routes =
-        new PathFinder(terrain, tolerance)
-            .cheapest(
-                vertex(terrain, journeys.get(0).from()),
-                journeys.stream().map(journey -> vertex(terrain, journey.to())).toList(),
-                Double.POSITIVE_INFINITY,
-                Progress.NONE);
+    List<Route> routes = ReferenceMesh.routes(terrain, tolerance, journeys);
     assertThat(routes).hasSize(300);
     for (int i = 0; i < routes.size(); i++) {
-      assertThat(routes.get(i).orElseThrow().cost() / journeys.get(i).cost())
+      assertThat(routes.get(i).cost() / journeys.get(i).cost())
           .as("%s", journeys.get(i))
           .isBetween(lowestRatio, 1 + tolerance);
     }

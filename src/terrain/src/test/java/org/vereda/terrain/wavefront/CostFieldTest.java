@@ -99,14 +99,12 @@ class CostFieldTest {
     Terrain terrain = Terrain.of(mesh.tin(), CostModel.force(), Friction.uniform(0.5));
     List<Journey> some = mesh.geodesics().subList(140, 140 + Integer.getInteger("vereda.paths", 20));
     int from = some.get(0).from();
-    List<Site> ends = some.stream().map(journey -> vertex(terrain, journey.to())).toList();
-    List<Optional<Route>> routes =
-        new PathFinder(terrain).cheapest(vertex(terrain, from), ends, INFINITY, Progress.NONE);
+    List<Route> routes = ReferenceMesh.routes(terrain, PathFinder.DEFAULT_TOLERANCE, some);
     check(
         terrain,
         0.01,
         IntStream.range(0, some.size())
-            .mapToObj(i -> new Journey(from, some.get(i).to(), routes.get(i).orElseThrow().cost()))
+            .mapToObj(i -> new Journey(from, some.get(i).to(), routes.get(i).cost()))
             .toList());
   }
 
