@@ -3,17 +3,11 @@ package org.vereda.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.Progress;
 import org.vereda.bench.ReferenceTerrain.Journey;
 import org.vereda.terrain.cost.CostModel;
@@ -22,7 +16,6 @@ import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.CostField;
-import org.vereda.terrain.wavefront.Site;
 import org.vereda.terrain.wavefront.Source;
 
 /** Exact distances from one vertex to a whole real terrain, beside CGAL. Needs g++ and CGAL. */
@@ -67,7 +60,8 @@ final class GeodesicBenchmark implements Benchmark {
   }
 
   /** The peer's own wall time for solving, without its reading. */
-  private static double cgalSeconds(ReferenceTerrain reference) throws IOException, InterruptedException {
+  private static double cgalSeconds(ReferenceTerrain reference)
+      throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Data.inCheckout("src/bench/target/cgal"));
     Path peer = folder.resolve("geodesic");
     if (!Files.exists(peer)) {
@@ -78,7 +72,10 @@ final class GeodesicBenchmark implements Benchmark {
     Path targets = Files.writeString(folder.resolve("targets.txt"), "");
     Process process =
         new ProcessBuilder(
-                peer.toString(), mesh.toString(), String.valueOf(reference.geodesics().get(0).from()), targets.toString())
+                peer.toString(),
+                mesh.toString(),
+                String.valueOf(reference.geodesics().get(0).from()),
+                targets.toString())
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

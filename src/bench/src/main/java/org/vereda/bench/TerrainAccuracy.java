@@ -57,7 +57,9 @@ final class TerrainAccuracy implements Benchmark {
       } else {
         Terrain forces = Terrain.of(tin, CostModel.force(), Friction.uniform(0.5));
         List<Journey> some =
-            IntStream.range(0, OWN_PATHS).mapToObj(i -> geodesics.get(i * 300 / OWN_PATHS)).toList();
+            IntStream.range(0, OWN_PATHS)
+                .mapToObj(i -> geodesics.get(i * 300 / OWN_PATHS))
+                .toList();
         surface(report, name + ", force 0.5", forces, solved(forces, some));
       }
     }
@@ -74,7 +76,8 @@ final class TerrainAccuracy implements Benchmark {
 
   /** The nearest twentieth is left out: there a tiny error is a large share. */
   private static void surface(Report report, String what, Terrain terrain, List<Journey> known) {
-    CostField field = CostField.of(terrain, List.of(new Source(vertex(terrain, known.get(0).from()))));
+    CostField field =
+        CostField.of(terrain, List.of(new Source(vertex(terrain, known.get(0).from()))));
     DoubleSummaryStatistics error =
         known.stream()
             .sorted(Comparator.comparingDouble(Journey::cost))

@@ -21,7 +21,8 @@ public enum Formula {
 
   public static final double G = 9.80665;
 
-  @SuppressWarnings("ImmutableEnumChecker") // CostModel is immutable, but does not say so to the checker.
+  @SuppressWarnings(
+      "ImmutableEnumChecker") // CostModel is immutable, but does not say so to the checker.
   public final CostModel model;
 
   Formula(CostModel model) {
@@ -39,12 +40,15 @@ public enum Formula {
       case FORCE -> {
         double drag = friction * Math.cos(slope);
         double pull = Math.sin(slope);
-        yield G * length * Math.sqrt(Math.abs(pull * pull + 2 * drag * rise / length + drag * drag));
+        yield G
+            * length
+            * Math.sqrt(Math.abs(pull * pull + 2 * drag * rise / length + drag * drag));
       }
       case WORK -> G * Math.max(0, friction * run + rise);
       case LENGTH -> friction * length;
       case HIKING -> friction * run / (6 / 3.6 * Math.exp(-3.5 * Math.abs(s + 0.05)));
-      case NAISMITH -> friction * (0.72 * run + (s >= 0 ? 6 : s < -0.2125 ? -1.9998 : 1.9998) * rise);
+      case NAISMITH ->
+          friction * (0.72 * run + (s >= 0 ? 6 : s < -0.2125 ? -1.9998 : 1.9998) * rise);
       case ENERGY -> friction * length * minetti(s);
     };
   }
@@ -75,7 +79,11 @@ public enum Formula {
           face -> {
             if (liesOn(tin, face, from) && liesOn(tin, face, to)) {
               double cost =
-                  step(from.distance(to), to.z - from.z, friction.applyAsDouble(face), slope(tin, face));
+                  step(
+                      from.distance(to),
+                      to.z - from.z,
+                      friction.applyAsDouble(face),
+                      slope(tin, face));
               least[0] = Math.min(least[0], cost);
             }
           });

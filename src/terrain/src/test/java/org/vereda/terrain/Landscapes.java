@@ -34,7 +34,10 @@ public final class Landscapes {
   /** The square from -200 to 200 both ways, in so many squares a side. */
   public static Tin square(int squares, DoubleBinaryOperator height) {
     double side = 400.0 / squares;
-    return Tins.grid(squares, new AffineTransformation(side, 0, -200, 0, -side, 200), (column, row) -> height.applyAsDouble(side * column - 200, 200 - side * row));
+    return Tins.grid(
+        squares,
+        new AffineTransformation(side, 0, -200, 0, -side, 200),
+        (column, row) -> height.applyAsDouble(side * column - 200, 200 - side * row));
   }
 
   /** Hills of several sizes over a kilometre, with gradients up to about 0.7. */

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import java.util.Optional;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.path.PathFinder;
@@ -42,8 +42,8 @@ public record ReferenceMesh(String name, Tin tin) {
     List<Site> ends = journeys.stream().map(it -> Landscapes.vertex(terrain, it.to())).toList();
     return new PathFinder(terrain, tolerance)
         .cheapest(from, ends, Double.POSITIVE_INFINITY, Progress.NONE).stream()
-        .map(Optional::orElseThrow)
-        .toList();
+            .map(Optional::orElseThrow)
+            .toList();
   }
 
   /** Exact distances, by CGAL. */

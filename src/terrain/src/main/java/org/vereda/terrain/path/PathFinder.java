@@ -9,9 +9,7 @@ import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.CostFloor;
-import org.vereda.terrain.cost.Gauge;
 import org.vereda.terrain.cost.Terrain;
-import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.ExactField;
 import org.vereda.terrain.wavefront.Nodes;
@@ -101,7 +99,9 @@ public final class PathFinder {
     return origin
         .sharedPlace(destination)
         .map(List::of)
-        .or(() -> whole.estimate(destination).map(first -> refinement.path(origin, first, progress)))
+        .or(
+            () ->
+                whole.estimate(destination).map(first -> refinement.path(origin, first, progress)))
         .map(legs -> Route.of(terrain, legs, tolerance / 4, progress.part(1, 1)));
   }
 }

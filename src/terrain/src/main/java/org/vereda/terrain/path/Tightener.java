@@ -1,10 +1,10 @@
 package org.vereda.terrain.path;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Gauge;
@@ -146,7 +146,9 @@ final class Tightener {
     int margin = 1 + part.size() / 16;
     return IntStream.rangeClosed(margin, part.size() - margin)
         .boxed()
-        .max(Comparator.comparingDouble(i -> chord.distance(part.get(i).fromX(), part.get(i).fromY())))
+        .max(
+            Comparator.comparingDouble(
+                i -> chord.distance(part.get(i).fromX(), part.get(i).fromY())))
         .orElseThrow();
   }
 }

@@ -20,6 +20,8 @@ final class NodeProbe implements Probe {
   /** A line is tried at no more places than this in one face. */
   private static final int MOST_PARTS = 64;
 
+  private static final int FREE_STEPS = 6;
+
   private final Tin tin;
   private final double spacing;
   private final Labels labels;
@@ -39,6 +41,10 @@ final class NodeProbe implements Probe {
   private boolean descending;
 
   private double ceiling;
+  private boolean mayRise;
+
+  /** The face that the way back has just crossed, and does not turn back into. */
+  private int behind;
 
   NodeProbe(Wavefront front) {
     tin = front.terrain().tin();
@@ -92,22 +98,34 @@ final class NodeProbe implements Probe {
     return least == INFINITY ? least : at(best.face(), best.toX(), best.toY());
   }
 
-  /** Walks back. Cost falls at each step, and every node has a cheaper one or a source near it. */
+  /**
+   * Walks back. Every node has a cheaper one or a source near it, so insisting on a lower cost at
+   * each step ends there. But across a sliver the two interpolations may differ by more than the
+   * step, so a few steps in a row are free to rise, once after each new low.
+   */
   private List<Leg> descend(int mostSteps) {
     Leg here = Leg.at(face, x, y);
     List<Leg> legs = new ArrayList<>();
+    double lowest = INFINITY;
+    int sinceLowest = 0;
     ceiling = INFINITY;
+    behind = Tin.NONE;
     descending = true;
     do {
+      mayRise = sinceLowest < FREE_STEPS;
       search();
       if (!arrival.exists()) {
         throw new IllegalStateException("No way back from (" + x + ", " + y + ")");
       }
       legs.add(new Leg(arrival.face, arrival.fromX, arrival.fromY, x, y));
+      behind = arrival.face;
       face = arrival.face;
       x = arrival.fromX;
       y = arrival.fromY;
       ceiling = arrival.costBefore;
+      boolean fell = ceiling < lowest - (arrival.cost - ceiling) / 100;
+      sinceLowest = fell ? 0 : sinceLowest + 1;
+      lowest = fell ? ceiling : lowest;
     } while (!arrival.isFromSource() && legs.size() < mostSteps);
     at(here.face(), here.toX(), here.toY());
     Collections.reverse(legs);
@@ -204,7 +222,10 @@ final class NodeProbe implements Probe {
     // Asking for a real descent keeps the way back from circling on ground that is free.
     if (cost < INFINITY
         && (!descending
-            || (share > SNAP && share < 1 - SNAP && before < ceiling - (cost - before) / 100))) {
+            || (share > SNAP
+                && share < 1 - SNAP
+                && ring.face() != behind
+                && (mayRise || before < ceiling - (cost - before) / 100)))) {
       arrival.offer(cost, source, ring.face(), stretch.x(share), stretch.y(share), before);
     }
   }

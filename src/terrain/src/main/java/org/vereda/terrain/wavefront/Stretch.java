@@ -9,7 +9,9 @@ import org.vereda.terrain.cost.Gauge;
  * line would always lie above a spreading front, and that error adds up from face to face.
  */
 final class Stretch {
-  /** The best point is taken as found where the slope is this share of its change from end to end. */
+  /**
+   * The best point is taken as found where the slope is this share of its change from end to end.
+   */
   private static final double FLAT = 0.02;
 
   private static final int MOST_TRIES = 3;
@@ -104,7 +106,8 @@ final class Stretch {
     double high = 1;
     for (int tries = 1; ; tries++) {
       double width = high - low;
-      double least = total(low + width * bottom(fall * width, rise * width, atEnd - atStart), fromStart);
+      double least =
+          total(low + width * bottom(fall * width, rise * width, atEnd - atStart), fromStart);
       double slope = gain - sag * (1 - 2 * share) - step.growth(dx, dy);
       if (tries == MOST_TRIES || !(Math.abs(slope) > flat)) {
         return least;
@@ -120,7 +123,9 @@ final class Stretch {
     }
   }
 
-  /** Where on 0 to 1 the cubic is lowest that starts with a fall, ends with a rise, and changes so. */
+  /**
+   * Where on 0 to 1 the cubic is lowest that starts with a fall, ends with a rise, and changes so.
+   */
   private static double bottom(double fall, double rise, double change) {
     double skew = rise - fall - 3 * change;
     double root = Math.sqrt(skew * skew + fall * rise);

@@ -49,8 +49,10 @@ final class Sweeper {
       int first = tin.leaving(node);
       int halfEdge = first;
       do {
-        ring.load(Tin.face(halfEdge));
-        sweep(ring.corner(halfEdge % 3));
+        if (isAhead(halfEdge, node)) {
+          ring.load(Tin.face(halfEdge));
+          sweep(ring.corner(halfEdge % 3));
+        }
         halfEdge = tin.nextAround(halfEdge);
       } while (halfEdge != first);
     } else {
@@ -71,19 +73,29 @@ final class Sweeper {
         double dx = ring.x(place) - arrival.fromX;
         double dy = ring.y(place) - arrival.fromY;
         if (!gauge.on(face).isBarrier() && (dx != 0 || dy != 0)) {
-          offer(place, arrival.cost, steps[0].price(gauge, dx, dy));
+          offer(place, arrival.cost, steps[0].price(gauge, dx, dy), face);
         } else if (improves(place, arrival.cost)) {
-          label(place, arrival.cost, Double.NaN);
+          label(place, arrival.cost, Double.NaN, Tin.NONE);
         }
       }
     }
   }
 
   private void sweepBeside(int halfEdge, int node) {
-    if (halfEdge != Tin.NONE) {
+    if (halfEdge != Tin.NONE && isAhead(halfEdge, node)) {
       ring.load(Tin.face(halfEdge));
       sweep(ring.place(halfEdge % 3, node));
     }
+  }
+
+  /**
+   * Cost is convex, so turning back into the face just crossed never pays. Trying it would do harm:
+   * to and fro across a sliver, interpolation would smooth every ridge in the costs away.
+   */
+  private boolean isAhead(int halfEdge, int node) {
+    return labels.crossed(node) != Tin.face(halfEdge)
+        || friction.isRoad(halfEdge)
+        || friction.isRoad(Tin.previous(halfEdge));
   }
 
   private void sweep(int from) {
@@ -119,7 +131,9 @@ final class Sweeper {
     }
     price(from);
     for (int i = 0; i < targetCount; i++) {
-      offer(targets[i], start + steps[i].cost(), steps[i]);
+      int to = targets[i];
+      boolean beside = to == before || to == ring.after(from);
+      offer(to, start + steps[i].cost(), steps[i], beside ? Tin.NONE : ring.face());
     }
     if (ahead < INFINITY) {
       sweepFromStretch(from, false, start, ahead);
@@ -175,7 +189,7 @@ final class Sweeper {
       double step = gauge.on(ring.face()).roadCost(ring.halfEdge(along), dx, dy);
       double cost = labels.cost(ring.node(from)) + step;
       if (step < INFINITY && improves(to, cost)) {
-        label(to, cost, step * ring.sense(along) * (along == from ? 1 : -1));
+        label(to, cost, step * ring.sense(along) * (along == from ? 1 : -1), Tin.NONE);
       }
     }
   }
@@ -191,16 +205,16 @@ final class Sweeper {
           && !ring.isOn(side, to)) {
         double cost = stretch.reach(steps[i], known);
         if (cost < INFINITY) {
-          offer(to, cost, stretch.step());
+          offer(to, cost, stretch.step(), ring.face());
         }
       }
     }
   }
 
-  private void offer(int to, double cost, Step step) {
+  private void offer(int to, double cost, Step step, int crossed) {
     if (improves(to, cost)) {
       double trend = step.growth(ring.x(to + 1) - ring.x(to), ring.y(to + 1) - ring.y(to));
-      label(to, cost, trend * ring.sense(to));
+      label(to, cost, trend * ring.sense(to), crossed);
     } else {
       labels.lose(ring.node(to), cost, source);
     }
@@ -211,7 +225,7 @@ final class Sweeper {
     return Labels.beats(cost, source, labels.cost(node), labels.source(node));
   }
 
-  private void label(int to, double cost, double trend) {
+  private void label(int to, double cost, double trend, int crossed) {
     int node = ring.node(to);
     // A settled node is swept again only if that is worth it, or the ripples would never die.
     if (tile.isSettled(node)
@@ -220,7 +234,7 @@ final class Sweeper {
         && labels.cost(node) - cost < front.neglect() * roundTrip(to)) {
       return;
     }
-    labels.set(node, cost, source, trend);
+    labels.set(node, cost, source, trend, crossed);
     tile.lower(node, ring.x(to), ring.y(to));
   }
 

@@ -23,7 +23,8 @@ class CostModelTest {
     "0.1, 1.0143, 1.3200, 4.8991",
     "0.3, 2.0425, 2.5200, 11.1835"
   })
-  void walkingModelsGiveThePublishedCosts(double s, double tobler, double langmuir, double minetti) {
+  void walkingModelsGiveThePublishedCosts(
+      double s, double tobler, double langmuir, double minetti) {
     assertThat(CostModel.hiking().straight(1, s, 1, 0.5)).isCloseTo(tobler, within(1e-4));
     assertThat(CostModel.naismith().straight(1, s, 1, 0.5)).isCloseTo(langmuir, within(1e-4));
     assertThat(CostModel.energy().straight(1, s, 1, 0.5) / Math.hypot(1, s))

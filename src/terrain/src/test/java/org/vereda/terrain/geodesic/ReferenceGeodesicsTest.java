@@ -3,28 +3,14 @@ package org.vereda.terrain.geodesic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.terrain.ReferenceMesh;
 import org.vereda.terrain.ReferenceMesh.Journey;
 import org.vereda.terrain.cost.Terrain;
-import org.vereda.terrain.path.PathFinder;
 import org.vereda.terrain.path.Route;
-import org.vereda.terrain.tin.Tin;
-import org.vereda.terrain.wavefront.Site;
 
 @EnabledIfEnvironmentVariable(named = "VEREDA_DATA", matches = ".+")
 class ReferenceGeodesicsTest {

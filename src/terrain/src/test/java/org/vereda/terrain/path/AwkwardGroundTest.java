@@ -61,7 +61,9 @@ class AwkwardGroundTest {
     assertThat(route.line().getEndPoint().distance(to.get().geometry())).isLessThan(1e-5);
     Optional<Route> followed = Route.along(terrain, route.line(), Progress.NONE);
     assertThat(followed).as("case %d", seed).isPresent();
-    assertThat(Math.abs(followed.get().cost() - route.cost())).as("case %d", seed).isLessThan(slack);
+    assertThat(Math.abs(followed.get().cost() - route.cost()))
+        .as("case %d", seed)
+        .isLessThan(slack);
     return true;
   }
 

@@ -154,7 +154,12 @@ class PathFinderTest {
     GroundScale.Local scale = new GroundScale.Local(2, 0.5, 0, 3);
     Tin tin = square(30, (x, y) -> 0.3 * scale.east(x, y));
     Route route =
-        route(Terrain.of(tin, CostModel.force().withMass(70), Friction.uniform(0.4), scale), 0, 0, 10, 40);
+        route(
+            Terrain.of(tin, CostModel.force().withMass(70), Friction.uniform(0.4), scale),
+            0,
+            0,
+            10,
+            40);
     assertThat(route.cost())
         .isCloseTo(
             70 * Formula.FORCE.step(Math.hypot(40, 120), 12, 0.4, Math.atan(0.3)), within(1e-6));
@@ -167,7 +172,8 @@ class PathFinderTest {
     Coordinate[][] lines = new Coordinate[2][];
     for (int i = 0; i < 2; i++) {
       ForkJoinPool pool = new ForkJoinPool(1 + 3 * i);
-      lines[i] = pool.submit(() -> route(terrain, -190, -170, 180, 160)).get().line().getCoordinates();
+      lines[i] =
+          pool.submit(() -> route(terrain, -190, -170, 180, 160)).get().line().getCoordinates();
       pool.shutdown();
     }
     assertThat(lines[1]).isEqualTo(lines[0]);

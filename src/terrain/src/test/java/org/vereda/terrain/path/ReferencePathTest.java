@@ -1,15 +1,12 @@
 package org.vereda.terrain.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.vereda.terrain.Landscapes.vertex;
 
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vereda.Progress;
 import org.vereda.terrain.ReferenceMesh;
 import org.vereda.terrain.ReferenceMesh.Journey;
 import org.vereda.terrain.cost.CostModel;

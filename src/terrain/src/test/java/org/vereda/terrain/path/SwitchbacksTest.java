@@ -57,8 +57,10 @@ class SwitchbacksTest {
 
   @Test
   void sharpSummitIsReached() {
-    Tin pyramid = square(8, (x, y) -> -0.6 * Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(x + y))));
-    Route route = route(Terrain.of(pyramid, CostModel.length().withMaxSlope(12), ONE), 90, -20, 0, 0);
+    Tin pyramid =
+        square(8, (x, y) -> -0.6 * Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(x + y))));
+    Route route =
+        route(Terrain.of(pyramid, CostModel.length().withMaxSlope(12), ONE), 90, -20, 0, 0);
     assertThat(route.cost()).isCloseTo(54 / Math.sin(Math.toRadians(12)), withinPercentage(0.1));
     assertThat(route.maxSlope()).isLessThanOrEqualTo(12);
   }
@@ -74,7 +76,8 @@ class SwitchbacksTest {
       Coordinate[] line = route.line().getCoordinates();
       for (int k = 1; k < line.length; k++) {
         assertThat(Math.abs(line[k].z - line[k - 1].z))
-            .isLessThanOrEqualTo(Math.tan(Math.toRadians(9)) * line[k].distance(line[k - 1]) + 1e-5);
+            .isLessThanOrEqualTo(
+                Math.tan(Math.toRadians(9)) * line[k].distance(line[k - 1]) + 1e-5);
       }
       assertThat(formula.line(tin, face -> 0.4, route.line()))
           .isCloseTo(route.cost(), withinPercentage(1e-4));

@@ -30,7 +30,10 @@ class TinTest {
       int to = tin.target(edge);
       assertThat(tin.twin(edge))
           .isEqualTo(
-              edges(tin).filter(e -> tin.origin(e) == to && tin.target(e) == from).findAny().orElse(-1));
+              edges(tin)
+                  .filter(e -> tin.origin(e) == to && tin.target(e) == from)
+                  .findAny()
+                  .orElse(-1));
       assertThat(around(tin, edge))
           .containsExactlyInAnyOrderElementsOf(
               edges(tin).filter(e -> tin.origin(e) == from).boxed().toList());

@@ -11,7 +11,6 @@ import static org.vereda.terrain.draft.Tins.wkt;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -51,7 +50,8 @@ class CostFieldTest {
               .mapToDouble(s -> s.startingCost() + s.site().geometry().distance(point(x, y)))
               .min()
               .orElseThrow();
-      assertThat(field.cost(x, y)).isCloseTo(distance, within(CostField.DEFAULT_TOLERANCE * distance + 0.05));
+      assertThat(field.cost(x, y))
+          .isCloseTo(distance, within(CostField.DEFAULT_TOLERANCE * distance + 0.05));
     }
   }
 
@@ -79,7 +79,10 @@ class CostFieldTest {
   })
   void distancesOnRealTerrainKeepTheTolerance(String name, double tolerance) {
     ReferenceMesh mesh = ReferenceMesh.read(name);
-    check(Terrain.of(mesh.tin(), CostModel.length(), Friction.uniform(1)), tolerance, mesh.geodesics());
+    check(
+        Terrain.of(mesh.tin(), CostModel.length(), Friction.uniform(1)),
+        tolerance,
+        mesh.geodesics());
   }
 
   @ParameterizedTest
@@ -97,7 +100,8 @@ class CostFieldTest {
   void forcesKeepTheToleranceOfRefinedPaths(String name) {
     ReferenceMesh mesh = ReferenceMesh.read(name);
     Terrain terrain = Terrain.of(mesh.tin(), CostModel.force(), Friction.uniform(0.5));
-    List<Journey> some = mesh.geodesics().subList(140, 140 + Integer.getInteger("vereda.paths", 20));
+    List<Journey> some =
+        mesh.geodesics().subList(140, 140 + Integer.getInteger("vereda.paths", 20));
     int from = some.get(0).from();
     List<Route> routes = ReferenceMesh.routes(terrain, PathFinder.DEFAULT_TOLERANCE, some);
     check(
