@@ -22,13 +22,13 @@ class ContractTest extends ServerUnderTest {
   private static final Envelope AROUND_THE_CASES = new Envelope(14.99, 15.01, 36.13, 36.16);
 
   List<Case> cases() {
-    List<String> offered = offered();
-    return Cases.all().stream().filter(it -> offered.contains("vereda:" + it)).toList();
+    return Cases.all();
   }
 
   @Test
   void everyProcessHasACase() {
-    assertThat(offered()).isSubsetOf(Cases.all().stream().map(it -> "vereda:" + it).toList());
+    assertThat(offered())
+        .hasSameElementsAs(Cases.all().stream().map(it -> "vereda:" + it).toList());
   }
 
   @ParameterizedTest

@@ -1,0 +1,46 @@
+"""A real QGIS with no screen, whose empty profile has the built zip installed."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication
+
+ROOT = Path(__file__).resolve().parents[3]
+HOME = Path(tempfile.mkdtemp(prefix="vereda-qgis"))
+PLUGINS = HOME / "profiles/default/python/plugins"
+
+
+def start():
+    atexit.register(shutil.rmtree, HOME, ignore_errors=True)
+    os.environ.update(
+        QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(HOME), XDG_RUNTIME_DIR=str(HOME)
+    )
+    os.environ.pop("VEREDA_WPS_URL", None)
+    with zipfile.ZipFile(ROOT / "src/app/target/vereda-qgis.zip") as archive:
+        archive.extractall(PLUGINS)
+
+    # Settings need these names.
+    QCoreApplication.setOrganizationName("QGIS")
+    QCoreApplication.setApplicationName("QGIS3")
+    application = QgsApplication([], True)
+    application.initQgis()
+    settings = QgsSettings()
+    settings.setValue("PythonPlugins/vereda", True)
+    settings.setValue("vereda/url", os.environ["WPS_URL"])
+    settings.sync()
+
+    qgis.utils.plugin_paths = [str(Path(application.pkgDataPath(), "python/plugins")), str(PLUGINS)]
+    sys.path += qgis.utils.plugin_paths
+    qgis.utils.updateAvailablePlugins()
+    from processing.core.Processing import Processing
+    Processing.initialize()
+    # As qgis_process starts a plugin: with no interface.
+    assert qgis.utils.loadPlugin("vereda") and qgis.utils.startProcessingPlugin("vereda")
+    return application

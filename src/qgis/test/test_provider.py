@@ -1,0 +1,351 @@
+"""The built plugin in real QGIS, against the server at WPS_URL. ClientsTest runs this."""
+
+import base64
+import json
+import math
+import os
+import threading
+import unittest
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from unittest.mock import Mock, patch
+from urllib.parse import parse_qs, urlsplit
+from urllib.request import Request, urlopen
+
+import qgis.utils
+from osgeo import gdal, osr
+from qgis.core import (
+    QgsApplication,
+    QgsAuthMethodConfig,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource as Source,
+    QgsProcessingModelOutput,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QEventLoop, QVariant
+
+import headless
+
+EAST, NORTH = 500_000, 4_000_000
+UTM = "EPSG:32633"
+JACKSBORO = str(headless.ROOT / "test-data/jacksboro.tif")
+SITES = str(headless.ROOT / "test-data/jacksboro-sites.geojson")
+SQUARES = ["POLYGON((0 0,10 0,10 10,0 10,0 0))", "POLYGON((5 5,15.5 5,15.5 15,5 15,5 5))"]
+
+
+def setUpModule():
+    global application, processing
+    application = headless.start()
+    import processing
+
+
+def slope():
+    """A square of 200 m that rises eastwards by 3 in 4, kept as scaled integers."""
+    path = str(headless.HOME / "slope.tif")
+    raster = gdal.GetDriverByName("GTiff").Create(path, 21, 21, 1, gdal.GDT_Byte)
+    raster.SetGeoTransform([EAST - 5, 10, 0, NORTH + 205, 0, -10])
+    raster.SetProjection(osr.GetUserInputAsWKT(UTM))
+    raster.GetRasterBand(1).SetScale(7.5)
+    raster.WriteRaster(0, 0, 21, 21, bytes(range(21)) * 21)
+    return path
+
+
+def layer(wkts, fields="", rows=(), crs=UTM, shown_in=None):
+    """Coordinates are from the slope's corner."""
+    geometries = [QgsGeometry.fromWkt(wkt) for wkt in wkts]
+    kind = QgsWkbTypes.displayString(geometries[0].wkbType())
+    made = QgsVectorLayer(f"{kind}?{fields}", "input", "memory")
+    made.setCrs(QgsCoordinateReferenceSystem(shown_in or crs))
+    move = QgsCoordinateTransform(
+        QgsCoordinateReferenceSystem(crs), made.crs(), QgsProject.instance()
+    )
+    for position, geometry in enumerate(geometries):
+        geometry.translate(EAST, NORTH)
+        geometry.transform(move)
+        feature = QgsFeature(made.fields())
+        feature.setGeometry(geometry)
+        feature.setAttributes(list(rows[position]) if rows else [])
+        made.dataProvider().addFeature(feature)
+    return made
+
+
+def run(name, feedback=None, **values):
+    values.setdefault("OUTPUT", "TEMPORARY_OUTPUT")
+    return processing.run(f"vereda:{name}", values, feedback=feedback).get("OUTPUT")
+
+
+def load(name, **values):
+    """Runs as the dialog does: the result joins the project, styled."""
+    QgsProject.instance().clear()
+    processing.runAndLoadResults(f"vereda:{name}", {"OUTPUT": "TEMPORARY_OUTPUT", **values})
+    [loaded] = QgsProject.instance().mapLayers().values()
+    return loaded
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().algorithmById(f"vereda:{name}")
+
+
+class Results(unittest.TestCase):
+    def test_path_is_a_3d_line_in_the_crs_of_the_dem(self):
+        paths = load(
+            "minimumworkpath",
+            dem=slope(),
+            origins=layer(["POINT(20 20)"], "field=code:string", [["007"]], shown_in="EPSG:4326"),
+            destinations=layer(["POINT(180 120)"], "field=code:string", [["1.50"]]),
+            idAttribute="code",
+            model="length",
+        )
+        [path] = paths.getFeatures()
+        self.assertEqual(UTM, paths.crs().authid())
+        self.assertEqual(QgsWkbTypes.LineStringZ, paths.wkbType())
+        end = path.geometry().constGet().endPoint()
+        self.assertLess(
+            math.dist([end.x() - EAST, end.y() - NORTH, end.z()], [180, 120, 135]), 1e-6
+        )
+        self.assertAlmostEqual(math.hypot(200, 100), path["cost"], delta=0.001 * path["cost"])
+        self.assertEqual(QVariant.Double, paths.fields().field("descent").type())
+        self.assertEqual(["007", "1.50"], [path["origin"], path["destin"]])
+        self.assertEqual("#d7301f", paths.renderer().symbol().color().name())
+
+    def test_voronoi_cells_follow_fractional_offsets_and_keep_their_attributes(self):
+        fields = "field=head start:double&field=code:string&field=built:date&field=area:int"
+        rows = [[1.0, None, QDate(2020, 2, 29), 7], [2.5, "007 <é>", None, 8]]
+        sites = layer(["POINT(100 50)", "POINT(100 150)"], fields, rows)
+        cells = load(
+            "terrainvoronoi", dem=slope(), sites=sites, model="length", offsetAttribute="head start"
+        )
+        self.assertEqual(UTM, cells.crs().authid())
+        self.assertEqual("site", cells.renderer().classAttribute())
+        south, north = sorted(cells.getFeatures(), key=lambda cell: cell["site"])
+        for cell, row in zip((south, north), rows):
+            self.assertEqual(row, [cell[key] for key in ("head start", "code", "built", "area_1")])
+            self.assertTrue(cell.geometry().isGeosValid())
+        self.assertAlmostEqual(40_000, south.geometry().area() + north.geometry().area(), places=3)
+        # Between the sites the border moves by half of 2.5 - 1.
+        meridian = QgsGeometry.fromWkt(f"LINESTRING({EAST + 100} {NORTH},{EAST + 100} 5e6)")
+        self.assertAlmostEqual(100.75, south.geometry().intersection(meridian).length(), delta=0.1)
+
+    def test_union_keeps_fractions_after_a_whole_first_value_and_every_bit_of_a_vertex(self):
+        shapes = [*SQUARES, "POLYGON((20 0,30 10,30 0.1234567890123,20 10,20 0))"]
+        rows = [["01", 1.0], ["01", 2.5], ["bowtie", 0.1]]
+        source = layer(shapes, "field=land use:string&field=pop:double", rows)
+        unions = run("polygonunion", features=source, groupBy=["land use"], aggregate="sum(pop)")
+        squares, bowtie = sorted(unions.getFeatures(), key=lambda union: union["land use"])
+        self.assertEqual(UTM, unions.crs().authid())
+        self.assertEqual(QgsWkbTypes.MultiPolygon, unions.wkbType())
+        self.assertEqual(
+            ["01", 3.5, 2, 180], [squares[key] for key in ("land use", "sum_pop", "count", "area")]
+        )
+        self.assertEqual(180, squares.geometry().area())
+        self.assertIn(NORTH + 0.1234567890123, [v.y() for v in bowtie.geometry().vertices()])
+
+    def test_attribute_that_geoserver_would_drop_comes_back_beside_ours(self):
+        points = layer(["POINT(1 1)"], "field=location:string", [["north hut"]])
+        [point] = run("locatepoints", points=points, polygons=layer(SQUARES)).getFeatures()
+        self.assertEqual(["north hut", "inside"], [point["location_1"], point["location"]])
+
+    def test_crs_with_no_epsg_code_comes_back(self):
+        own = "PROJ:+proj=tmerc +lon_0=14.25 +x_0=500000 +ellps=GRS80 +units=m"
+        source = layer(SQUARES, crs=own)
+        union = run("polygonunion", features=source)
+        self.assertEqual(source.crs(), union.crs())
+        self.assertEqual([180], [feature["area"] for feature in union.getFeatures()])
+
+    def test_empty_result_is_an_empty_layer(self):
+        nothing = load("polygonunion", features=layer(SQUARES), minDepth=3)
+        self.assertEqual(0, nothing.featureCount())
+
+    def test_geopackage_feature_may_give_several(self):
+        source, target = (str(headless.HOME / name) for name in ("in.gpkg", "out.gpkg"))
+        processing.run("native:savefeatures", {"INPUT": layer(SQUARES), "OUTPUT": source})
+        run("triangulate", features=source, OUTPUT=target)
+        self.assertEqual(4, QgsVectorLayer(target).featureCount())
+
+    def test_arcs_are_true_arcs(self):
+        centres = layer(["POINT(0 0)", "POINT(10 0)"])
+        arcs = run("circleunion", features=centres, radius=10, show="arcs")
+        self.assertTrue(QgsWkbTypes.isCurvedType(arcs.wkbType()))
+        length = sum(arc.geometry().length() for arc in arcs.getFeatures())
+        self.assertAlmostEqual(80 * math.pi / 3, length, places=4)
+
+    def test_cost_surface_is_a_shaded_raster_on_the_grid_of_the_dem(self):
+        surface = load("costsurface", dem=slope(), sites=layer(["POINT(100 100)"]), model="length")
+        self.assertEqual(UTM, surface.crs().authid())
+        self.assertEqual(QgsRasterLayer(slope()).extent(), surface.extent())
+        self.assertEqual("singlebandpseudocolor", surface.renderer().type())
+        costs = surface.dataProvider().block(1, surface.extent(), 21, 21)
+        self.assertAlmostEqual(100, costs.value(10, 18), delta=1)
+
+    def test_several_levels_are_one_text(self):
+        sites = layer(["POINT(100 100)"])
+        contours = load("costcontours", dem=slope(), sites=sites, model="length", levels="20.5, 40")
+        self.assertEqual([20.5, 40], [each.value() for each in contours.renderer().categories()])
+
+    def test_refusal_reaches_the_user_in_the_words_of_the_process(self):
+        ends = {"origins": layer(["POINT(20 20)"]), "destinations": layer(["POINT(9000 0)"])}
+        with self.assertRaisesRegex(QgsProcessingException, "^destinations: "):
+            run("minimumworkpath", dem=slope(), **ends)
+
+
+class Toolbox(unittest.TestCase):
+    def test_every_process_is_offered(self):
+        from vereda.wps import read_identifiers
+        with urlopen(os.environ["WPS_URL"] + "?service=WPS&request=GetCapabilities") as answer:
+            offered = {name.lower() for name in read_identifiers(answer.read())}
+        ours = QgsApplication.processingRegistry().providerById("vereda").algorithms()
+        self.assertEqual({n for n in offered if n.startswith("vereda:")}, {a.id() for a in ours})
+
+    def test_attributes_have_the_field_picker_of_their_layer(self):
+        voronoi = algorithm("terrainvoronoi")
+        for name, owner in (("zoneAttribute", "zones"), ("offsetAttribute", "sites")):
+            self.assertEqual(owner, voronoi.parameterDefinition(name).parentLayerParameterName())
+
+    def test_dialog_sends_nothing_that_the_user_did_not_set(self):
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+        QgsProject.instance().clear()
+        dem, sites = QgsRasterLayer(slope(), "dem"), layer(["POINT(20 20)", "POINT(60 20)"])
+        QgsProject.instance().addMapLayers([dem, sites])
+        dialog = AlgorithmDialog(algorithm("terrainclosestpair").create())
+        values = {**dialog.createProcessingParameters(), "dem": dem}
+        [pair] = processing.run("vereda:terrainclosestpair", values)["OUTPUT"].getFeatures()
+        self.assertAlmostEqual(40, pair.geometry().length(), places=3)
+
+    def test_algorithm_runs_as_a_background_task_as_the_dialog_runs_it(self):
+        target = str(headless.HOME / "task.gpkg")
+        values = {"dem": slope(), "lines": layer(["LINESTRING(20 20,180 20)"]), "OUTPUT": target}
+        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        task = QgsProcessingAlgRunnerTask(algorithm("pathcost"), values, context, feedback)
+        loop = QEventLoop()
+        task.executed.connect(loop.quit)
+        QgsApplication.taskManager().addTask(task)
+        loop.exec()
+        [line] = QgsVectorLayer(target).getFeatures()
+        self.assertAlmostEqual(120, line["ascent"], places=6)
+
+    def test_plugin_unloads_and_starts_again_on_the_desktop_with_its_menu_entry(self):
+        self.assertTrue(qgis.utils.unloadPlugin("vereda"))
+        self.assertIsNone(algorithm("polygonunion"))
+        desktop = Mock(**{"mainWindow.return_value": None})
+        with patch.object(qgis.utils, "iface", desktop):
+            self.assertTrue(qgis.utils.loadPlugin("vereda") and qgis.utils.startPlugin("vereda"))
+        self.assertEqual("Connect…", desktop.addPluginToWebMenu.call_args[0][1].text())
+        self.assertIsNotNone(algorithm("polygonunion"))
+
+    def test_model_feeds_one_algorithm_with_another(self):
+        circles = QgsProcessingModelChildAlgorithm("vereda:circleunion")
+        circles.setChildId("circles")
+        circles.addParameterSources("features", [Source.fromStaticValue(SITES)])
+        circles.addParameterSources("radius", [Source.fromStaticValue(100)])
+        measure = QgsProcessingModelChildAlgorithm("vereda:unionmeasure")
+        measure.setChildId("measure")
+        measure.addParameterSources("features", [Source.fromChildOutput("circles", "OUTPUT")])
+        output = QgsProcessingModelOutput("total")
+        output.setChildOutputName("OUTPUT")
+        measure.setModelOutputs({"total": output})
+        model = QgsProcessingModelAlgorithm("discs")
+        model.addChildAlgorithm(circles)
+        model.addChildAlgorithm(measure)
+        model.updateDestinationParameters()
+        [total] = processing.run(model, {"measure:total": "memory:"})["measure:total"].getFeatures()
+        self.assertAlmostEqual(1, total["area"] / (6 * math.pi * 100**2), delta=0.002)
+
+    def test_choices_and_files_may_be_plain_text_as_on_a_command_line(self):
+        target = headless.HOME / "hull.geojson"
+        run("convexhull", features=SITES, algorithm="graham", OUTPUT=str(target))
+        [hull] = json.loads(target.read_text())["features"]
+        self.assertIn("[-84.385, 36.56]", json.dumps(hull["geometry"]))
+
+
+class Gate(BaseHTTPRequestHandler):
+    """A proxy in front of the server that wants a password and notes each request."""
+
+    seen = []
+
+    def do_GET(self):
+        query = urlsplit(self.path).query
+        body = self.rfile.read(int(self.headers.get("Content-Length", 0))) or None
+        Gate.seen.append(parse_qs(query).get("request", ["Execute"])[0])
+        if self.headers["Authorization"] != "Basic " + base64.b64encode(b"ana:secret").decode():
+            return self.send_error(403)
+        request = Request(f"{os.environ['WPS_URL']}?{query}", body, {"Content-Type": "text/xml"})
+        with urlopen(request) as answer:
+            self.send_response(200)
+            self.end_headers()
+            self.wfile.write(answer.read())
+
+    do_POST = do_GET
+
+    def log_message(self, *arguments):
+        pass
+
+
+class Connection(unittest.TestCase):
+    def setUp(self):
+        from vereda.dialog import ConnectionDialog
+        from vereda.server import Server
+        self.provider = QgsApplication.processingRegistry().providerById("vereda")
+        self.addCleanup(self.provider.refreshAlgorithms)
+        self.addCleanup(Server.configured().save)
+        self.gate = ThreadingHTTPServer(("127.0.0.1", 0), Gate)
+        threading.Thread(target=self.gate.serve_forever, args=[0.01], daemon=True).start()
+        self.addCleanup(self.close_gate)
+
+        login = QgsAuthMethodConfig("Basic")
+        login.setName("gate")
+        login.setConfigMap({"username": "ana", "password": "secret"})
+        QgsApplication.authManager().setMasterPassword("master", True)
+        _, self.login = QgsApplication.authManager().storeAuthenticationConfig(login)
+        self.dialog = ConnectionDialog(None)
+        self.dialog.url.setText(f"http://127.0.0.1:{self.gate.server_port}/wps")
+
+    def close_gate(self):
+        self.gate.shutdown()
+        self.gate.server_close()
+
+    def connect(self):
+        self.dialog.authentication.setConfigId(self.login.id())
+        self.dialog.accept()
+        self.provider.refreshAlgorithms()
+        Gate.seen.clear()
+
+    def test_server_that_refuses_is_not_saved(self):
+        self.dialog.accept()
+        self.assertFalse(self.dialog.result())
+        self.assertIn("Forbidden", self.dialog.problem.text())
+
+    def test_every_request_of_a_job_goes_to_the_saved_url_with_the_password(self):
+        self.connect()
+        self.assertEqual(1, run("polygonunion", features=layer(SQUARES)).featureCount())
+        self.assertEqual({"Execute", "GetExecutionStatus", "GetExecutionResult"}, set(Gate.seen))
+
+    def test_cancel_at_the_first_progress_dismisses_the_job(self):
+        self.connect()
+        feedback = QgsProcessingFeedback()
+        feedback.progressChanged.connect(lambda percent: percent > 0 and feedback.cancel())
+        values = {"dem": JACKSBORO, "sites": SITES, "tolerance": 0.001, "OUTPUT": "memory:"}
+        results, _ = algorithm("terrainvoronoi").run(values, QgsProcessingContext(), feedback)
+        self.assertEqual(({}, "Dismiss"), (results, Gate.seen[-1]))
+
+    def test_algorithms_stay_while_the_server_is_down(self):
+        self.connect()
+        self.close_gate()
+        self.provider.refreshAlgorithms()
+        self.assertIn("could not be reached", self.provider.warningMessage())
+        with self.assertRaisesRegex(QgsProcessingException, "could not be reached"):
+            run("polygonunion", features=layer(SQUARES))
+
+
+if __name__ == "__main__":
+    unittest.main()
