@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
+import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cover.CoveredTin;
 import org.vereda.terrain.draft.Cutter;
@@ -81,31 +82,45 @@ final class Thinning {
     return IntStream.range(0, coarse.faceCount());
   }
 
+  /** Puts in points until no face misses one by more than the threshold. */
   private void round(double threshold, Progress progress) {
-    long[] due =
-        faces()
-            .filter(face -> residuals.bin(face).error() > threshold)
-            .mapToLong(face -> (long) residuals.bin(face).worst() << 32 | face)
-            .sorted()
-            .toArray();
-    for (int i = 0; i < due.length; i++) {
-      if (i % 256 == 0) {
-        progress.report(0);
-      }
-      int face = (int) due[i];
-      if (residuals.bin(face).error() > threshold) {
-        insert(residuals.bin(face).worst(), face);
+    IntList due = new IntList();
+    faces().filter(face -> residuals.bin(face).error() > threshold).forEach(due::add);
+    while (!due.isEmpty()) {
+      long[] wave =
+          Arrays.stream(due.toArray())
+              .mapToLong(face -> (long) residuals.bin(face).worst() << 32 | face)
+              .sorted()
+              .toArray();
+      due.clear();
+      for (int i = 0; i < wave.length; i++) {
+        if (i % 256 == 0) {
+          progress.report(0);
+        }
+        int face = (int) wave[i];
+        if (residuals.bin(face).error() > threshold) {
+          int hub = insert(residuals.bin(face).worst(), face);
+          for (int spoke = coarse.firstSpoke(hub); spoke != NONE; spoke = coarse.nextSpoke(spoke)) {
+            if (residuals.bin(Draft.face(spoke)).error() > threshold) {
+              due.add(Draft.face(spoke));
+            }
+          }
+        }
       }
     }
   }
 
-  private void insert(int point, int face) {
+  /** Puts in a point, and returns the vertex whose faces have changed. */
+  private int insert(int point, int face) {
     int fresh = coarse.vertexCount();
-    int vertex = inserter.insert(fine.x(point), fine.y(point), face);
-    if (vertex == fresh) {
-      coarse.setHeight(vertex, fine.z(point));
+    int hub = inserter.insert(fine.x(point), fine.y(point), face);
+    if (hub == fresh) {
+      coarse.setHeight(hub, fine.z(point));
+    } else {
+      // A point within reach of a vertex is passed over, which changes no face but its own.
+      hub = coarse.origin(3 * face);
     }
-    // A point within reach of a vertex is passed over, and changes no face but its own.
-    residuals.settle(point, vertex == fresh ? vertex : coarse.origin(3 * face));
+    residuals.settle(point, hub);
+    return hub;
   }
 }
