@@ -20,6 +20,7 @@ public final class Benchmarks {
     all.add(new PolygonGrowthBenchmark());
     all.add(new UnionMeasureBenchmark());
     all.add(new UnionCommand());
+    all.add(new LandCoverBenchmark());
     return all;
   }
 
