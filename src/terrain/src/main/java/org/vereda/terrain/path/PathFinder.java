@@ -54,7 +54,7 @@ public final class PathFinder {
   /** About how many bytes a finder takes while it searches from one origin, beside its terrain. */
   @Internal
   public static long bytes(Tin tin) {
-    return 4L * tin.halfEdgeCount() + 60L * tin.vertexCount() + (16 << 20);
+    return 4L * tin.halfEdgeCount() + 140L * tin.vertexCount() + (16 << 20);
   }
 
   /**

@@ -89,7 +89,12 @@ public final class Site implements Footprint {
             }
           });
     }
-    return legs.isEmpty() && covered.isEmpty()
+    if (legs.isEmpty() && !covered.isEmpty()) {
+      // A polygon around all the ground has no outline on it, yet a path must end somewhere.
+      Coordinate inside = centre(tin, covered.nextSetBit(0));
+      legs.add(Leg.at(covered.nextSetBit(0), inside.x, inside.y));
+    }
+    return legs.isEmpty()
         ? Optional.empty()
         : Optional.of(new Site(geometry, List.copyOf(legs), areas, covered.stream().toArray()));
   }

@@ -55,10 +55,13 @@ final class Tiles {
     grid = new Tile[columns * rows];
   }
 
-  void sow(Seeds seeds) {
+  void sow(Seeds seeds, Progress progress) {
     Arrival arrival = new Arrival();
     for (int face = seeds.nextFace(0); face >= 0; face = seeds.nextFace(face + 1)) {
       Tile tile = home(nodes.tin().corner(face, 0));
+      if (++tile.sweeps % REPORT_EVERY == 0) {
+        progress.report(0);
+      }
       tile.sweeper.sow(face, seeds, arrival);
       deliver(tile);
     }

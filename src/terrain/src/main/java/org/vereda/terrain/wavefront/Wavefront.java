@@ -50,7 +50,7 @@ public final class Wavefront implements Field {
 
   /** Spreads over every face that has a node within a cost. */
   public void spread(double maxCost, Progress progress) {
-    drain(sow(), () -> maxCost, progress);
+    drain(sow(progress), () -> maxCost, progress);
   }
 
   /**
@@ -71,7 +71,7 @@ public final class Wavefront implements Field {
     Goals goals = new Goals(this, sites, floor);
     rest = goals::floorFrom;
     DoubleSupplier wanted = () -> leeway.applyAsDouble(goals.dearest());
-    Tiles tiles = sow();
+    Tiles tiles = sow(progress);
     double least = tiles.leastWaiting(this::prospect);
     double margin = Math.max(Math.max(FIRST_HORIZON * least, expected - least), STRIDE * edgeCost);
     while (tiles.leastCost() < INFINITY) {
@@ -85,9 +85,9 @@ public final class Wavefront implements Field {
     }
   }
 
-  private Tiles sow() {
+  private Tiles sow(Progress progress) {
     Tiles tiles = new Tiles(this);
-    tiles.sow(seeds);
+    tiles.sow(seeds, progress);
     return tiles;
   }
 

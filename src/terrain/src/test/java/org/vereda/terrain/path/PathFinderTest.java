@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.GroundScale;
 import org.vereda.Progress;
@@ -128,6 +129,14 @@ class PathFinderTest {
           finder.cheapest(wkt("POLYGON ((0 0, 33 0, 0 33, 0 0))"), wkt(touching));
       assertThat(none.orElseThrow().cost()).isZero();
     }
+  }
+
+  @Test
+  void polygonAroundTheWholeTerrainIsReachedAtOnce() {
+    Geometry everywhere = point(0, 0).buffer(1000);
+    PathFinder finder = new PathFinder(FLAT);
+    assertThat(finder.cheapest(point(5, 5), everywhere).orElseThrow().cost()).isZero();
+    assertThat(finder.cheapest(everywhere, everywhere).orElseThrow().cost()).isZero();
   }
 
   @Test
