@@ -1,8 +1,11 @@
 package org.vereda.wps.limits;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.geotools.process.ProcessException;
+import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
 
@@ -20,6 +23,7 @@ public final class MemoryBudget {
 
   private static final long MILLIS_BETWEEN_CANCEL_CHECKS = 100;
 
+  private final Map<Thread, Share> innermost = new HashMap<>();
   private long reserved;
   private long reservedByWaiting;
 
@@ -29,9 +33,14 @@ public final class MemoryBudget {
     return Limit.setting(PROPERTY, (long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP));
   }
 
-  /** Opens the account of one job. Its progress is told of a wait, and so can cancel it. */
-  public Share open(Progress progress) {
-    return new Share(progress);
+  /**
+   * Opens the account of one job. Its progress is told of a wait, and so can cancel it. A share
+   * opened inside another, on one thread, is part of the same job and never waits for it.
+   */
+  public synchronized Share open(Progress progress) {
+    Share share = new Share(progress, innermost.get(Thread.currentThread()));
+    innermost.put(share.opener, share);
+    return share;
   }
 
   private static String megabytes(double bytes) {
@@ -41,20 +50,24 @@ public final class MemoryBudget {
   /** What one job holds, until it is closed. */
   public final class Share implements AutoCloseable {
     private final Progress progress;
+    private final @Nullable Share outer;
+    private final Thread opener = Thread.currentThread();
     private final long budget = bytes();
     private long held;
 
-    private Share(Progress progress) {
-      this.progress = progress;
+    private Share(Progress progress, @Nullable Share outer) {
+      this.progress = outer == null ? progress : outer.progress;
+      this.outer = outer;
     }
 
     /** Claims more memory. The cure is a sentence that tells the user how to need less. */
     public void reserve(long bytes, String cure) {
       synchronized (MemoryBudget.this) {
-        if (bytes > budget - held) {
+        if (bytes > budget - heldByJob()) {
           throw new BadInputException(
               "This job needs at least %s of memory, and the limit is %s. %s Or give Java a larger heap (-Xmx)."
-                  .formatted(megabytes((double) held + bytes), megabytes((double) budget), cure));
+                  .formatted(
+                      megabytes((double) heldByJob() + bytes), megabytes((double) budget), cure));
         }
         while (bytes > budget - reserved) {
           awaitOthers();
@@ -69,17 +82,22 @@ public final class MemoryBudget {
       synchronized (MemoryBudget.this) {
         reserved -= held;
         held = 0;
+        innermost.compute(opener, (thread, closed) -> outer);
         MemoryBudget.this.notifyAll();
       }
     }
 
+    private long heldByJob() {
+      return outer == null ? held : held + outer.heldByJob();
+    }
+
     private void awaitOthers() {
-      if (reservedByWaiting + held >= reserved) {
+      long idle = heldByJob();
+      if (reservedByWaiting + idle >= reserved) {
         // Every holder is waiting for another, so the last to ask gives way.
         throw new ProcessException(
             "Other jobs hold the memory that this one needs. Send it again when they have ended.");
       }
-      long idle = held;
       reservedByWaiting += idle;
       try {
         TimeUnit.MILLISECONDS.timedWait(MemoryBudget.this, MILLIS_BETWEEN_CANCEL_CHECKS);

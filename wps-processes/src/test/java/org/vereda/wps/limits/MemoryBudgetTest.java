@@ -29,10 +29,19 @@ class MemoryBudgetTest {
   }
 
   @Test
+  void aShareInsideAnotherIsRefusedRatherThanWaitForItself() {
+    try (MemoryBudget.Share upload = budget.open(Progress.NONE);
+        MemoryBudget.Share reader = budget.open(Progress.NONE)) {
+      upload.reserve(1, "");
+      assertThatThrownBy(() -> reader.reserve(ALL, "")).isInstanceOf(BadInputException.class);
+    }
+  }
+
+  @Test
   void aJobThatFitsWaitsForTheOthersToEnd() {
-    MemoryBudget.Share first = budget.open(Progress.NONE);
+    MemoryBudget.Share first = anotherJob(Progress.NONE);
     first.reserve(ALL / 2 + 1, "");
-    MemoryBudget.Share second = budget.open(waiting::complete);
+    MemoryBudget.Share second = anotherJob(waiting::complete);
     var admitted = CompletableFuture.runAsync(() -> second.reserve(ALL / 2 + 1, ""));
     waiting.join();
     assertThat(admitted).isNotDone();
@@ -42,8 +51,8 @@ class MemoryBudgetTest {
 
   @Test
   void ofTwoJobsThatWaitForEachOtherOneGivesWay() {
-    MemoryBudget.Share first = budget.open(waiting::complete);
-    MemoryBudget.Share second = budget.open(Progress.NONE);
+    MemoryBudget.Share first = anotherJob(waiting::complete);
+    MemoryBudget.Share second = anotherJob(Progress.NONE);
     first.reserve(ALL / 3, "");
     second.reserve(ALL / 3, "");
     var grown = CompletableFuture.runAsync(() -> first.reserve(ALL / 2, ""));
@@ -57,12 +66,17 @@ class MemoryBudgetTest {
 
   @Test
   void aWaitingJobCanBeCancelled() {
-    budget.open(Progress.NONE).reserve(ALL, "");
+    anotherJob(Progress.NONE).reserve(ALL, "");
     MemoryBudget.Share late =
-        budget.open(
+        anotherJob(
             share -> {
               throw new CancellationException();
             });
     assertThatThrownBy(() -> late.reserve(1, "")).isInstanceOf(CancellationException.class);
+  }
+
+  private MemoryBudget.Share anotherJob(Progress progress) {
+    return CompletableFuture.supplyAsync(() -> budget.open(progress), it -> new Thread(it).start())
+        .join();
   }
 }
