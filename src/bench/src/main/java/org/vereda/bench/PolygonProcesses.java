@@ -3,7 +3,7 @@ package org.vereda.bench;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
+
 import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -24,10 +24,10 @@ final class PolygonProcesses {
     builder.setName("polygons");
     builder.setCRS(null);
     builder.add("shape", Geometry.class);
-    SimpleFeatureType type = builder.buildFeatureType();
+    SimpleFeatureBuilder features = new SimpleFeatureBuilder(builder.buildFeatureType());
     return new ListFeatureCollection(
-        type,
-        polygons.stream().map(it -> SimpleFeatureBuilder.build(type, List.of(it), null)).toList());
+        features.getFeatureType(),
+        polygons.stream().map(it -> features.buildFeature("polygon", new Object[] {it})).toList());
   }
 
   static SimpleFeature union(SimpleFeatureCollection features) {

@@ -54,7 +54,8 @@ final class Cell extends Tile<Cell> {
     double margin = 2 * bounds.ulp();
     Cell all = new Cell(bounds.grown(margin), margin, chains, bundles, selection, bundles.size());
     for (int bundle = 0; bundle < bundles.size(); bundle++) {
-      all.addPacked(bundle, chains.owner(bundles.firstChain(bundle)));
+      int first = bundles.firstChain(bundle);
+ all.addPacked(bundle, bundles.firstChain(bundle + 1) - first, chains.owner(first));
     }
     return all;
   }
@@ -110,9 +111,9 @@ final class Cell extends Tile<Cell> {
       if (!entries.isPacked(entry)) {
         dealOwner(entries, entry, end, low, high, axis);
       } else if (!Owner.isPool(owner) && bundles.max(entries.bundle(entry), axis) < highStart) {
-        low.addPacked(entries.bundle(entry), owner);
+        low.addPacked(entries.bundle(entry), entries.chainCount(entry), owner);
       } else if (!Owner.isPool(owner) && bundles.min(entries.bundle(entry), axis) > lowEnd) {
-        high.addPacked(entries.bundle(entry), owner);
+        high.addPacked(entries.bundle(entry), entries.chainCount(entry), owner);
       } else {
         opened.clear();
         opened.addUnpacked(entries, entry, chains, bundles);
@@ -160,10 +161,10 @@ final class Cell extends Tile<Cell> {
     return operand == 0 ? a : b;
   }
 
-  private void addPacked(int bundle, int owner) {
-    entries.addPacked(bundle, owner);
+  private void addPacked(int bundle, int chainCount, int owner) {
+ entries.addPacked(bundle, chainCount, owner);
     Operand operand = operand(Owner.operand(owner));
-    operand.stretches += bundles.firstChain(bundle + 1) - bundles.firstChain(bundle);
+    operand.stretches += chainCount;
     operand.most++;
   }
 

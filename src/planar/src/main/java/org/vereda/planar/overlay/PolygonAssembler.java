@@ -2,87 +2,101 @@ package org.vereda.planar.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.vereda.Progress;
+import org.vereda.planar.collect.IntList;
 
-/** Gives each hole to the innermost shell around it. */
+/**
+ * Gives each hole to the innermost shell around it. In the order of rings that is the last such
+ * shell, and it comes before the hole.
+ */
 final class PolygonAssembler {
-  private static final class Shell {
-    final int rank;
-    final LinearRing ring;
-    final List<LinearRing> holes = new ArrayList<>(0);
+  private static final int NONE = -1;
 
-    /** It builds its index when first asked, which most shells never are. */
-    private final IndexedPointInAreaLocator locator;
+  private final List<Ring> shells = new ArrayList<>();
+  private final List<Ring> holes = new ArrayList<>();
 
-    Shell(int rank, LinearRing ring) {
-      this.rank = rank;
-      this.ring = ring;
-      locator = new IndexedPointInAreaLocator(ring);
-    }
+  /** By shell: the first hole that comes after it. */
+  private final IntList nextHoles = new IntList();
 
-    /** A hole touches a shell around it at one point at most. */
-    boolean surrounds(LinearRing hole) {
-      int location = locator.locate(hole.getCoordinateN(0));
-      if (location == Location.BOUNDARY) {
-        location = locator.locate(hole.getCoordinateN(1));
+  private final Map<Integer, IndexedPointInAreaLocator> locators = new HashMap<>();
+
+  private PolygonAssembler(Ring[] rings) {
+    Arrays.parallelSort(rings);
+    for (Ring ring : rings) {
+      if (ring.isShell) {
+        shells.add(ring);
+        nextHoles.add(holes.size());
+      } else {
+        holes.add(ring);
       }
-      return location == Location.INTERIOR;
     }
   }
-
-  private PolygonAssembler() {}
 
   static MultiPolygon assemble(Ring[] rings, GeometryFactory factory, Progress progress) {
-    Arrays.parallelSort(rings);
-    List<Shell> shells = new ArrayList<>();
-    List<LinearRing> holes = new ArrayList<>();
-    for (Ring ring : rings) {
-
-      if (ring.isShell) {
-        shells.add(new Shell(shells.size(), ring.line));
-      } else {
-        holes.add(ring.line);
-      }
-    }
-    if (shells.size() == 1) {
-      shells.get(0).holes.addAll(holes);
-    } else if (!holes.isEmpty()) {
-      distribute(holes, shells, progress);
-    }
-    return factory.createMultiPolygon(
-        shells.stream()
-            .map(shell -> factory.createPolygon(shell.ring, shell.holes.toArray(LinearRing[]::new)))
-            .toArray(Polygon[]::new));
+    PolygonAssembler assembler = new PolygonAssembler(rings);
+    return factory.createMultiPolygon(assembler.polygons(assembler.parents(progress), factory));
   }
 
-  private static void distribute(List<LinearRing> holes, List<Shell> shells, Progress progress) {
-    STRtree index = new STRtree();
-    shells.forEach(shell -> index.insert(shell.ring.getEnvelopeInternal(), shell));
-    List<Shell> candidates = new ArrayList<>();
-    for (int i = 0; i < holes.size(); i++) {
-      progress.report((double) i / holes.size());
-      LinearRing hole = holes.get(i);
-      Envelope bounds = hole.getEnvelopeInternal();
-      candidates.clear();
-      index.query(bounds, shell -> candidates.add((Shell) shell));
-      candidates.removeIf(shell -> !shell.ring.getEnvelopeInternal().covers(bounds));
-      candidates.sort(Comparator.comparingInt(shell -> shell.rank));
-      // Some shell surrounds the hole, so the last one to be tried needs no test.
-      int choice = candidates.size() - 1;
-      while (choice > 0 && !candidates.get(choice).surrounds(hole)) {
-        choice--;
+  /**
+   * Offers the holes to the shells, the last shell first. Some shell surrounds each hole, so one
+   * that fits by its box is put to the test only when another fits too.
+   */
+  private int[] parents(Progress progress) {
+    int[] parents = new int[holes.size()];
+    boolean[] proven = new boolean[holes.size()];
+    Arrays.fill(parents, NONE);
+    for (int shell = shells.size() - 1, work = 0; shell >= 0; shell--) {
+      Ring outer = shells.get(shell);
+      for (int hole = nextHoles.get(shell); hole < holes.size(); hole++) {
+        Ring inner = holes.get(hole);
+        if (inner.minX > outer.maxX) {
+          break;
+        }
+        if (work++ % 1024 == 0) {
+          progress.report(1 - (double) shell / shells.size());
+        }
+        if (!proven[hole] && outer.boxCovers(inner)) {
+          proven[hole] = parents[hole] != NONE && surrounds(parents[hole], inner.line);
+          parents[hole] = proven[hole] ? parents[hole] : shell;
+        }
       }
-      candidates.get(choice).holes.add(hole);
     }
+    return parents;
+  }
+
+  /** A hole touches a shell around it at one point at most. */
+  private boolean surrounds(int shell, LinearRing hole) {
+    IndexedPointInAreaLocator locator =
+        locators.computeIfAbsent(shell, key -> new IndexedPointInAreaLocator(shells.get(key).line));
+    int location = locator.locate(hole.getCoordinateN(0));
+    if (location == Location.BOUNDARY) {
+      location = locator.locate(hole.getCoordinateN(1));
+    }
+    return location == Location.INTERIOR;
+  }
+
+  private Polygon[] polygons(int[] parents, GeometryFactory factory) {
+    int[] counts = new int[shells.size()];
+    for (int parent : parents) {
+      counts[parent]++;
+    }
+    LinearRing[][] holesByShell = new LinearRing[shells.size()][];
+    Arrays.setAll(holesByShell, shell -> new LinearRing[counts[shell]]);
+    for (int hole = holes.size() - 1; hole >= 0; hole--) {
+      holesByShell[parents[hole]][--counts[parents[hole]]] = holes.get(hole).line;
+    }
+    Polygon[] polygons = new Polygon[shells.size()];
+    Arrays.setAll(
+        polygons, shell -> factory.createPolygon(shells.get(shell).line, holesByShell[shell]));
+    return polygons;
   }
 }

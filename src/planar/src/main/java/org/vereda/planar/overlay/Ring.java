@@ -3,6 +3,8 @@ package org.vereda.planar.overlay;
 import static org.vereda.planar.predicates.Predicates.orientation;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.vereda.planar.collect.IntList;
@@ -17,16 +19,21 @@ final class Ring implements Comparable<Ring> {
   final LinearRing line;
   final boolean isShell;
 
-  // Copies of the first point, since sorting would chase two pointers for it.
-  private final double x;
-  private final double y;
-  private final Coordinate second;
+  // Kept here, since sorting and searching would chase several pointers for them.
+  final double minX;
+  final double maxX;
+  private final double minY;
+  private final double maxY;
+  private final double startY;
 
   private Ring(Coordinate[] points, GeometryFactory factory) {
     line = factory.createLinearRing(points);
-    second = points[1];
-    x = points[0].x;
-    y = points[0].y;
+    Envelope box = CoordinateArrays.envelope(points);
+    minX = box.getMinX();
+    maxX = box.getMaxX();
+    minY = box.getMinY();
+    maxY = box.getMaxY();
+    startY = points[0].y;
     isShell = sideOfFirstEdge(points[points.length - 2]) > 0;
   }
 
@@ -50,13 +57,18 @@ final class Ring implements Comparable<Ring> {
     return new Ring(points, factory);
   }
 
+  boolean boxCovers(Ring other) {
+    return other.minY >= minY && other.maxY <= maxY && other.minX >= minX && other.maxX <= maxX;
+  }
+
   @Override
   public int compareTo(Ring other) {
-    int order = Point.compare(x, y, other.x, other.y);
-    return order != 0 ? order : -sideOfFirstEdge(other.second);
+    int order = Point.compare(minX, startY, other.minX, other.startY);
+    return order != 0 ? order : -sideOfFirstEdge(other.line.getCoordinateN(1));
   }
 
   private int sideOfFirstEdge(Coordinate point) {
-    return orientation(x, y, second.x, second.y, point.x, point.y);
+    Coordinate second = line.getCoordinateN(1);
+    return orientation(minX, startY, second.x, second.y, point.x, point.y);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A list of stretches of chain, in order of chain. An entry may instead be a whole bundle, packed.
  */
 final class Stretches {
-  // An entry is these five ints. A packed one has no vertices, and its bundle for a chain.
+  // An entry is these five ints. A packed one has its bundle, PACKED, and its number of chains.
   private static final int CHAIN = 0;
   private static final int FROM = 1;
   private static final int TO = 2;
@@ -61,7 +61,11 @@ final class Stretches {
     return chain(packedEntry);
   }
 
-  /** The entry after the last one with the same owner. */
+  int chainCount(int packedEntry) {
+ return to(packedEntry);
+ }
+
+ /** The entry after the last one with the same owner. */
   int endOfOwner(int entry) {
     int end = entry + 1;
     while (end < size && owner(end) == owner(entry)) {
@@ -82,8 +86,8 @@ final class Stretches {
     entries[at + WINDING] = 0;
   }
 
-  void addPacked(int bundle, int owner) {
-    add(bundle, PACKED, PACKED, owner);
+  void addPacked(int bundle, int chainCount, int owner) {
+ add(bundle, PACKED, chainCount, owner);
   }
 
   /** Adds an entry of another list: as it is, or if packed then as all of its chains. */
