@@ -55,7 +55,7 @@ final class Cell extends Tile<Cell> {
     Cell all = new Cell(bounds.grown(margin), margin, chains, bundles, selection, bundles.size());
     for (int bundle = 0; bundle < bundles.size(); bundle++) {
       int first = bundles.firstChain(bundle);
- all.addPacked(bundle, bundles.firstChain(bundle + 1) - first, chains.owner(first));
+      all.addPacked(bundle, bundles.firstChain(bundle + 1) - first, chains.owner(first));
     }
     return all;
   }
@@ -162,7 +162,7 @@ final class Cell extends Tile<Cell> {
   }
 
   private void addPacked(int bundle, int chainCount, int owner) {
- entries.addPacked(bundle, chainCount, owner);
+    entries.addPacked(bundle, chainCount, owner);
     Operand operand = operand(Owner.operand(owner));
     operand.stretches += chainCount;
     operand.most++;

@@ -40,7 +40,7 @@ final class SharedEdges {
 
   /** Samples edges by their hash, so that twins are both in the sample or both out of it. */
   private static boolean areCommon(Chains chains) {
-    long skip = Integer.highestOneBit(Math.max(1, chains.vertexCount() / SAMPLE)) - 1;
+    long skip = Integer.highestOneBit(Math.max(1, chains.vertexCount() / SAMPLE)) - 1L;
     LongStream.Builder sample = LongStream.builder();
     for (int chain = 0; chain < chains.size(); chain++) {
       for (int edge = chains.first(chain), last = chains.last(chain); edge < last; edge++) {

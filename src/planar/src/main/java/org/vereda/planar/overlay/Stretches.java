@@ -62,10 +62,10 @@ final class Stretches {
   }
 
   int chainCount(int packedEntry) {
- return to(packedEntry);
- }
+    return to(packedEntry);
+  }
 
- /** The entry after the last one with the same owner. */
+  /** The entry after the last one with the same owner. */
   int endOfOwner(int entry) {
     int end = entry + 1;
     while (end < size && owner(end) == owner(entry)) {
@@ -87,7 +87,7 @@ final class Stretches {
   }
 
   void addPacked(int bundle, int chainCount, int owner) {
- add(bundle, PACKED, chainCount, owner);
+    add(bundle, PACKED, chainCount, owner);
   }
 
   /** Adds an entry of another list: as it is, or if packed then as all of its chains. */
