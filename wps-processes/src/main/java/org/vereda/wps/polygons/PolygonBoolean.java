@@ -3,7 +3,9 @@ package org.vereda.wps.polygons;
 import static org.vereda.wps.polygons.PolygonInputs.FILL_RULE;
 import static org.vereda.wps.polygons.PolygonInputs.GRID_SIZE;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.planar.clipping.BooleanMethod;
 import org.vereda.planar.overlay.Operation;
@@ -75,7 +77,9 @@ public final class PolygonBoolean extends LayerProcess {
           case FOSTER -> byName(BooleanMethod.FOSTER, job, a, b);
           case GREINER_HORMANN -> byName(BooleanMethod.GREINER_HORMANN, job, a, b);
         };
-    return new Workspace(job).build(overlay, a.vertexCount() + b.vertexCount(), job.progress());
+    List<Geometry> inputs = new ArrayList<>(a.geometries());
+    inputs.addAll(b.geometries());
+    return new Workspace(job).build(overlay, inputs, job.progress());
   }
 
   /** The result of a named method, as an overlay that has only the grid left to apply. */

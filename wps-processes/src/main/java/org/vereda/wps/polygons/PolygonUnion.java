@@ -80,8 +80,7 @@ public final class PolygonUnion extends LayerProcess {
     List<Geometry> polygons = PolygonInputs.geometries(group);
     Overlay overlay = Overlay.of(polygons).withMinDepth(job.get(MIN_DEPTH));
     double share = job.get(SINGLE_PARTS) ? 0.5 : 1;
-    MultiPolygon union =
-        workspace.build(overlay, Workspace.vertices(polygons), progress.part(0, share));
+    MultiPolygon union = workspace.build(overlay, polygons, progress.part(0, share));
     if (union.isEmpty()) {
       return List.of();
     }

@@ -61,7 +61,7 @@ public final class UnionMeasure extends LayerProcess {
         job,
         (group, progress) -> {
           List<Geometry> polygons = PolygonInputs.geometries(group);
-          workspace.claimFor(Workspace.vertices(polygons));
+          workspace.claimFor(polygons);
           Measure measure = measure(job, polygons, progress);
           if (!measure.isEmpty()) {
             Point centroid =

@@ -14,8 +14,12 @@ import org.vereda.wps.process.Job;
  * small input can have a huge boundary, so that is claimed for as it is found.
  */
 final class Workspace {
-  private static final long BYTES_PER_INPUT_VERTEX = 64;
-  private static final long BYTES_PER_BOUNDARY_PIECE = 150;
+  private static final long BYTES_PER_VERTEX = 29;
+  private static final long BYTES_PER_POLYGON = 170;
+  private static final long BYTES_PER_PIECE = 105;
+  private static final long BYTES_PER_PIECE_ON_GRID = 175;
+
+  private static final String SPLIT = "Split or simplify the layer.";
 
   private final Job job;
   private long claimed;
@@ -24,31 +28,37 @@ final class Workspace {
     this.job = job;
   }
 
-  /** Claims enough to measure polygons with so many vertices. */
-  void claimFor(long vertices) {
-    claim(BYTES_PER_INPUT_VERTEX * vertices, "Split or simplify the layer.");
+  /** Claims enough to measure the union of some geometries. */
+  void claimFor(List<Geometry> inputs) {
+    claim(bytesFor(inputs), SPLIT);
   }
 
-  /** Builds the polygons of an overlay, with the job's fill rule and grid. */
-  MultiPolygon build(Overlay overlay, long vertices, Progress progress) {
-    claimFor(vertices);
+  /** Builds an overlay of these inputs, with the job's fill rule and grid. */
+  MultiPolygon build(Overlay overlay, List<Geometry> inputs, Progress progress) {
+    long forInputs = bytesFor(inputs);
+    claim(forInputs, SPLIT);
+    double gridSize = job.get(PolygonInputs.GRID_SIZE).orElse(0.0);
+    long perPiece = gridSize > 0 ? BYTES_PER_PIECE_ON_GRID : BYTES_PER_PIECE;
     AtomicLong total = new AtomicLong();
     return overlay
         .withFillRule(job.get(PolygonInputs.FILL_RULE))
-        .withGridSize(job.get(PolygonInputs.GRID_SIZE).orElse(0.0))
+        .withGridSize(gridSize)
         .withProgress(progress)
         .polygons(
             found -> {
               long pieces = total.addAndGet(found);
               Limit.OUTPUT_VERTICES.check("result", pieces);
               claim(
-                  BYTES_PER_INPUT_VERTEX * vertices + BYTES_PER_BOUNDARY_PIECE * pieces,
+                  forInputs + perPiece * pieces,
                   "Split the layer, or use UnionMeasure if area and perimeter will do.");
             });
   }
 
-  static long vertices(List<Geometry> geometries) {
-    return geometries.stream().mapToLong(Geometry::getNumPoints).sum();
+  private static long bytesFor(List<Geometry> inputs) {
+    return inputs.stream()
+        .mapToLong(
+            it -> BYTES_PER_VERTEX * it.getNumPoints() + BYTES_PER_POLYGON * it.getNumGeometries())
+        .sum();
   }
 
   private synchronized void claim(long bytes, String cure) {
