@@ -21,6 +21,7 @@ public final class Benchmarks {
     all.add(new UnionMeasureBenchmark());
     all.add(new UnionCommand());
     all.add(new LandCoverBenchmark());
+    all.add(new HostBenchmark());
     return all;
   }
 
