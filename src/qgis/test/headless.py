@@ -22,6 +22,8 @@ def start():
     os.environ.update(
         QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(HOME), XDG_RUNTIME_DIR=str(HOME)
     )
+    # Or GDAL would leave its statistics beside the sample data.
+    os.environ["GDAL_PAM_ENABLED"] = "NO"
     os.environ.pop("VEREDA_WPS_URL", None)
     with zipfile.ZipFile(ROOT / "src/app/target/vereda-qgis.zip") as archive:
         archive.extractall(PLUGINS)
