@@ -53,7 +53,9 @@ public final class BuildTin extends LayerProcess {
             + " and friction where an input set it. Barrier polygons are holes. Valid as terrain.",
         Travel.INPUTS,
         MAX_ERROR,
-        BREAKLINES);
+        BREAKLINES,
+        Sites.OUTSIDE,
+        Travel.PATH_TOLERANCE);
   }
 
   @Override

@@ -138,7 +138,6 @@ class UserReportsTest {
                       .call("TerrainVoronoi", "hiking", 0.1)
                       .with("sites", shapes("POINT(0 0)", "POINT(100 0)"))
                       .with("direction", direction)
-                      .with("tolerance", 0.001)
                       .features()
                       .get(0);
               assertThat(geometry(first).intersection(wkt("LINESTRING(0 0, 100 0)")).getLength())

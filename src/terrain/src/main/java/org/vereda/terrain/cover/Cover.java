@@ -36,13 +36,13 @@ public final class Cover {
 
   private final List<Zones.Zone> zones = new ArrayList<>();
   private final List<Zones.Zone> barriers = new ArrayList<>();
-  private final List<Coordinate[]> walls = new ArrayList<>();
+  private final List<LineString> walls = new ArrayList<>();
   private final List<Road> roads = new ArrayList<>();
   private @Nullable FrictionGrid grid;
 
   private record Road(LineString line, double friction) {}
 
-  private record Cut(Coordinate[] line, int label) {}
+  private record Cut(LineString line, int label) {}
 
   /** Adds polygons with a friction of their own, which may be {@link Friction#BARRIER}. */
   public Cover zone(Geometry polygons, double friction) {
@@ -63,7 +63,7 @@ public final class Cover {
       throw new BadInputException("a point bars nothing. Give lines or polygons.");
     }
     parts.polygons().forEach(polygon -> barriers.add(new Zones.Zone(polygon, Friction.BARRIER)));
-    parts.lines().forEach(line -> walls.add(line.getCoordinates()));
+    walls.addAll(parts.lines());
     return this;
   }
 
@@ -96,8 +96,9 @@ public final class Cover {
     // A line crosses about 2.5 edges in each spacing of the vertices.
     double vertices = 0;
     for (Cut cut : cuts(ranks())) {
-      for (int i = 1; i < cut.line.length; i++) {
-        Envelope span = new Envelope(cut.line[i - 1], cut.line[i]).intersection(extent);
+      Coordinate[] line = cut.line.getCoordinates();
+      for (int i = 1; i < line.length; i++) {
+        Envelope span = new Envelope(line[i - 1], line[i]).intersection(extent);
         vertices += span.isNull() ? 0 : 1 + 2.5 * span.getDiameter() / spacing;
       }
     }
@@ -129,7 +130,7 @@ public final class Cover {
     List<Cut> cuts = cuts(ranks);
     for (int i = 0; i < cuts.size(); i++) {
       progress.report(0.3 + 0.4 * i / cuts.size());
-      cutter.cut(cuts.get(i).line, cuts.get(i).label);
+      cutter.cut(cuts.get(i).line.getCoordinates(), cuts.get(i).label);
     }
     double[] frictions = frictions(draft, cells, bare, progress.part(0.7, 0.8));
     Sealer sealed = new Sealer(draft, frictions, progress.part(0.8, 0.9));
@@ -148,13 +149,13 @@ public final class Cover {
     zones.forEach(zone -> addRings(zone.polygon(), Label.BORDER, cuts));
     for (Road road : roads) {
       int rank = 1 + Arrays.binarySearch(ranks, -road.friction);
-      cuts.add(new Cut(road.line.getCoordinates(), Label.road(rank)));
+      cuts.add(new Cut(road.line, Label.road(rank)));
     }
     return cuts;
   }
 
   private static void addRings(Polygon polygon, int label, List<Cut> cuts) {
-    Parts.rings(polygon).forEach(ring -> cuts.add(new Cut(ring.getCoordinates(), label)));
+    Parts.rings(polygon).forEach(ring -> cuts.add(new Cut(ring, label)));
   }
 
   private double[] frictions(

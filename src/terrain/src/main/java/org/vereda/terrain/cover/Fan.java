@@ -1,12 +1,13 @@
 package org.vereda.terrain.cover;
 
-import static org.vereda.terrain.draft.Draft.NONE;
+import static org.vereda.terrain.tin.Tin.NONE;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.tin.Tin;
 
 /**
  * The faces round one vertex, anticlockwise, each named by its spoke.
@@ -52,7 +53,7 @@ final class Fan {
       spokes.add(spoke);
       sectors.add(sector);
       sides.add(side);
-      spoke = draft.twin(Draft.previous(spoke));
+      spoke = draft.twin(Tin.previous(spoke));
       if (spoke == NONE || spoke == first) {
         return;
       }
@@ -86,7 +87,7 @@ final class Fan {
   }
 
   boolean isBarrier(int edge) {
-    return barriers.get(Draft.face(edge));
+    return barriers.get(Tin.face(edge));
   }
 
   boolean isRoad(int edge) {
@@ -114,7 +115,7 @@ final class Fan {
   private BitSet groupsWith(IntList groups, IntPredicate test) {
     BitSet found = new BitSet();
     for (int i = 0; i < size(); i++) {
-      if (test.test(spoke(i)) || test.test(Draft.previous(spoke(i)))) {
+      if (test.test(spoke(i)) || test.test(Tin.previous(spoke(i)))) {
         found.set(groups.get(i));
       }
     }

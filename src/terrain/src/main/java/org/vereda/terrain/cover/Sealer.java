@@ -1,6 +1,6 @@
 package org.vereda.terrain.cover;
 
-import static org.vereda.terrain.draft.Draft.NONE;
+import static org.vereda.terrain.tin.Tin.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +9,7 @@ import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.tin.Tin;
 
 /**
  * Makes barriers tight. A path may pass between any faces that share a vertex, so each open sector
@@ -106,7 +107,7 @@ final class Sealer {
         // A road that arrives through another wall belongs to neither lane, and so to both.
         if (sides.get(fan.side(i)) || !laneless.isEmpty()) {
           serve(fan.spoke(i), pending);
-          serve(Draft.previous(fan.spoke(i)), pending);
+          serve(Tin.previous(fan.spoke(i)), pending);
         }
       }
     }

@@ -1,5 +1,10 @@
 package org.vereda.terrain.draft;
 
+import static org.vereda.terrain.tin.Tin.NONE;
+import static org.vereda.terrain.tin.Tin.face;
+import static org.vereda.terrain.tin.Tin.next;
+import static org.vereda.terrain.tin.Tin.previous;
+
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -15,8 +20,6 @@ import org.vereda.terrain.tin.Tin;
  * gets its own copy of the vertex.
  */
 public final class Draft {
-  public static final int NONE = -1;
-
   private final Tin source;
   private final double reach;
 
@@ -137,18 +140,6 @@ public final class Draft {
     xyz[3 * vertex + 2] = z;
   }
 
-  public static int face(int edge) {
-    return edge / 3;
-  }
-
-  public static int next(int edge) {
-    return edge % 3 == 2 ? edge - 2 : edge + 1;
-  }
-
-  public static int previous(int edge) {
-    return edge % 3 == 0 ? edge + 2 : edge - 1;
-  }
-
   public int origin(int edge) {
     return origins[edge];
   }
@@ -179,12 +170,12 @@ public final class Draft {
     link(edge, twins[edge], Label.merge(labels[edge], label));
   }
 
-  /** The first of the half-edges that leave a vertex, or {@link #NONE} if no face has it. */
+  /** The first of the half-edges that leave a vertex, or {@link Tin#NONE} if no face has it. */
   public int firstSpoke(int vertex) {
     return leaving[vertex];
   }
 
-  /** The next anticlockwise out of the same vertex, or {@link #NONE} after the last. */
+  /** The next anticlockwise out of the same vertex, or {@link Tin#NONE} after the last. */
   public int nextSpoke(int spoke) {
     int next = twins[previous(spoke)];
     return next == leaving[origins[spoke]] ? NONE : next;

@@ -1,8 +1,8 @@
 package org.vereda.terrain.draft;
 
-import static org.vereda.terrain.draft.Draft.NONE;
-import static org.vereda.terrain.draft.Draft.next;
-import static org.vereda.terrain.draft.Draft.previous;
+import static org.vereda.terrain.tin.Tin.NONE;
+import static org.vereda.terrain.tin.Tin.next;
+import static org.vereda.terrain.tin.Tin.previous;
 
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.predicates.Predicates;

@@ -1,11 +1,12 @@
 package org.vereda.terrain.draft;
 
-import static org.vereda.terrain.draft.Draft.NONE;
-import static org.vereda.terrain.draft.Draft.face;
-import static org.vereda.terrain.draft.Draft.next;
-import static org.vereda.terrain.draft.Draft.previous;
+import static org.vereda.terrain.tin.Tin.NONE;
+import static org.vereda.terrain.tin.Tin.face;
+import static org.vereda.terrain.tin.Tin.next;
+import static org.vereda.terrain.tin.Tin.previous;
 
 import java.util.SplittableRandom;
+import org.vereda.terrain.tin.Tin;
 
 /** Puts vertices on the surface of a draft. */
 public final class Inserter {
@@ -31,7 +32,7 @@ public final class Inserter {
 
   /**
    * The vertex at a point: one within reach, or else a new one at the height of the surface. It is
-   * {@link Draft#NONE} if the point is off the terrain.
+   * {@link Tin#NONE} if the point is off the terrain.
    *
    * @param nearby a face from which the point can be seen
    */

@@ -1,12 +1,13 @@
 package org.vereda.terrain.draft;
 
-import static org.vereda.terrain.draft.Draft.NONE;
+import static org.vereda.terrain.tin.Tin.NONE;
 
 import java.util.BitSet;
 import java.util.function.DoubleBinaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
+import org.vereda.terrain.tin.Tin;
 
 /** The pieces that borders divide a draft into. Each is one kind of ground, so one point tells. */
 public final class Patches {
@@ -46,11 +47,9 @@ public final class Patches {
     for (int i = 0; i < patch.size(); i++) {
       for (int edge = 3 * patch.get(i), end = edge + 3; edge < end; edge++) {
         int twin = draft.twin(edge);
-        if (twin != NONE
-            && (draft.label(edge) & Label.BORDER) == 0
-            && !seen.get(Draft.face(twin))) {
-          seen.set(Draft.face(twin));
-          patch.add(Draft.face(twin));
+        if (twin != NONE && (draft.label(edge) & Label.BORDER) == 0 && !seen.get(Tin.face(twin))) {
+          seen.set(Tin.face(twin));
+          patch.add(Tin.face(twin));
         }
       }
     }

@@ -1,6 +1,6 @@
 package org.vereda.terrain.draft;
 
-import static org.vereda.terrain.draft.Draft.NONE;
+import static org.vereda.terrain.tin.Tin.NONE;
 
 import java.util.ArrayList;
 import java.util.Comparator;

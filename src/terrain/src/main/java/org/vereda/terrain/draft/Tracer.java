@@ -1,12 +1,13 @@
 package org.vereda.terrain.draft;
 
-import static org.vereda.terrain.draft.Draft.NONE;
-import static org.vereda.terrain.draft.Draft.face;
-import static org.vereda.terrain.draft.Draft.next;
-import static org.vereda.terrain.draft.Draft.previous;
+import static org.vereda.terrain.tin.Tin.NONE;
+import static org.vereda.terrain.tin.Tin.face;
+import static org.vereda.terrain.tin.Tin.next;
+import static org.vereda.terrain.tin.Tin.previous;
 
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.predicates.Predicates;
+import org.vereda.terrain.tin.Tin;
 
 /** Looks along a straight line from a vertex, for the first place where the line must stop. */
 final class Tracer {
@@ -37,10 +38,10 @@ final class Tracer {
 
   /**
    * The first stop on the way to a goal: a vertex within reach of the line, a new one where it
-   * crosses a fixed edge, or the goal. It is {@link Draft#NONE} if the line leaves the terrain at
+   * crosses a fixed edge, or the goal. It is {@link Tin#NONE} if the line leaves the terrain at
    * once.
    *
-   * @param goal the vertex at x and y, or {@link Draft#NONE} if there is none yet
+   * @param goal the vertex at x and y, or {@link Tin#NONE} if there is none yet
    */
   int trace(int from, double x, double y, int goal) {
     fromX = draft.x(from);

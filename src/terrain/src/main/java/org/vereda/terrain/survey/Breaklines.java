@@ -10,13 +10,13 @@ import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.draft.Cutter;
 import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.tin.Tin;
 
 /** Makes lines with heights into edges, and gives each vertex on them the mean of their heights. */
 final class Breaklines {
-  private record Line(Coordinate[] vertices, int label) {}
-
   private final Draft draft;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<Coordinate[]> lines = new ArrayList<>();
+  private final IntList labels = new IntList();
 
   /** For each vertex: how many lines pass it, the last of them, and the mean of their heights. */
   private final IntList counts = new IntList();
@@ -29,23 +29,21 @@ final class Breaklines {
   }
 
   void add(Coordinate[] line, boolean isContour) {
-    lines.add(new Line(line, isContour ? Label.CONTOUR : Label.BREAKLINE));
+    lines.add(line);
+    labels.add(isContour ? Label.CONTOUR : Label.BREAKLINE);
   }
 
   void impose(Progress progress) {
     Cutter cutter = new Cutter(draft);
     for (int i = 0; i < lines.size(); i++) {
       progress.report(0.5 * i / lines.size());
-      cutter.cut(lines.get(i).vertices, lines.get(i).label);
+      cutter.cut(lines.get(i), labels.get(i));
     }
     // Only now has each line all its crossings, so it is followed once more.
     for (int i = 0; i < lines.size(); i++) {
       progress.report(0.5 + 0.5 * i / lines.size());
       int line = i;
-      cutter.cut(
-          lines.get(i).vertices,
-          lines.get(i).label,
-          (vertex, segment) -> claim(vertex, line, segment));
+      cutter.cut(lines.get(i), labels.get(i), (vertex, segment) -> claim(vertex, line, segment));
     }
     for (int vertex = 0; vertex < counts.size(); vertex++) {
       if (counts.get(vertex) > 0) {
@@ -57,7 +55,7 @@ final class Breaklines {
   private void claim(int vertex, int line, LineSegment segment) {
     while (counts.size() <= vertex) {
       counts.add(0);
-      latest.add(Draft.NONE);
+      latest.add(Tin.NONE);
       means.add(0);
     }
     if (latest.get(vertex) != line) {

@@ -1,6 +1,6 @@
 package org.vereda.terrain.survey;
 
-import static org.vereda.terrain.draft.Draft.NONE;
+import static org.vereda.terrain.tin.Tin.NONE;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,6 +14,7 @@ import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Inserter;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.tin.Tin;
 
 /**
  * Finds the terraces that a triangulation of contours leaves wherever one bends back on itself, and
@@ -65,7 +66,7 @@ final class Flats {
     for (int edge = 0; edge < 3 * draft.faceCount(); edge++) {
       int corner = draft.origin(edge);
       if (!onContour.get(corner) || draft.z(corner) != draft.z(draft.destination(edge))) {
-        flat.clear(Draft.face(edge));
+        flat.clear(Tin.face(edge));
       }
     }
     return flat;
@@ -78,7 +79,7 @@ final class Flats {
     flat.clear(seed);
     for (int i = 0; i < terrace.size(); i++) {
       for (int edge = 3 * terrace.get(i), end = edge + 3; edge < end; edge++) {
-        int neighbour = draft.isFixed(edge) ? NONE : Draft.face(draft.twin(edge));
+        int neighbour = draft.isFixed(edge) ? NONE : Tin.face(draft.twin(edge));
         if (neighbour != NONE && flat.get(neighbour)) {
           flat.clear(neighbour);
           terrace.add(neighbour);

@@ -1,6 +1,6 @@
 package org.vereda.terrain.survey;
 
-import static org.vereda.terrain.draft.Draft.NONE;
+import static org.vereda.terrain.tin.Tin.NONE;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -30,7 +30,7 @@ final class Meshes {
     Draft draft = new Draft(ground.tin(), label);
     for (int edge = 0; edge < 3 * draft.faceCount(); edge++) {
       int twin = draft.twin(edge);
-      if (twin != NONE && friction.ofFace(Draft.face(edge)) != friction.ofFace(Draft.face(twin))) {
+      if (twin != NONE && friction.ofFace(Tin.face(edge)) != friction.ofFace(Tin.face(twin))) {
         draft.mark(edge, Label.BORDER);
       }
     }

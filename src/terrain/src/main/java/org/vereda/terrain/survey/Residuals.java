@@ -1,6 +1,6 @@
 package org.vereda.terrain.survey;
 
-import static org.vereda.terrain.draft.Draft.NONE;
+import static org.vereda.terrain.tin.Tin.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,14 +9,25 @@ import java.util.List;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Inserter;
+import org.vereda.terrain.tin.Tin;
 
 /**
  * The vertices of a fine mesh that a coarse one lacks, face by face, and how far it misses them.
  */
 final class Residuals {
   /** The points over one face, the one that it misses by the most, and by how much. */
-  record Bin(int[] points, int worst, double error) {
-    static final Bin EMPTY = new Bin(new int[0], NONE, 0);
+  static final class Bin {
+    private static final Bin EMPTY = new Bin(new int[0], NONE, 0);
+
+    private final int[] points;
+    final int worst;
+    final double error;
+
+    private Bin(int[] points, int worst, double error) {
+      this.points = points;
+      this.worst = worst;
+      this.error = error;
+    }
   }
 
   private final Draft fine;
@@ -74,7 +85,7 @@ final class Residuals {
     }
     for (int i = 0; i < spokes.size(); i++) {
       int wedge = i;
-      for (int other : bins.get(Draft.face(spokes.get(i))).points) {
+      for (int other : bins.get(Tin.face(spokes.get(i))).points) {
         if (waiting.get(other)) {
           wedge = wedge(vertex, other, wedge);
           hands.get(wedge).add(other);
@@ -82,7 +93,7 @@ final class Residuals {
       }
     }
     for (int i = 0; i < spokes.size(); i++) {
-      int face = Draft.face(spokes.get(i));
+      int face = Tin.face(spokes.get(i));
       bins.set(face, measure(face, hands.get(i).toArray()));
       hands.get(i).clear();
     }

@@ -1,6 +1,6 @@
 package org.vereda.terrain.survey;
 
-import static org.vereda.terrain.draft.Draft.NONE;
+import static org.vereda.terrain.tin.Tin.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -75,7 +75,7 @@ final class Thinning {
   }
 
   private double worstError() {
-    return faces().mapToDouble(face -> residuals.bin(face).error()).max().orElse(0);
+    return faces().mapToDouble(face -> residuals.bin(face).error).max().orElse(0);
   }
 
   private IntStream faces() {
@@ -85,11 +85,11 @@ final class Thinning {
   /** Puts in points until no face misses one by more than the threshold. */
   private void round(double threshold, Progress progress) {
     IntList due = new IntList();
-    faces().filter(face -> residuals.bin(face).error() > threshold).forEach(due::add);
+    faces().filter(face -> residuals.bin(face).error > threshold).forEach(due::add);
     while (!due.isEmpty()) {
       long[] wave =
           Arrays.stream(due.toArray())
-              .mapToLong(face -> (long) residuals.bin(face).worst() << 32 | face)
+              .mapToLong(face -> (long) residuals.bin(face).worst << 32 | face)
               .sorted()
               .toArray();
       due.clear();
@@ -98,11 +98,11 @@ final class Thinning {
           progress.report(0);
         }
         int face = (int) wave[i];
-        if (residuals.bin(face).error() > threshold) {
-          int hub = insert(residuals.bin(face).worst(), face);
+        if (residuals.bin(face).error > threshold) {
+          int hub = insert(residuals.bin(face).worst, face);
           for (int spoke = coarse.firstSpoke(hub); spoke != NONE; spoke = coarse.nextSpoke(spoke)) {
-            if (residuals.bin(Draft.face(spoke)).error() > threshold) {
-              due.add(Draft.face(spoke));
+            if (residuals.bin(Tin.face(spoke)).error > threshold) {
+              due.add(Tin.face(spoke));
             }
           }
         }
