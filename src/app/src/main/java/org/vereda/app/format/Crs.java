@@ -81,6 +81,12 @@ public final class Crs {
     return OptionalInt.empty();
   }
 
+  static boolean areSame(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
+    OptionalInt code = epsgCode(one);
+    return (code.isPresent() && code.equals(epsgCode(other)))
+        || CRS.equalsIgnoreMetadata(one, other);
+  }
+
   static boolean isWgs84(OptionalInt code) {
     return code.orElse(0) == WGS84_CODE;
   }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
@@ -71,10 +72,17 @@ final class CsvLayer {
       layer.add(null, geometry);
     }
     checkForTotals(mark);
-    if (declared != null) {
+    // The .prj file may be that of a shapefile which was made from this table.
+    boolean isOthers = inDegrees && declared instanceof ProjectedCRS && fitsDegrees(mark);
+    if (declared != null && !isOthers) {
       return layer.build(declared);
     }
     return layer.build(inDegrees ? DefaultGeographicCRS.WGS84 : wkt.crs());
+  }
+
+  private boolean fitsDegrees(DecimalMark mark) {
+    return sheet.rows().stream()
+        .noneMatch(row -> Math.abs(Numbers.parse(mark.parse(row.cell(axes[0])))) > 360);
   }
 
   private record Attribute(String name, int column, boolean numeric) {}

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -95,9 +96,9 @@ public record DataFile(Path path, @Nullable String layerName) {
       GeoPackageWriter.write(features, path, layer);
       return;
     }
-    Staging.replace(
-        path,
-        format.sidecars(),
+    replace(
+        format,
+        features.getSchema().getCoordinateReferenceSystem(),
         file -> {
           switch (format) {
             case GEOPACKAGE -> GeoPackageWriter.write(features, file, layer);
@@ -117,9 +118,9 @@ public record DataFile(Path path, @Nullable String layerName) {
 
   public void write(GridCoverage2D coverage) throws IOException {
     Format format = formatFor(Use.WRITE_RASTER);
-    Staging.replace(
-        path,
-        format.sidecars(),
+    replace(
+        format,
+        coverage.getCoordinateReferenceSystem(),
         file -> {
           if (format == Format.GEOTIFF) {
             encode(file, out -> GeoTiff.write(coverage, out));
@@ -128,6 +129,15 @@ public record DataFile(Path path, @Nullable String layerName) {
             Sidecars.writeCrs(Crs.ifReal(coverage.getCoordinateReferenceSystem()), file);
           }
         });
+  }
+
+  private void replace(
+      Format format, @Nullable CoordinateReferenceSystem crs, Staging.Writing writing)
+      throws IOException {
+    if (format.sidecars().contains("prj")) {
+      Sidecars.checkCrsIsOwn(Crs.ifReal(crs), path);
+    }
+    Staging.replace(path, format.sidecars(), writing);
   }
 
   private Format readableAs(Use use) {

@@ -30,7 +30,8 @@ final class DbaseWriter {
     int headerBytes = BLOCK_BYTES * (fields.size() + 1) + 1;
     int rowBytes = 1 + fields.stream().mapToInt(Field::width).sum();
     int rows = table.rows().size();
-    ByteBuffer file = ShapeWriter.allocate(headerBytes + (long) rows * rowBytes + 1);
+    byte[] bytes = ShapeWriter.allocate(headerBytes + (long) rows * rowBytes + 1);
+    ByteBuffer file = Binary.littleEndian(bytes);
     LocalDate today = LocalDate.now(ZoneOffset.UTC);
     file.put((byte) 3).put((byte) (today.getYear() - 1900));
     file.put((byte) today.getMonthValue()).put((byte) today.getDayOfMonth());
@@ -39,7 +40,7 @@ final class DbaseWriter {
       describe(fields.get(i), file, BLOCK_BYTES * (i + 1));
     }
     file.put(headerBytes - 1, END_OF_FIELDS);
-    Arrays.fill(file.array(), headerBytes, file.capacity(), (byte) ' ');
+    Arrays.fill(bytes, headerBytes, bytes.length, (byte) ' ');
     int at = headerBytes;
     for (int row = 0; row < rows; row++) {
       at++;
@@ -49,7 +50,8 @@ final class DbaseWriter {
         at += field.width();
       }
     }
-    return file.put(at, END_OF_FILE).array();
+    bytes[at] = END_OF_FILE;
+    return bytes;
   }
 
   private static List<Field> fields(Table table) {

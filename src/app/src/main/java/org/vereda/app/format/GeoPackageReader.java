@@ -98,7 +98,7 @@ final class GeoPackageReader {
           if (blob[0] != 'G' || blob[1] != 'P') {
             throw Binary.damaged(null);
           }
-          return Wkb.read(ByteBuffer.wrap(blob).position(8 + ENVELOPE_BYTES[blob[3] >> 1 & 7]));
+          return Wkb.read(ByteBuffer.wrap(blob).position(8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7]));
         });
   }
 

@@ -12,7 +12,9 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffConstants;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
+import org.geotools.coverage.grid.io.imageio.geotiff.codes.GeoTiffGCSCodes;
 import org.geotools.coverage.grid.io.imageio.geotiff.codes.GeoTiffPCSCodes;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
@@ -22,7 +24,8 @@ import org.vereda.BadInputException;
  * damaged file can no longer be named.
  */
 final class GeoTiffDecoder {
-  private static final Set<String> PROJECTED_OR_GEOGRAPHIC = Set.of("1", "2");
+  private static final String PROJECTED = "1";
+  private static final String GEOGRAPHIC = "2";
 
   private final GeoTiffIIOMetadataDecoder tags;
   private final Sidecars sidecars;
@@ -71,14 +74,22 @@ final class GeoTiffDecoder {
 
   /** Whether the keys tie the raster to no place on Earth, as those of a site's own grid do. */
   private boolean isLocal() {
-    String model = String.valueOf(tags.getGeoKey(GeoTiffConstants.GTModelTypeGeoKey));
-    String citation = String.valueOf(tags.getGeoKey(GeoTiffPCSCodes.PCSCitationGeoKey));
-    return !PROJECTED_OR_GEOGRAPHIC.contains(model) && !citation.contains("PROJCS");
+    return !Set.of(PROJECTED, GEOGRAPHIC).contains(key(GeoTiffConstants.GTModelTypeGeoKey))
+        && !key(GeoTiffPCSCodes.PCSCitationGeoKey).contains("PROJCS");
+  }
+
+  private String key(int id) {
+    return String.valueOf(tags.getGeoKey(id));
   }
 
   private @Nullable CoordinateReferenceSystem crs() throws IOException {
     if (!tags.hasGeoKey() || isLocal()) {
       return sidecars.crs();
+    }
+    // As in Crs, the commonest one does without the EPSG database.
+    if (key(GeoTiffConstants.GTModelTypeGeoKey).equals(GEOGRAPHIC)
+        && key(GeoTiffGCSCodes.GeographicTypeGeoKey).equals("4326")) {
+      return DefaultGeographicCRS.WGS84;
     }
     try {
       return new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))

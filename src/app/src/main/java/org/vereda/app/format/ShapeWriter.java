@@ -42,34 +42,39 @@ final class ShapeWriter {
   }
 
   byte[] shp() {
-    ByteBuffer file =
-        start(shapes.stream().mapToLong(shape -> RECORD_HEADER_BYTES + shape.length).sum());
+    byte[] bytes =
+        allocate(
+            HEADER_BYTES
+                + shapes.stream().mapToLong(shape -> RECORD_HEADER_BYTES + shape.length).sum());
+    ByteBuffer file = afterHeader(bytes);
     for (int i = 0; i < shapes.size(); i++) {
       file.putInt(i + 1).putInt(shapes.get(i).length / 2).put(shapes.get(i));
     }
-    return file.array();
+    return bytes;
   }
 
   byte[] shx() {
-    ByteBuffer file = start((long) RECORD_HEADER_BYTES * shapes.size());
+    byte[] bytes = allocate(HEADER_BYTES + (long) RECORD_HEADER_BYTES * shapes.size());
+    ByteBuffer file = afterHeader(bytes);
     int offset = HEADER_BYTES;
     for (byte[] shape : shapes) {
       file.putInt(offset / 2).putInt(shape.length / 2);
       offset += RECORD_HEADER_BYTES + shape.length;
     }
-    return file.array();
+    return bytes;
   }
 
   /** Room for a file, which a shapefile's own offsets limit to 2 GB. */
-  static ByteBuffer allocate(long bytes) {
+  static byte[] allocate(long bytes) {
     if (bytes >= Integer.MAX_VALUE - 8) {
       throw new BadInputException("a shapefile holds at most 2 GB. Write a GeoPackage instead.");
     }
-    return Binary.littleEndian(new byte[(int) bytes]);
+    return new byte[(int) bytes];
   }
 
-  private ByteBuffer start(long contentBytes) {
-    ByteBuffer file = allocate(HEADER_BYTES + contentBytes);
+  /** Writes the header that both files have. What follows it is big-endian. */
+  private ByteBuffer afterHeader(byte[] bytes) {
+    ByteBuffer file = Binary.littleEndian(bytes);
     file.position(28).putInt(VERSION).putInt(type());
     putBox(extent, file);
     if (heights.getCount() > 0) {
@@ -90,7 +95,8 @@ final class ShapeWriter {
     List<? extends Geometry> parts = parts(geometry);
     List<Coordinate> points =
         parts.stream().flatMap(part -> Arrays.stream(part.getCoordinates())).toList();
-    ByteBuffer shape = allocate(2L * BOX_BYTES + 4L * parts.size() + 24L * points.size());
+    byte[] room = allocate(2L * BOX_BYTES + 4L * parts.size() + 24L * points.size());
+    ByteBuffer shape = Binary.littleEndian(room);
     shape.putInt(type());
     if (kind != POINT) {
       putBox(geometry.getEnvelopeInternal(), shape);
@@ -109,7 +115,7 @@ final class ShapeWriter {
     if (withZ) {
       putHeights(points, shape);
     }
-    return Arrays.copyOf(shape.array(), shape.position());
+    return Arrays.copyOf(room, shape.position());
   }
 
   private List<? extends Geometry> parts(Geometry geometry) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.vereda.BadInputException;
 
 /** The files that share a name and differ in their extension, in a folder or in a zip. */
 interface Sidecars {
@@ -37,6 +38,22 @@ interface Sidecars {
 
   static Path beside(Path file, String extension) {
     return file.resolveSibling(stem(file) + "." + extension);
+  }
+
+  /** Refuses to change a .prj file that also describes a file of another format. */
+  static void checkCrsIsOwn(@Nullable CoordinateReferenceSystem crs, Path file) throws IOException {
+    for (String extension : List.of("shp", "csv", "asc", "xyz")) {
+      Path other = beside(file, extension);
+      if (Files.exists(other) && !(Files.exists(file) && Files.isSameFile(other, file))) {
+        CoordinateReferenceSystem theirs = of(other).crs();
+        if (theirs != null && (crs == null || !Crs.areSame(theirs, crs))) {
+          throw new BadInputException(
+              "its .prj file would replace that of "
+                  + other.getFileName()
+                  + ", which is in another CRS. Give it another name.");
+        }
+      }
+    }
   }
 
   /** Writes a .prj file, unless there is no CRS. */

@@ -34,8 +34,8 @@ final class Wkb {
     bytes.order(bytes.get() == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     int word = bytes.getInt();
     int code = word & 0xFFFF;
-    boolean hasZ = (code / WITH_Z & 1) != 0 || (word & EXTENDED_Z) != 0;
-    boolean hasM = (code / WITH_Z & 2) != 0 || (word & EXTENDED_M) != 0;
+    boolean hasZ = ((code / WITH_Z) & 1) != 0 || (word & EXTENDED_Z) != 0;
+    boolean hasM = ((code / WITH_Z) & 2) != 0 || (word & EXTENDED_M) != 0;
     GeometryKind kind = GeometryKind.ofCode(code % WITH_Z);
     return switch (kind) {
       case POINT ->

@@ -101,9 +101,9 @@ final class Xyz {
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next().strip();
-      String[] words = GAP.split(line);
+      String[] words = GAP.split(line, -1);
       if (words.length < 3) {
-        words = line.split("\\s*,\\s*");
+        words = line.split("\\s*,\\s*", -1);
       }
       boolean isTitle = xyz.isEmpty() && (words.length < 2 || Double.isNaN(value(words[0])));
       if (line.isEmpty() || line.startsWith("#") || isTitle) {

@@ -90,6 +90,17 @@ class RoundTripTest {
   }
 
   @Test
+  void filesOfOneNameDoNotSpoilEachOthersCrs() throws IOException {
+    Files.writeString(folder.resolve("layer.csv"), "lon,lat\n1.5,42.5");
+    again(Layers.paths(), "shp");
+    assertThat(epsg(file("layer.csv").readLayer())).isEqualTo(4326);
+    assertThatThrownBy(() -> again(ofWkt("POINT (1 2)"), "csv"))
+        .hasMessageContaining("would replace that of layer.shp");
+    assertThat(epsg(again(Layers.paths(), "csv"))).isEqualTo(32631);
+    assertThat(epsg(file("layer.shp").readLayer())).isEqualTo(32631);
+  }
+
+  @Test
   void geoPackageKeepsItsOtherLayers() throws IOException {
     file("all.gpkg:paths").write(Layers.paths());
     file("all.gpkg:my \"huts\"").write(ofWkt("POINT (1 2)"));
