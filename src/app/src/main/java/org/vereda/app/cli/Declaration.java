@@ -1,5 +1,6 @@
 package org.vereda.app.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ record Declaration(
     List<Input> inputs,
     Parameter<?> result,
     Process process) {
+  private static final int EXAMPLE_WIDTH = 90;
   private static final Pattern WORD_START = Pattern.compile("(?<=[a-z\\d])(?=[A-Z])");
 
   /** What an input takes. */
@@ -52,6 +54,10 @@ record Declaration(
 
     boolean isRepeatable() {
       return parameter.maxOccurs != 1;
+    }
+
+    boolean standsInFor(Input other) {
+      return description().contains("Give this or " + other.name() + ".");
     }
 
     Kind kind() {
@@ -110,17 +116,26 @@ record Declaration(
     return result.type == GridCoverage2D.class;
   }
 
-  /** A command with the first input, which is the data, and all that are required. */
+  /** A command with the inputs that it cannot do without, in lines that fit a terminal. */
   String example() {
-    StringBuilder line = new StringBuilder("vereda " + command());
+    StringBuilder text = new StringBuilder("vereda " + command());
+    List<Input> shown = new ArrayList<>();
     for (Input input : inputs) {
-      // Of two inputs that stand in for each other, the first says so.
-      boolean isUsual = input.equals(inputs.get(0)) || input.description().contains("Give this or");
-      if (input.isRequired() || isUsual) {
-        line.append(' ').append(input.option()).append(' ').append(exampleValue(input));
+      // Of two inputs that stand in for each other, the first will do.
+      if (input.isRequired()
+          || (inputs.stream().anyMatch(input::standsInFor)
+              && shown.stream().noneMatch(input::standsInFor))) {
+        shown.add(input);
+        append(text, input.option() + " " + exampleValue(input));
       }
     }
-    return line + " --output result" + (givesRaster() ? ".tif" : ".gpkg");
+    append(text, "--output result" + (givesRaster() ? ".tif" : ".gpkg"));
+    return text.toString();
+  }
+
+  private static void append(StringBuilder command, String option) {
+    int width = command.length() - command.lastIndexOf("\n") + option.length();
+    command.append(width > EXAMPLE_WIDTH ? " \\\n    " : " ").append(option);
   }
 
   private static String exampleValue(Input input) {

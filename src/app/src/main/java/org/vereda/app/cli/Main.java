@@ -9,9 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.vereda.BadInputException;
+import org.vereda.app.format.LayerBuilder;
 import org.vereda.app.host.ServeCommand;
 import org.vereda.wps.VeredaProcessFactory;
 import picocli.CommandLine;
@@ -45,18 +48,23 @@ public final class Main {
 
   /** Runs one command and returns its exit status. */
   static int run(ProcessFactory factory, Terminal terminal, String... arguments) {
-    CommandLine command = new CommandLine(root());
-    List<Declaration> processes = Declaration.allOf(factory);
-    for (Declaration process : processes) {
-      command.addSubcommand(process.command(), ProcessCommand.spec(process, terminal));
-    }
-    command.addSubcommand("reference", reference(processes, terminal));
-    command.addSubcommand(new ServeCommand());
-    command.addSubcommand(new CommandLine.HelpCommand());
+    CompletableFuture<?> geoTools = CompletableFuture.runAsync(Main::startGeoTools);
+    CommandLine command =
+        commands(Declaration.allOf(factory), terminal, arguments.length == 0 ? "" : arguments[0]);
     command
         .setOut(
             new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
         .setErr(terminal.err())
+        .setExecutionStrategy(
+            parsed -> {
+              Integer helped = CommandLine.executeHelpRequest(parsed);
+              if (helped != null) {
+                return helped;
+              }
+              // Two threads that initialise GeoTools' classes at once could wait for each other.
+              geoTools.join();
+              return new CommandLine.RunLast().execute(parsed);
+            })
         .setExpandAtFiles(false)
         .setInterpolateVariables(false)
         .setUsageHelpWidth(HelpText.WIDTH)
@@ -69,6 +77,28 @@ public final class Main {
       terminal.say("out of memory. Use a smaller input, or a larger heap: JAVA_OPTS=-Xmx8g.");
       return ExitCode.SOFTWARE;
     }
+  }
+
+  /** The first use of GeoTools takes as long as all the rest of the start-up. */
+  private static void startGeoTools() {
+    new LayerBuilder().build(DefaultGeographicCRS.WGS84);
+  }
+
+  /** The commands. Options are slow to set up, so when one process is named it is the only one. */
+  private static CommandLine commands(
+      List<Declaration> processes, Terminal terminal, String wanted) {
+    CommandLine command = new CommandLine(root());
+    List<Declaration> named =
+        processes.stream().filter(process -> process.command().equals(wanted)).toList();
+    for (Declaration process : named.isEmpty() ? processes : named) {
+      command.addSubcommand(process.command(), ProcessCommand.spec(process, terminal));
+    }
+    if (named.isEmpty()) {
+      command.addSubcommand("reference", reference(processes, terminal));
+      command.addSubcommand(new ServeCommand());
+      command.addSubcommand(new CommandLine.HelpCommand());
+    }
+    return command;
   }
 
   private static CommandSpec root() {

@@ -27,7 +27,7 @@ final class ReferencePage {
       [command line](command-line.md) names are in kebab-case, so `maxCost` is `--max-cost`.
       Choices ignore letter case. Lengths and areas are in ground metres, and angles in degrees.
 
-      | Process | What it gives |
+      | Process | What it does |
       | --- | --- |
       """;
   private static final String TABLE_HEAD =
@@ -41,7 +41,10 @@ final class ReferencePage {
     for (Declaration process : processes) {
       page.append(
           "| [%s](#%s) | %s |\n"
-              .formatted(process.name(), process.name().toLowerCase(Locale.ROOT), process.title()));
+              .formatted(
+                  process.name(),
+                  process.name().toLowerCase(Locale.ROOT),
+                  escaped(process.description().split("(?<=\\.) ", 2)[0])));
     }
     page.append("\n## Shared inputs\n\n")
         .append(TABLE_HEAD)
