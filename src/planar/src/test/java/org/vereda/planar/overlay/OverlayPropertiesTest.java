@@ -28,7 +28,7 @@ class OverlayPropertiesTest {
     static Scene onGrid(Random random) {
       Scenes scenes = new Scenes(random);
       int size = 2 + random.nextInt(5);
-      FillRule fillRule = FillRule.values()[random.nextInt(2)];
+      FillRule fillRule = random.nextBoolean() ? FillRule.EVEN_ODD : FillRule.NON_ZERO;
       return new Scene(scenes.onGrid(size), scenes.onGrid(size), fillRule, random);
     }
 
@@ -47,7 +47,7 @@ class OverlayPropertiesTest {
     }
 
     Operation anyOperation() {
-      return Operation.values()[random.nextInt(4)];
+      return List.of(Operation.values()).get(random.nextInt(4));
     }
 
     double perimeter() {

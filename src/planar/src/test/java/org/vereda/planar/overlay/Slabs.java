@@ -3,6 +3,7 @@ package org.vereda.planar.overlay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -65,8 +66,8 @@ final class Slabs {
     return edges;
   }
 
-  private static TreeSet<Double> cuts(List<Edge> edges) {
-    TreeSet<Double> cuts = new TreeSet<>();
+  private static SortedSet<Double> cuts(List<Edge> edges) {
+    SortedSet<Double> cuts = new TreeSet<>();
     for (int i = 0; i < edges.size(); i++) {
       cuts.add(edges.get(i).line.p0.x);
       for (int j = 0; j < i; j++) {
