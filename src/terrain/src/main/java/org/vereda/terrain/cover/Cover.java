@@ -32,7 +32,7 @@ import org.vereda.terrain.tin.Tin;
  */
 public final class Cover {
   /** The draft's copy of a face, the lists that label and order it, and its share of the result. */
-  private static final int BYTES_PER_FACE = 150;
+  private static final int BYTES_PER_FACE = 180;
 
   private final List<Zones.Zone> zones = new ArrayList<>();
   private final List<Zones.Zone> barriers = new ArrayList<>();
