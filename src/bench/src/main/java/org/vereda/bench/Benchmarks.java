@@ -12,6 +12,8 @@ public final class Benchmarks {
 
   private static List<Benchmark> all() {
     List<Benchmark> all = new ArrayList<>();
+    all.add(new PathBenchmark());
+    all.add(new SurfaceBenchmark());
     all.add(new CircleUnionBenchmark());
     all.add(new TerrainAccuracy());
     all.add(new GeodesicBenchmark());

@@ -41,17 +41,26 @@ final class WarmHost implements AutoCloseable {
 
   /** An Execute request for the raw result as GeoJSON. Build it outside the timed part. */
   static byte[] request(String process, String... inputs) {
+    return execute(process, "application/json", inputs);
+  }
+
+  /** As {@link #request}, for a GeoTIFF. */
+  static byte[] rasterRequest(String process, String... inputs) {
+    return execute(process, "image/tiff", inputs);
+  }
+
+  private static byte[] execute(String process, String mimeType, String... inputs) {
     return """
         <wps:Execute service="WPS" version="1.0.0" xmlns:wps="http://www.opengis.net/wps/1.0.0"
             xmlns:ows="http://www.opengis.net/ows/1.1">
           <ows:Identifier>vereda:%s</ows:Identifier>
           <wps:DataInputs>%s</wps:DataInputs>
-          <wps:ResponseForm><wps:RawDataOutput mimeType="application/json">
+          <wps:ResponseForm><wps:RawDataOutput mimeType="%s">
             <ows:Identifier>result</ows:Identifier>
           </wps:RawDataOutput></wps:ResponseForm>
         </wps:Execute>
         """
-        .formatted(process, String.join("", inputs))
+        .formatted(process, String.join("", inputs), mimeType)
         .getBytes(UTF_8);
   }
 
@@ -79,7 +88,7 @@ final class WarmHost implements AutoCloseable {
     return complex(name, "mimeType=\"image/tiff\" encoding=\"base64\"", base64);
   }
 
-  /** Posts a request and returns the answer, which {@code GeoJson.read} takes. */
+  /** Posts a request and returns the answer, which {@code GeoJson} or {@code GeoTiff} reads. */
   byte[] post(byte[] request) throws IOException, InterruptedException {
     HttpRequest post =
         HttpRequest.newBuilder(wps)
@@ -87,7 +96,7 @@ final class WarmHost implements AutoCloseable {
             .POST(HttpRequest.BodyPublishers.ofByteArray(request))
             .build();
     byte[] answer = client.send(post, HttpResponse.BodyHandlers.ofByteArray()).body();
-    if (answer.length == 0 || answer[0] != '{') {
+    if (answer.length == 0 || answer[0] == '<') {
       throw new IOException("The host refused the request: " + new String(answer, UTF_8));
     }
     return answer;

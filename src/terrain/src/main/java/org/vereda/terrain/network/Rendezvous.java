@@ -105,14 +105,16 @@ final class Rendezvous {
             end -> finder.cheapest(start, List.of(end), Double.POSITIVE_INFINITY, progress).get(0));
   }
 
-  /** A place a hair inside its face. Right on a wall, each party could stop on its own side. */
+  /** A place, kept a hair off any wall. Right on one, each party could stop on its own side. */
   private Coordinate offTheRim(Leg at) {
     Tin tin = terrain.tin();
     double x = IntStream.range(0, 3).mapToDouble(i -> tin.x(tin.corner(at.face(), i))).sum() / 3;
     double y = IntStream.range(0, 3).mapToDouble(i -> tin.y(tin.corner(at.face(), i))).sum() / 3;
     Leg inwards = new Leg(at.face(), at.fromX(), at.fromY(), x, y);
     boolean onBridge = terrain.friction().isBarrier(at.face());
-    double share = onBridge ? 0 : Math.min(1, 1e-6 + 256 * tin.blur() / inwards.length());
+    boolean onRim =
+        IntStream.range(0, 3).anyMatch(i -> tin.twin(Tin.halfEdge(at.face(), i)) == Tin.NONE);
+    double share = onBridge || !onRim ? 0 : Math.min(1, 1e-6 + 256 * tin.blur() / inwards.length());
     return new Coordinate(inwards.x(share), inwards.y(share));
   }
 

@@ -74,7 +74,8 @@ final class FieldReader {
   double precision(int face, double regionRadius) {
     double radius = Math.max(regionRadius, smallestRadius);
     double size = size(face);
-    double share = Math.max(1.0 / 40, Math.min(radius / size / 50, 0.5));
+    double facesCrossed = radius / size;
+    double share = Math.max(1.0 / 40, Math.min(facesCrossed * facesCrossed / 1250, 0.5));
     return Math.max(Math.min(share * tolerance * radius, size / 4), 256 * tin.blur());
   }
 

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.partitioningBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 import org.vereda.terrain.tin.Leg;
+import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.tracer.Cut.Crossing;
 import org.vereda.terrain.tracer.Labelling.Sample;
 
@@ -47,12 +49,12 @@ final class Patch {
   }
 
   /** Whether it needs no quartering. One above a given area always does. */
-  boolean judge(Labelling labelling, double largestArea) {
+  boolean judge(Tin tin, Labelling labelling, double largestArea) {
     Triangle shape = shape();
     boolean good =
         !sides.get(0).canHalve()
             || (shape.area() <= largestArea
-                && (isFaithful(shape, labelling) || isTiny(shape, labelling)));
+                && (isFaithful(tin, shape, labelling) || isTiny(shape, labelling)));
     if (good) {
       acceptedAt = crossingsOnCuts();
     }
@@ -108,7 +110,7 @@ final class Patch {
   }
 
   /** Whether the sketch tells the truth at the seeds, and just to either side of each chord. */
-  private boolean isFaithful(Triangle shape, Labelling labelling) {
+  private boolean isFaithful(Tin tin, Triangle shape, Labelling labelling) {
     Sketch sketch = sketch(crossings());
     if (!sketch.isComplete()) {
       return false;
@@ -121,23 +123,30 @@ final class Patch {
     for (Piece chord : sketch.chords()) {
       Leg line = new Leg(face, chord.from().x, chord.from().y, chord.to().x, chord.to().y);
       double reach = labelling.at(face, line.x(0.5), line.y(0.5)).precision() / line.length();
-      for (int sign = -1; sign <= 1; sign += 2) {
+      for (int sign = -1; sign <= 1 && !line.isPoint(); sign += 2) {
         double x = line.x(0.5) - sign * reach * line.dy();
         double y = line.y(0.5) + sign * reach * line.dx();
-        if (isLeft(shape.p0, shape.p1, x, y)
-            && isLeft(shape.p1, shape.p2, x, y)
-            && isLeft(shape.p2, shape.p0, x, y)) {
-          witnesses.add(Leg.at(face, x, y));
-        }
+        witnessAt(tin, x, y).ifPresent(witnesses::add);
       }
     }
     for (Leg witness : witnesses) {
-      Sample truth = labelling.at(face, witness.fromX(), witness.fromY());
+      Sample truth = labelling.at(witness.face(), witness.fromX(), witness.fromY());
       if (truth.label() != sketch.label(witness.fromX(), witness.fromY())) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Beside a chord that hugs an edge, the true border may bulge into the next face. */
+  private Optional<Leg> witnessAt(Tin tin, double x, double y) {
+    if (tin.contains(face, x, y)) {
+      return Optional.of(Leg.at(face, x, y));
+    }
+    return sides.stream()
+        .map(side -> Leg.at(side.cut().across(face), x, y))
+        .filter(at -> at.face() != Tin.NONE && tin.contains(at.face(), x, y))
+        .findFirst();
   }
 
   private boolean isTiny(Triangle shape, Labelling labelling) {

@@ -111,7 +111,7 @@ public final class Tracer {
       List<Patch> judged = patches;
       List<Patch> failed =
           Sweep.over(judged, step.part(0, 0.5))
-              .filter(patch -> patch.isDue() && !patch.judge(labelling, largestArea))
+              .filter(patch -> patch.isDue() && !patch.judge(tin, labelling, largestArea))
               .toList();
       if (failed.isEmpty()) {
         return patches;
