@@ -31,7 +31,7 @@ export function cellsMode(board, travel) {
     (site) => siteStyle(sites.ordered().findIndex((it) => it === site)),
     8,
   );
-  const cells = new Sheet(workspace, (cell) => plain(nthColour(cell.get("attributes").site)), 4);
+  const cells = new Sheet(workspace, (cell) => plain(nthColour(cell.get("attributes").site)), 2);
   const inputs = () => ({ ...travel.inputs, sites: { features: sites.read() }, outside: "skip" });
   const wavefront = new Wavefront(travel, inputs);
   const list = element("ul", { ariaLabel: "Cells" });

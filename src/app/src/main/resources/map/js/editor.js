@@ -14,6 +14,9 @@ const REACH = 14;
 export class Editor {
   /** Whether a click on the map belongs to the current tool. */
   takesClicks = false;
+  dragging = false;
+  /** Called when a drag has ended. */
+  onRelease = () => {};
 
   /** @type {import("ol").Map | undefined} */
   #map;
@@ -30,11 +33,18 @@ export class Editor {
     this.erasable = [...new Set(pens.map((pen) => pen.sheet))];
     this.movable = [...this.erasable, ...fixed];
     const drags = this.movable.map((sheet) =>
-      dragging(
+      modifying(
         sheet,
         pens.some((pen) => pen.sheet === sheet && !pen.maxPoints),
       ),
     );
+    for (const drag of drags) {
+      drag.on("modifystart", () => (this.dragging = true));
+      drag.on("modifyend", () => {
+        this.dragging = false;
+        this.onRelease();
+      });
+    }
     const actions = Object.entries(tools).map(([label, tool]) => {
       if (tool === "erase") {
         return [label, () => this.#use([this.#erasing()], "not-allowed")];
@@ -115,7 +125,7 @@ export class Editor {
  * @param {Sheet} sheet
  * @param {boolean} grows whether dragging an edge gives it a new vertex
  */
-function dragging(sheet, grows) {
+function modifying(sheet, grows) {
   return new ol.interaction.Modify({
     source: sheet.source,
     pixelTolerance: REACH,

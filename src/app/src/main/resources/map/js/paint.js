@@ -57,7 +57,7 @@ export function hillshade(terrain) {
 export function bands(raster, [low, high], reached) {
   const colours = Array.from({ length: COST_BANDS + 1 }, (_, band) => [
     ...blend(COST_TINTS, band / (COST_BANDS - 1)),
-    150,
+    175,
   ]);
   const [clear, front] = [
     [0, 0, 0, 0],

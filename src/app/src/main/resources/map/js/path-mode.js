@@ -14,6 +14,9 @@ import { featuresFrom } from "./wps.js";
 /** Where the ends start, as shares across and down the terrain. */
 const START = { origin: [0.22, 0.68], destination: [0.62, 0.34] };
 
+/** During a drag, speed counts for more. On release the path is found at the usual tolerance. */
+const PREVIEW_TOLERANCE = 0.02;
+
 /**
  * @param {import("./board.js").Board} board
  * @param {import("./travel.js").Travel} travel
@@ -25,6 +28,7 @@ export function pathMode(board, travel) {
   const marker = new Sheet(workspace, plain(INK), 7);
   const origin = new Sheet(workspace, pin(INK, "A"), 8);
   const destination = new Sheet(workspace, pin(INK, "B"), 8);
+  const editor = new Editor({ Move: "move", ...travel.tools }, [origin, destination]);
   const profile = new Profile((position) => marker.show(position ? [point(position)] : []));
   const measures = element("dl", { className: "figures" });
   /** @type {import("./request.js").Feature[]} */
@@ -47,6 +51,7 @@ export function pathMode(board, travel) {
       ...inputs,
       origins: { features: origin.read() },
       destinations: { features: destination.read() },
+      tolerance: editor.dragging ? PREVIEW_TOLERANCE : undefined,
     });
     if (!route?.geometry) {
       throw new Error("No path leads from A to B. Erase a barrier, or allow a steeper slope.");
@@ -71,7 +76,7 @@ export function pathMode(board, travel) {
       workspace.layer,
       ...[travel.barriers, path, marker, origin, destination].map(({ layer }) => layer),
     ],
-    editor: new Editor({ Move: "move", ...travel.tools }, [origin, destination]),
+    editor,
     panel: [
       element(
         "p",
@@ -85,6 +90,7 @@ export function pathMode(board, travel) {
     ],
     enter: refresh,
   };
+  editor.onRelease = refresh;
   placeEnds();
   workspace.addEventListener("terrain", placeEnds);
   workspace.vectors.set("End A of the path", () => origin.read());

@@ -27,7 +27,7 @@ export class Wavefront {
   constructor(travel, inputs) {
     this.travel = travel;
     this.inputs = inputs;
-    this.picture = new Picture(travel.workspace, 2);
+    this.picture = new Picture(travel.workspace, 4);
     this.#play.style.minWidth = "68px";
     this.#reached.oninput = () => {
       this.#pause();

@@ -76,7 +76,7 @@ export class Workspace extends EventTarget {
    */
   addLayer(name, features) {
     const colour = nthColour(this.#added++);
-    const sheet = new Sheet(this, plain(colour), 3).inspectable();
+    const sheet = new Sheet(this, plain(colour, { width: 2.5 }), 3).inspectable();
     sheet.show(features);
     this.#list(name, counted(features.length, "feature"), colour, sheet.layer);
     this.vectors.set(name, () => features);

@@ -24,6 +24,8 @@ public final class Benchmarks {
     all.add(new UnionCommand());
     all.add(new LandCoverBenchmark());
     all.add(new HostBenchmark());
+    all.add(new DragBenchmark());
+    all.add(new MemoryEstimatesBenchmark());
     return all;
   }
 

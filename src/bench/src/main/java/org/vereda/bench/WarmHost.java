@@ -39,6 +39,11 @@ final class WarmHost implements AutoCloseable {
     wps = URI.create(address + "/wps");
   }
 
+  /** The address of the map page. */
+  URI map() {
+    return wps.resolve("/");
+  }
+
   /** An Execute request for the raw result as GeoJSON. Build it outside the timed part. */
   static byte[] request(String process, String... inputs) {
     return execute(process, "application/json", inputs);
