@@ -49,7 +49,7 @@ public final class Parallel {
   }
 
   /** Runs an action for each number from the first up to, but not including, the last. */
-  public static void forEach(int from, int to, IntConsumer action) {
+  private static void forEach(int from, int to, IntConsumer action) {
     if (to - from == 1) {
       action.accept(from);
     } else if (to > from) {
