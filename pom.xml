@@ -32,7 +32,8 @@
     <excludedGroups>clients</excludedGroups>
     <!-- The modules that are libraries set this, and so get sources and Javadoc in a release. -->
     <library.jars.phase>none</library.jars.phase>
-    <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=org.vereda</errorprone>
+    <!-- Records carry primitive arrays between steps here, and are never compared. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=org.vereda</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -310,7 +311,8 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                <!-- Tests draw enum constants at random, by position. -->
+                <arg>${errorprone} -Xep:NullAway:OFF -Xep:EnumOrdinal:OFF</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -14,7 +14,7 @@ public final class CommonCrs {
   /** The layer that, like a raster, is ground for the other layers to lie on. */
   private static final String TERRAIN = "terrain";
 
-  private final Map<Georeferenced, CoordinateReferenceSystem> believed = new IdentityHashMap<>();
+  private final IdentityHashMap<Georeferenced, CoordinateReferenceSystem> believed = new IdentityHashMap<>();
   private final @Nullable CoordinateReferenceSystem crs;
 
   /**

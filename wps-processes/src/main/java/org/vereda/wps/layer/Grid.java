@@ -81,7 +81,7 @@ public final class Grid implements Georeferenced {
     double column = (x - frame.west) / frame.cellWidth;
     double row = (frame.north - y) / frame.cellHeight;
     boolean inside = column >= 0 && column < frame.columns && row >= 0 && row < frame.rows;
-    return inside ? values[(int) row * frame.columns + (int) column] : Double.NaN;
+    return inside ? values[frame.columns * (int) row + (int) column] : Double.NaN;
   }
 
   @Override

@@ -57,7 +57,8 @@ record CsvSheet(char separator, CsvHeader header, List<Row> rows) {
   private static Start findStart(String text) {
     String head = text.substring(0, Math.min(text.length(), CHARACTERS_SEARCHED));
     Start first = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       // Any title can be split at its spaces, so they count only where nothing else does.
       if (separator != ' ' || first == null) {
         for (Row row : rows(head, separator).limit(LINES_SEARCHED).toList()) {

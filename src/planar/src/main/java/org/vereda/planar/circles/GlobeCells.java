@@ -56,7 +56,7 @@ final class GlobeCells {
               + largest
               + " covers about half the globe or more, where power has no"
               + " meaning. Keep radii under "
-              + (int) (LARGEST_CAP * metresPerRadian / 1e5) * 100
+              + 100 * (int) (LARGEST_CAP * metresPerRadian / 1e5)
               + " km.");
     }
     eye = widest.centre();

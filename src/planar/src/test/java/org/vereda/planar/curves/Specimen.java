@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A family to test in, and a lattice on which many points fall in line. */
+@SuppressWarnings("ImmutableEnumChecker") // Families and lattices have no state.
 public enum Specimen {
   STRAIGHT(LineFamily.straight(), Coordinate::new),
   /** Decimal coordinates far from the origin: all but in line. */

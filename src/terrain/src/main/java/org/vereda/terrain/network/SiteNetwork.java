@@ -120,6 +120,8 @@ public final class SiteNetwork {
   }
 
   /**
+   * The links that join the sites, tree by tree.
+   *
    * @param links cheapest first
    * @param roots the first site of each tree: just one, if all sites can reach each other
    */

@@ -38,6 +38,9 @@ final class Islands {
   }
 
   private int leader(int vertex) {
-    return leaders[vertex] == vertex ? vertex : (leaders[vertex] = leader(leaders[vertex]));
+    if (leaders[vertex] != vertex) {
+      leaders[vertex] = leader(leaders[vertex]);
+    }
+    return leaders[vertex];
   }
 }

@@ -163,7 +163,7 @@ class TracerTest {
   /** A small grid far from the origin, with holes, walls, and rows as thin as rounding allows. */
   private static Tin rough(Random random) {
     int side = 3 + random.nextInt(5);
-    double[] heights = random.doubles(side * side).toArray();
+    double[] heights = random.doubles((long) side * side).toArray();
     heights[side * side - 1 - random.nextInt(side)] = Double.NaN;
     Tin grid = grid(side, heights, 500_000, 4_000_000);
     double thin = Math.scalb(Math.ulp(4e6), 2 + random.nextInt(12));
