@@ -2,7 +2,6 @@ package org.vereda.wps.crs;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -14,7 +13,8 @@ public final class CommonCrs {
   /** The layer that, like a raster, is ground for the other layers to lie on. */
   private static final String TERRAIN = "terrain";
 
-  private final IdentityHashMap<Georeferenced, CoordinateReferenceSystem> believed = new IdentityHashMap<>();
+  private final IdentityHashMap<Georeferenced, CoordinateReferenceSystem> believed =
+      new IdentityHashMap<>();
   private final @Nullable CoordinateReferenceSystem crs;
 
   /**

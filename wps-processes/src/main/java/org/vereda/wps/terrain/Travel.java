@@ -6,7 +6,6 @@ import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.path.PathFinder;
-import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.CostField;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Inputs;

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vereda.planar.curves.Plane;
 
@@ -177,7 +176,8 @@ public final class Sweep<P, S extends Segment<P>> implements Iterable<Sweep.Stop
   }
 
   private int compareCrossings(Segment<P> a, Segment<P> b) {
-    int order = plane.compare(Objects.requireNonNull(a.crossing), Objects.requireNonNull(b.crossing));
+    int order =
+        plane.compare(Objects.requireNonNull(a.crossing), Objects.requireNonNull(b.crossing));
     return order != 0 ? order : Integer.compare(a.rank, b.rank);
   }
 

@@ -95,7 +95,9 @@ final class Zigzag {
         Leg part = leg.part(0, Math.max(0, Math.min(along, 1)));
         if (new Drape(tin, tin.blur(), leg.face(), part.toX(), part.toY()).reaches(other.face())) {
           way.add(part);
-          way.add(new Leg(other.face(), other.fromX(), other.fromY(), part.toX(), part.toY()).reversed());
+          way.add(
+              new Leg(other.face(), other.fromX(), other.fromY(), part.toX(), part.toY())
+                  .reversed());
           for (int rest = i - 1; rest >= 0; rest--) {
             way.add(approach.get(rest).reversed());
           }

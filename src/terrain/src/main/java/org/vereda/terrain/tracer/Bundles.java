@@ -70,7 +70,7 @@ final class Bundles {
         }
       }
     }
-    Map<Enclosure, Map<Integer, Integer>> windings = new IdentityHashMap<>();
+    IdentityHashMap<Enclosure, Map<Integer, Integer>> windings = new IdentityHashMap<>();
     // The winding on the left of a crossable bundle is known.
     for (List<Border> bundle = crossable.poll(); bundle != null; bundle = crossable.poll()) {
       Enclosure beyond = onTheLeft.get(bundle.get(0).firstStepBack());
