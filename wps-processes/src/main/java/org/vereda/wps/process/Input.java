@@ -202,6 +202,10 @@ public final class Input<T> implements Inputs {
     return request.containsKey(name) ? Collections.singletonList(sent) : List.of();
   }
 
+  boolean isDefault(Object given) {
+    return given.equals(occurrence.fallback);
+  }
+
   private <U> Input<U> occurring(Occurrence changed, Function<List<Object>, U> read) {
     return new Input<>(name, description, kind, changed, read);
   }

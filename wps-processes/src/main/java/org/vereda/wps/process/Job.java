@@ -115,6 +115,10 @@ public final class Job {
     if (!(input.kind() instanceof Kind.Attribute attribute) || !has(input)) {
       return;
     }
+    // A client that fills in every advertised default means no more than one that leaves it out.
+    if (given(input).stream().allMatch(input::isDefault)) {
+      return;
+    }
     List<Layer> layers =
         attribute.layers().stream()
             .flatMap(layer -> values.getOrDefault(layer.name(), List.of()).stream())

@@ -48,7 +48,8 @@ public final class BuildTin extends LayerProcess {
   public BuildTin() {
     super(
         "Build TIN",
-        "Triangulates a DEM, points or contour lines, with breaklines and land cover as edges.",
+        "Triangulates a DEM, points or contour lines, with breaklines and land cover as edges."
+            + " Triangles hold no roads or barrier lines: give those to the process that travels.",
         "3-D triangles in metres with slope and aspect (degrees; downhill, clockwise from north),"
             + " and friction where an input set it. Barrier polygons are holes. Valid as terrain.",
         Travel.INPUTS,

@@ -39,7 +39,8 @@ public final class CostSurface extends RasterProcess {
   public CostSurface() {
     super(
         "Cost surface",
-        "Finds the least cost between the sites and every cell of a raster.",
+        "Finds the least cost between the sites and every cell of a raster. If there is no CRS, ask"
+            + " GeoServer for application/arcgrid: it writes no GeoTIFF without one.",
         "One band of 32-bit numbers, read at the cell centres. No-data is off the terrain, in a"
             + " barrier or out of reach.",
         Fields.INPUTS,

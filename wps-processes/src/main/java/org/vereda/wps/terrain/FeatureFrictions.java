@@ -21,7 +21,7 @@ final class FeatureFrictions {
    * One friction for each feature, from the first of the columns in which it has a value.
    *
    * @param absent the friction of a feature that has none
-   * @param unlisted the friction of a class that the table lacks; without it, that is an error
+   * @param unlisted the friction of a class that the table does not name, before its star
    */
   static double[] read(
       Layer layer,
@@ -44,11 +44,11 @@ final class FeatureFrictions {
         Feature feature = valued.get(i);
         if (codes || Double.isNaN(numbers[i])) {
           String name = String.valueOf(column.value(feature)).strip();
-          OptionalDouble found = table.find(name);
-          if (found.isEmpty() && unlisted.isEmpty()) {
+          OptionalDouble found = table.find(name, unlisted);
+          if (found.isEmpty()) {
             missing.add(codes ? FrictionTable.key(name) : name);
           }
-          frictions[feature.position()] = found.orElse(unlisted.orElse(absent));
+          frictions[feature.position()] = found.orElse(absent);
         } else if (numbers[i] > 0) {
           frictions[feature.position()] = numbers[i];
         } else {

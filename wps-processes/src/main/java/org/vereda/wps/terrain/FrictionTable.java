@@ -83,11 +83,24 @@ final class FrictionTable {
 
   /** The friction of a class. That of the class barrier needs no entry. */
   OptionalDouble find(Object value) {
+    return find(value, OptionalDouble.empty());
+  }
+
+  /** The same, where a friction for unlisted classes, if there is one, goes before the star. */
+  OptionalDouble find(Object value, OptionalDouble unlisted) {
     Double listed = frictions.get(key(value));
     if (listed != null) {
       return OptionalDouble.of(listed);
     }
-    return key(value).equals(BARRIER) ? OptionalDouble.of(Friction.BARRIER) : others();
+    if (key(value).equals(BARRIER)) {
+      return OptionalDouble.of(Friction.BARRIER);
+    }
+    return unlisted.isPresent() ? unlisted : others();
+  }
+
+  /** Whether the table is a star alone, and so needs no classes to look up. */
+  boolean isOnlyOthers() {
+    return frictions.size() == 1 && others().isPresent();
   }
 
   OptionalDouble others() {

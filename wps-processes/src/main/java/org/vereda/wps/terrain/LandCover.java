@@ -109,7 +109,7 @@ final class LandCover {
         job.has(ZONE_ATTRIBUTE)
             ? zones.columnsNamed(job.get(ZONE_ATTRIBUTE))
             : zones.find(FeatureFrictions.USUAL).stream().toList();
-    if (columns.isEmpty() && table.others().isEmpty() && !zones.isEmpty()) {
+    if (columns.isEmpty() && !table.isOnlyOthers() && !zones.isEmpty()) {
       throw ZONES.refuse(
           "there is no attribute friction. Name the one with their friction or class in zoneAttribute. "
               + zones.describeColumns());

@@ -150,6 +150,29 @@ class LandCoverTest {
   }
 
   @Test
+  void aStarInTheTableDoesNotHideThatTheClassesWereNotFound() {
+    Call call = across().with("zones", halves("kind", "water", "grass"));
+    assertThatThrownBy(call.with("frictionTable", "water=barrier, *=2")::features)
+        .hasMessageContainingAll("zoneAttribute", "kind");
+  }
+
+  @Test
+  void roadFrictionGoesBeforeTheStar() {
+    Call call =
+        across()
+            .with("roads", layer(null, "friction").row("LINESTRING(-100 0, 100 0)", "path").build())
+            .with("roadFriction", 0.5)
+            .with("frictionTable", "forest=2, *=0.8");
+    assertThat(cost(call)).isCloseTo(100, CLOSE);
+  }
+
+  @Test
+  void sendingAnAdvertisedDefaultChangesNothing() {
+    Call call = across().with("roadAttribute", "friction").with("frictionAttribute", "friction");
+    assertThat(cost(call)).isCloseTo(200, CLOSE);
+  }
+
+  @Test
   void aClassMayBeABarrier() {
     var zones = layer(null, "friction").row(wall(200), "water").build();
     assertThat(isUnreachable(across().with("zones", zones).with("frictionTable", "water=barrier")))
