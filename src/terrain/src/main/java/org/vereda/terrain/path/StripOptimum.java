@@ -21,6 +21,9 @@ final class StripOptimum {
   private static final double LAST_WEIGHT = 1e-7;
   private static final int MOST_STEPS_PER_WEIGHT = 8;
 
+  /** The legs of a path on which one misplaced crossing could matter. */
+  private static final int SHORT = 100;
+
   /** The shares of its Newton step that a gate may choose from. */
   private static final double[] STRIDES = {0, 0.04, 0.25, 1};
 
@@ -57,7 +60,8 @@ final class StripOptimum {
   static double[] shares(Terrain terrain, Strip strip) {
     StripOptimum optimum = new StripOptimum(terrain, strip);
     optimum.followBarrier();
-    if (terrain.model().isCreased()) {
+    // An end or a sliver close to a gate makes a crease too, but on a long path it hardly counts.
+    if (terrain.model().isCreased() || strip.lanes().size() < SHORT) {
       optimum.feelAlongCreases();
     }
     return optimum.shares;

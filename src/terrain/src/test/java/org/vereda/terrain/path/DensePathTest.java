@@ -3,6 +3,7 @@ package org.vereda.terrain.path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vereda.terrain.Landscapes.vertex;
+import static org.vereda.terrain.path.PathFinderTest.route;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.geodesic.Meshes;
+import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.Site;
 
@@ -65,6 +67,22 @@ class DensePathTest {
       for (int end = 20; end < 300; end += 25) {
         assertThat(cost(parts, end)).isCloseTo(cost(whole, end), withinPercentage(0.1));
       }
+    }
+  }
+
+  @Test
+  void endAHairOffAnEdgeCostsWhatItDoesOnTheEdge() {
+    Random random = new Random(0);
+    Tin tin = Landscapes.irregular(random, 150, Landscapes.hills(random));
+    Terrain terrain = Terrain.of(tin, CostModel.force(), Friction.ofFaces(mixedFriction(random, tin)));
+    for (int i = 0; i < 12; i++) {
+      Leg edge = Leg.of(tin, random.nextInt(tin.halfEdgeCount()));
+      double x = edge.x(0.4);
+      double y = edge.y(0.4);
+      double fromX = x + (500 - x) / 3;
+      double fromY = y + (500 - y) / 3;
+      assertThat(route(terrain, fromX, fromY, x - 1e-6 * edge.dy(), y + 1e-6 * edge.dx()).cost())
+          .isCloseTo(route(terrain, fromX, fromY, x, y).cost(), withinPercentage(0.02));
     }
   }
 
