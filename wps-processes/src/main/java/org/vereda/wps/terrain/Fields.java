@@ -26,7 +26,9 @@ final class Fields {
 
   static CostField spread(Job job, Terrain terrain, List<Source> sources, double maxCost) {
     double tolerance = job.get(Travel.FIELD_TOLERANCE);
-    job.reserve(CostField.bytes(terrain, tolerance), Surface.CROP + " Or loosen the tolerance.");
+    job.reserve(
+        CostField.bytes(terrain, sources.size(), tolerance),
+        Surface.CROP + " Or loosen the tolerance.");
     Progress progress = Travel.progress(job).part(0, SPREADING);
     return CostField.of(terrain, sources, job.get(Travel.DIRECTION), maxCost, tolerance, progress);
   }

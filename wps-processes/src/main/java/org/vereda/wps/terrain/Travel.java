@@ -89,7 +89,7 @@ final class Travel {
 
   /** About how many bytes one search for paths takes. */
   static long pathBytes(Terrain terrain, double tolerance) {
-    return tolerance == 0 ? CostField.bytes(terrain, 0) : PathFinder.bytes(terrain.tin());
+    return tolerance == 0 ? CostField.bytes(terrain, 1, 0) : PathFinder.bytes(terrain.tin());
   }
 
   static double maxCost(Job job) {

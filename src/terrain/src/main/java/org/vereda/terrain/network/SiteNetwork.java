@@ -71,9 +71,9 @@ public final class SiteNetwork {
     double copies = Math.min(BATCH * 2.0 / sites, 2);
     long search =
         measure == Measure.MEETING
-            ? 2 * CostField.bytes(terrain, Math.min(2 * tolerance, 0.5))
-            : Math.max(PathFinder.bytes(tin), CostField.bytes(terrain, ranking(tolerance)));
-    return CostField.bytes(terrain, ranking(tolerance))
+            ? 2 * CostField.bytes(terrain, 1, Math.min(2 * tolerance, 0.5))
+            : Math.max(PathFinder.bytes(tin), CostField.bytes(terrain, 2, ranking(tolerance)));
+    return CostField.bytes(terrain, 2, ranking(tolerance))
         + 4L * tin.halfEdgeCount()
         + (long) (copies * (40.0 * tin.faceCount() + search));
   }

@@ -75,7 +75,7 @@ final class FieldReader {
     double radius = Math.max(regionRadius, smallestRadius);
     double size = size(face);
     double facesCrossed = radius / size;
-    double share = Math.max(1.0 / 40, Math.min(facesCrossed * facesCrossed / 1250, 0.5));
+    double share = Math.max(1.0 / 40, Math.min(facesCrossed * facesCrossed / 250, 1));
     return Math.max(Math.min(share * tolerance * radius, size / 4), 256 * tin.blur());
   }
 

@@ -63,7 +63,8 @@ public record PathCorridor(MultiPolygon polygon, Route best) {
   /** About how many bytes the search takes if the corridor fills the terrain. */
   @Internal
   public static long bytes(Terrain terrain, double slack, double tolerance) {
-    return 2 * CostField.bytes(terrain, fine(slack, tolerance)) + 48L * terrain.tin().faceCount();
+    return 2 * CostField.bytes(terrain, 1, fine(slack, tolerance))
+        + 48L * terrain.tin().faceCount();
   }
 
   private record Ends(Site origin, Site destination) {

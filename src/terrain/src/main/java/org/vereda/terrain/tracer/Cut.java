@@ -16,7 +16,7 @@ final class Cut {
   static final int END = 1 << 30;
 
   /** Crossings are pinned down to this share of the precision, so that thin wedges stay whole. */
-  private static final double SHARPNESS = 1.0 / 32;
+  private static final double SHARPNESS = 1.0 / 16;
 
   /** Where a crossing lies between its samples. No halving comes near it, so no corner does. */
   private static final double OFF_CENTRE = 7.0 / 15;

@@ -74,13 +74,16 @@ public final class CostField {
 
   /** About how many bytes a field takes, beside its terrain. */
   @Internal
-  public static long bytes(Terrain terrain, double tolerance) {
+  public static long bytes(Terrain terrain, int sourceCount, double tolerance) {
     Tin tin = terrain.tin();
     if (tolerance == 0) {
       return Geodesics.bytes(tin);
     }
     double inside = 1.5 * tin.faceCount() * (Math.ceil(density(terrain, tolerance)) - 1);
-    return (long) (4.0 * tin.halfEdgeCount() + 25.0 * tin.vertexCount() + 32 * inside);
+    // A cost, a slot and a face; with several sources, also the first two and a second cost.
+    double perNode = sourceCount > 1 ? 28 : 16;
+    return (long)
+        (4.0 * tin.halfEdgeCount() + perNode * tin.vertexCount() + (perNode + 8) * inside);
   }
 
   private static double density(Terrain terrain, double tolerance) {

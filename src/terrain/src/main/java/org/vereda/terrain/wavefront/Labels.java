@@ -24,10 +24,6 @@ final class Labels {
   private final float[] rivalCosts;
 
   private final int[] rivals;
-
-  /** The face that the front crossed to get here, or none if it came along an edge. */
-  private final int[] crossed;
-
   private final int vertexCount;
 
   Labels(Nodes nodes, int sourceCount) {
@@ -38,7 +34,6 @@ final class Labels {
     rivals = new int[sources.length];
     rivalCosts = new float[sources.length];
     Arrays.fill(rivalCosts, Float.POSITIVE_INFINITY);
-    crossed = new int[nodes.count()];
     trends = new float[nodes.count() - vertexCount];
   }
 
@@ -90,12 +85,7 @@ final class Labels {
     return trends[node - vertexCount];
   }
 
-  int crossed(int node) {
-    return crossed[node];
-  }
-
-  void set(int node, double cost, int source, double trend, int face) {
-    crossed[node] = face;
+  void set(int node, double cost, int source, double trend) {
     if (sources.length > 0 && sources[node] != source) {
       int beaten = sources[node];
       sources[node] = source;

@@ -145,6 +145,9 @@ final class NodeProbe implements Probe {
         return;
       }
     }
+    if (!descending && readOffEdge()) {
+      return;
+    }
     int sides = searchFace(face);
     for (int side = 0; side < 3; side++) {
       int twin = tin.twin(Tin.halfEdge(face, side));
@@ -152,6 +155,20 @@ final class NodeProbe implements Probe {
         searchFace(Tin.face(twin));
       }
     }
+  }
+
+  /** On an edge the front's own interpolation is the answer, unless a source is in a face there. */
+  private boolean readOffEdge() {
+    for (int side = 0; side < 3 && !seeds.liesIn(face); side++) {
+      int halfEdge = Tin.halfEdge(face, side);
+      if (Math.abs(tin.inset(halfEdge, x, y)) <= tin.blur()) {
+        int twin = tin.twin(halfEdge);
+        ring.load(face);
+        gauge.on(face);
+        return (twin == Tin.NONE || !seeds.liesIn(Tin.face(twin))) && searchAlong(side);
+      }
+    }
+    return false;
   }
 
   /** Tries the last steps within one face, and returns the set of its sides that lie here. */
@@ -184,8 +201,11 @@ final class NodeProbe implements Probe {
     return sides;
   }
 
-  /** Tries the stretch that lies here, on the ground and by road. */
-  private void searchAlong(int side) {
+  /**
+   * Tries the stretch that lies here, on the ground and by road. Returns whether cost could be
+   * interpolated along it for the sources of both its ends.
+   */
+  private boolean searchAlong(int side) {
     int halfEdge = Tin.halfEdge(ring.face(), side);
     int count = ring.corner(side + 1) - ring.corner(side);
     double along = Leg.of(tin, halfEdge).nearest(x, y) * count;
@@ -204,12 +224,21 @@ final class NodeProbe implements Probe {
       double cost = labels.cost(ring.node(place));
       offerNode(place, cost + step, onNode ? cost < ceiling : cost <= ceiling);
     }
-    for (int end = 0; end < 2 && !descending && !onNode && !gauge.isBarrier(); end++) {
-      if (setStretch(ring.corner(side) + below, end)) {
-        int source = labels.source(ring.node(ring.corner(side) + below + end));
+    if (descending || onNode || gauge.isBarrier()) {
+      return false;
+    }
+    int place = ring.corner(side) + below;
+    int sources = labels.source(ring.node(place)) == labels.source(ring.node(place + 1)) ? 1 : 2;
+    boolean interpolated = true;
+    for (int end = 0; end < sources; end++) {
+      if (setStretch(place, end)) {
+        int source = labels.source(ring.node(place + end));
         arrival.offer(stretch.cost(along - below), source, ring.face(), x, y, 0);
+      } else {
+        interpolated = false;
       }
     }
+    return interpolated;
   }
 
   private void searchStretch(int source) {

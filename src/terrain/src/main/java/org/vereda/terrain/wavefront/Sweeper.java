@@ -93,7 +93,7 @@ final class Sweeper {
    * to and fro across a sliver, interpolation would smooth every ridge in the costs away.
    */
   private boolean isAhead(int halfEdge, int node) {
-    return labels.crossed(node) != Tin.face(halfEdge)
+    return tile.crossed(node) != Tin.face(halfEdge)
         || friction.isRoad(halfEdge)
         || friction.isRoad(Tin.previous(halfEdge));
   }
@@ -234,8 +234,8 @@ final class Sweeper {
         && labels.cost(node) - cost < front.neglect() * roundTrip(to)) {
       return;
     }
-    labels.set(node, cost, source, trend, crossed);
-    tile.lower(node, ring.x(to), ring.y(to));
+    labels.set(node, cost, source, trend);
+    tile.lower(node, crossed, ring.x(to), ring.y(to));
   }
 
   private double roundTrip(int along) {

@@ -31,6 +31,10 @@ final class Tiles {
   private final Nodes nodes;
   private final Labels labels;
   private final int[] slots;
+
+  /** The face that the front crossed to get to each node, or none if it came along an edge. */
+  private final int[] crossed;
+
   private final Envelope extent;
   private final double perSide;
   private final int columns;
@@ -47,6 +51,7 @@ final class Tiles {
     nodes = front.nodes();
     labels = front.labels();
     slots = new int[nodes.count()];
+    crossed = new int[nodes.count()];
     extent = nodes.tin().extent();
     double side = Math.max(SIDE * nodes.spacing() * nodes.density(), 2.1 * nodes.longestEdge());
     perSide = 1 / Math.max(side, extent.maxExtent() / MOST_IN_A_ROW);
@@ -169,12 +174,17 @@ final class Tiles {
       sweeper = new Sweeper(front, this);
     }
 
+    int crossed(int node) {
+      return crossed[node];
+    }
+
     boolean isSettled(int node) {
       return slots[node] == NodeQueue.SETTLED;
     }
 
     /** Queues a node whose label has just been lowered. It lies at about this position. */
-    void lower(int node, double x, double y) {
+    void lower(int node, int crossedFace, double x, double y) {
+      crossed[node] = crossedFace;
       boolean wellInside =
           Math.abs(column(x) - column - 0.5) < 0.499 && Math.abs(row(y) - row - 0.5) < 0.499;
       if (wellInside || index(node) == row * columns + column) {

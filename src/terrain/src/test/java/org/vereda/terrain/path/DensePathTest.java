@@ -74,7 +74,8 @@ class DensePathTest {
   void endAHairOffAnEdgeCostsWhatItDoesOnTheEdge() {
     Random random = new Random(0);
     Tin tin = Landscapes.irregular(random, 150, Landscapes.hills(random));
-    Terrain terrain = Terrain.of(tin, CostModel.force(), Friction.ofFaces(mixedFriction(random, tin)));
+    Terrain terrain =
+        Terrain.of(tin, CostModel.force(), Friction.ofFaces(mixedFriction(random, tin)));
     for (int i = 0; i < 12; i++) {
       Leg edge = Leg.of(tin, random.nextInt(tin.halfEdgeCount()));
       double x = edge.x(0.4);
