@@ -7,6 +7,8 @@ import static org.vereda.app.host.Call.JSON;
 import static org.vereda.app.host.Probes.ECHO;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.net.http.HttpRequest.BodyPublishers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -98,10 +100,15 @@ class RequestLimitsTest extends ProbeHost {
   }
 
   @Test
-  void onlyTheMapsOwnFilesAreServed() {
+  void onlyTheMapsOwnFilesAreServed() throws IOException {
     assertThat(client.follow("/org/vereda/app/host/WpsHost.class").status).isEqualTo(404);
     assertThat(client.follow("/webjars/").status).isEqualTo(404);
-    assertThat(client.follow("/%2e%2e/META-INF/MANIFEST.MF").status).isIn(400, 404);
+    // The server hangs up after a malformed request, so this one keeps out of the client's pool.
+    HttpURLConnection own =
+        (HttpURLConnection)
+            host.endpoint().resolve("/%2e%2e/META-INF/MANIFEST.MF").toURL().openConnection();
+    assertThat(own.getResponseCode()).isIn(400, 404);
+    own.disconnect();
   }
 
   private Answer nested(int levels) {
