@@ -3,6 +3,7 @@ package org.vereda.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +23,14 @@ final class Commands {
     return output;
   }
 
-  /** The command for a JVM with this one's classes and the launcher's collector. */
+  /** The command for a JVM with this one's classes and the launcher's options. */
   static List<String> java(String heap, String... mainClassAndArguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx" + heap, "-XX:+UseParallelGC", "-Djava.awt.headless=true"));
+    if (Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
+      command.add("-XX:+UseTransparentHugePages");
+    }
     command.add("-Dvereda.root=" + Data.inCheckout(""));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(mainClassAndArguments));

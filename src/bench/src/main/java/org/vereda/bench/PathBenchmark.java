@@ -23,6 +23,7 @@ final class PathBenchmark implements Benchmark {
     double peer = Pyrenees.peerSeconds(352_000, 4_690_000);
     try (WarmHost host = new WarmHost("1g")) {
       Timed<byte[]> ours = Timed.bestOf(3, () -> host.post(usual));
+      peer = Math.min(peer, Pyrenees.peerSeconds(352_000, 4_690_000));
       report.share("MinimumWorkPath", ours.seconds(), Pyrenees.PEER, peer, 1);
       report.agrees(
           "cost, beside tolerance 0.0001", cost(ours.result()), cost(host.post(tight)), 0.001);

@@ -55,6 +55,7 @@ final class SurfaceBenchmark implements Benchmark {
     try (WarmHost host = new WarmHost("2g")) {
       double small = seconds(host, 4, "CostSurface", tenth, one);
       double surface = seconds(host, 2, "CostSurface", dem, one);
+      peer = Math.min(peer, Pyrenees.peerSeconds(X, Y));
       report.share("CostSurface", surface, Pyrenees.PEER, peer, 1.5);
       report.atMost("  growth for ten times the cells", surface / small, 13);
       double few = seconds(host, 3, "TerrainVoronoi", tenth, sites(100, 12_300));

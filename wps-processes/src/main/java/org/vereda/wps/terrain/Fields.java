@@ -19,6 +19,9 @@ final class Fields {
   /** A face that a border crosses: its patch, its cuts and its pieces while they are joined. */
   private static final int BYTES_PER_BORDER_FACE = 700;
 
+  /** What the queues of a field have given back by the time its borders are traced. */
+  private static final int SPARE_BYTES_PER_FACE = 16;
+
   /** However large the faces, a region's border is drawn in about so many pieces. */
   private static final int LEAST_PIECES = 200;
 
@@ -47,6 +50,8 @@ final class Fields {
     double crossed =
         Math.min(times * 4 * Math.sqrt((double) regions * faces), (double) times * faces);
     double pieces = Math.max(crossed, (double) LEAST_PIECES * regions * times);
-    job.reserve((long) (BYTES_PER_BORDER_FACE * pieces), "Use fewer sites or levels.");
+    job.reserve(
+        (long) Math.max(0, BYTES_PER_BORDER_FACE * pieces - (double) SPARE_BYTES_PER_FACE * faces),
+        "Use fewer sites or levels.");
   }
 }

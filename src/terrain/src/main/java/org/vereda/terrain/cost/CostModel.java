@@ -159,6 +159,13 @@ public final class CostModel {
     return new CostModel(law, critical, weighs, mass, maxGradient, combined);
   }
 
+  /** Newtons, negative if steps are taken backwards. 0 unless cost is one way's force alone. */
+  double plainWeight() {
+    return law == Law.FORCE && !zigzags && direction != Direction.BOTH_WAYS
+        ? sense * mass * Law.G
+        : 0;
+  }
+
   double maxGradient() {
     return maxGradient;
   }

@@ -28,6 +28,10 @@ public final class Gauge {
   private double risePerX;
   private double risePerY;
 
+  // Under the plain force model, cost² = perLength·l² + 2·perRise·dz·l. Else both are 0.
+  private double perLength;
+  private double perRise;
+
   public Gauge(Terrain terrain) {
     tin = terrain.tin();
     model = terrain.model();
@@ -63,6 +67,10 @@ public final class Gauge {
     // A map square has this area on the level, and its tilt shows in the run along a contour.
     double level = local.area();
     cosSlope = level / Math.sqrt(level * level + runSquared(-risePerY, risePerX));
+    double weight = model.plainWeight();
+    double drag = friction * cosSlope;
+    perLength = weight * weight * (1 - cosSlope * cosSlope + drag * drag);
+    perRise = weight * Math.abs(weight) * drag;
     return this;
   }
 
@@ -87,6 +95,34 @@ public final class Gauge {
   /** The cost of a step over this face, in switchbacks if need be. The face is no barrier. */
   public double cost(double dx, double dy) {
     return model.cheapest(runSquared(dx, dy), rise(dx, dy), friction, cosSlope);
+  }
+
+  /**
+   * Prices a step by {@link Law#FORCE} and its derivative, in half the time that differences take.
+   * Returns false under any other model, and for a step that is as good as free.
+   */
+  boolean priceByForce(Step step) {
+    if (!(perLength > 0)) {
+      return false;
+    }
+    double dx = step.dx();
+    double dy = step.dy();
+    double rise = rise(dx, dy);
+    // Half the gradient of the squared length.
+    double halfX = xx * dx + 0.5 * xy * dy + risePerX * rise;
+    double halfY = yy * dy + 0.5 * xy * dx + risePerY * rise;
+    double lengthSquared = halfX * dx + halfY * dy;
+    double length = Math.sqrt(lengthSquared);
+    double square = perLength * lengthSquared + 2 * perRise * rise * length;
+    if (!(square > 1e-8 * perLength * lengthSquared)) {
+      return false;
+    }
+    double cost = Math.sqrt(square);
+    double scale = 1 / (cost * length);
+    double along = (perLength * length + perRise * rise) * scale;
+    double up = perRise * lengthSquared * scale;
+    step.set(cost, along * halfX + up * risePerX, along * halfY + up * risePerY);
+    return true;
   }
 
   /** The cost of a step along the road on a side of this face: infinite if none, or too steep. */

@@ -128,7 +128,7 @@ final class Cut {
     Coordinate point = point(middle);
     Labelling.Sample sample = labelling.at(face, point.x, point.y);
     if (2 * sampleCount == samples.length) {
-      samples = Arrays.copyOf(samples, 2 * samples.length + 12);
+      samples = Arrays.copyOf(samples, samples.length + 12);
     }
     int at = 2 * (gap + 1);
     System.arraycopy(samples, at, samples, at + 2, 2 * sampleCount++ - at);

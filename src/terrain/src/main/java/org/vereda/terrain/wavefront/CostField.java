@@ -80,8 +80,8 @@ public final class CostField {
       return Geodesics.bytes(tin);
     }
     double inside = 1.5 * tin.faceCount() * (Math.ceil(density(terrain, tolerance)) - 1);
-    // A cost, a slot and a face; with several sources, also the first two and a second cost.
-    double perNode = sourceCount > 1 ? 28 : 16;
+    // A cost, a slot and a face; with several sources, also the winner and some rivals.
+    double perNode = sourceCount > 1 ? 23 : 16;
     return (long)
         (4.0 * tin.halfEdgeCount() + perNode * tin.vertexCount() + (perNode + 8) * inside);
   }

@@ -20,10 +20,7 @@ final class Labels {
   /** For a node inside an edge: the derivative of cost, per stretch, along the edge's owner. */
   private final float[] trends;
 
-  /** As long as the sources. A cost is rounded up, and infinite where there is no rival. */
-  private final float[] rivalCosts;
-
-  private final int[] rivals;
+  private final Rivals rivals;
   private final int vertexCount;
 
   Labels(Nodes nodes, int sourceCount) {
@@ -31,9 +28,7 @@ final class Labels {
     costs = new double[nodes.count()];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     sources = new int[sourceCount > 1 ? nodes.count() : 0];
-    rivals = new int[sources.length];
-    rivalCosts = new float[sources.length];
-    Arrays.fill(rivalCosts, Float.POSITIVE_INFINITY);
+    rivals = new Rivals(sources.length);
     trends = new float[nodes.count() - vertexCount];
   }
 
@@ -59,20 +54,18 @@ final class Labels {
     if (sources.length == 0 || sources[node] == source) {
       return costs[node];
     }
-    return rivals[node] == source ? rivalCosts[node] : Double.POSITIVE_INFINITY;
+    return rivals.source(node) == source ? rivals.cost(node) : Double.POSITIVE_INFINITY;
   }
 
   /** The source that came second, or -1. */
   int rival(int node) {
-    return sources.length > 0 && rivalCosts[node] < Float.POSITIVE_INFINITY ? rivals[node] : -1;
+    return sources.length > 0 ? rivals.source(node) : Rivals.NONE;
   }
 
   /** Takes note of an offer that did not win. */
   void lose(int node, double cost, int source) {
-    if (sources.length > 0 && sources[node] != source && cost < rivalCosts[node]) {
-      float rounded = (float) cost;
-      rivalCosts[node] = rounded < cost ? Math.nextUp(rounded) : rounded;
-      rivals[node] = source;
+    if (sources.length > 0 && sources[node] != source) {
+      rivals.offer(node, cost, source);
     }
   }
 
@@ -89,7 +82,7 @@ final class Labels {
     if (sources.length > 0 && sources[node] != source) {
       int beaten = sources[node];
       sources[node] = source;
-      rivalCosts[node] = Float.POSITIVE_INFINITY;
+      rivals.clear(node);
       lose(node, costs[node], beaten);
     }
     costs[node] = cost;

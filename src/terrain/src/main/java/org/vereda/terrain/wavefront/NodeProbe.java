@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.Step;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 

@@ -1,6 +1,7 @@
 package org.vereda.terrain.wavefront;
 
 import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.Step;
 
 /**
  * The piece of edge between two neighbouring nodes, as a place to set out from.

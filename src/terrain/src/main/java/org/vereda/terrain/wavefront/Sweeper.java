@@ -3,6 +3,7 @@ package org.vereda.terrain.wavefront;
 import java.util.Arrays;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.Step;
 import org.vereda.terrain.tin.Tin;
 
 /** Carries the front from a node that has just been settled across the faces around it. */

@@ -2,8 +2,10 @@ package org.vereda.terrain.wavefront;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
@@ -25,6 +27,7 @@ final class Tiles {
   private static final int SIDE = 48;
 
   private static final int MOST_IN_A_ROW = 128;
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
   private static final int REPORT_EVERY = 512;
 
   private final Wavefront front;
@@ -109,8 +112,18 @@ final class Tiles {
           busy.add(tile);
         }
       }
-      (busy.size() > 1 ? busy.parallelStream() : busy.stream())
-          .forEach(tile -> tile.advance(cost, progress));
+      // Threads take one tile at a time: shares dealt out beforehand would leave one idle.
+      AtomicInteger taken = new AtomicInteger();
+      IntStream.range(0, Math.min(busy.size(), THREADS))
+          .parallel()
+          .forEach(
+              thread -> {
+                for (int i = taken.getAndIncrement();
+                    i < busy.size();
+                    i = taken.getAndIncrement()) {
+                  busy.get(i).advance(cost, progress);
+                }
+              });
       busy.forEach(this::deliver);
     }
   }

@@ -18,7 +18,7 @@ import org.vereda.terrain.tin.Tin;
 @Internal
 public final class Wavefront implements Field {
   /** How many typical edges the front advances between two meetings of its threads. */
-  private static final int STRIDE = 4;
+  private static final int STRIDE = 6;
 
   private static final double NEGLECT = 0.002;
 

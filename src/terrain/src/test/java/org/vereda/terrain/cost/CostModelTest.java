@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vereda.BadInputException;
+import org.vereda.GroundScale;
 import org.vereda.terrain.Formula;
 
 class CostModelTest {
@@ -49,6 +50,26 @@ class CostModelTest {
             .isLessThanOrEqualTo((first + gauge.cost(v[2], v[3])) * (1 + 1e-6));
         assertThat(floor.between(v[0], v[1], gradient * v[0])).isLessThanOrEqualTo(first + 1e-9);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Direction.class)
+  void stepKnowsItsCostAndHowThatGrows(Direction direction) {
+    Terrain terrain =
+        Terrain.of(
+            square(1, (x, y) -> 0.9 * x - 0.4 * y),
+            CostModel.force().withMass(3),
+            Friction.uniform(0.3),
+            new GroundScale.Local(2, 0.5, 0, 3));
+    Gauge gauge = new Gauge(terrain.travelling(direction)).on(0);
+    Random random = new Random(1);
+    for (int i = 0; i < 100; i++) {
+      double[] v = random.doubles(4, -1, 1).toArray();
+      Step step = new Step().price(gauge, v[0], v[1]);
+      double further = gauge.cost(v[0] + 1e-7 * v[2], v[1] + 1e-7 * v[3]);
+      assertThat(step.cost()).isCloseTo(gauge.cost(v[0], v[1]), within(1e-11));
+      assertThat(step.growth(v[2], v[3])).isCloseTo((further - step.cost()) / 1e-7, within(1e-3));
     }
   }
 
