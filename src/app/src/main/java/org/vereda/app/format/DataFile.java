@@ -166,7 +166,7 @@ public record DataFile(Path path, @Nullable String layerName) {
   private <T> T decode(Decoder<T> decoder) throws IOException {
     try (InputStream file = Files.newInputStream(path);
         InputStream in =
-            isGzipped() ? Room.unzipped(new GZIPInputStream(file, BUFFER_BYTES)) : file) {
+            isGzipped() ? LimitedInput.unzipped(new GZIPInputStream(file, BUFFER_BYTES)) : file) {
       return decoder.read(in);
     } catch (ZipException | EOFException e) {
       throw Binary.damaged(e);

@@ -1,7 +1,6 @@
 package org.vereda.app.format;
 
 import java.io.ByteArrayOutputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.vereda.BadInputException;
@@ -11,7 +10,7 @@ import org.vereda.wps.limits.MemoryBudget;
 
 /** Holds the readers to the stated limits, before they allocate. */
 final class Room {
-  private static final String TOO_LARGE = "too large";
+  static final String TOO_LARGE = "too large";
   private static final int CHUNK_BYTES = 1 << 20;
 
   /** A growing buffer, its copy, and the text or the features that are made from it. */
@@ -61,27 +60,6 @@ final class Room {
       all.writeBytes(chunk);
     } while (chunk.length == CHUNK_BYTES);
     return all.toByteArray();
-  }
-
-  /** What a decompressor gives, up to the limit on unzipped size. */
-  static InputStream unzipped(InputStream decompressor) {
-    return new FilterInputStream(decompressor) {
-      private long count;
-
-      @Override
-      public int read() throws IOException {
-        Limit.UNZIPPED_BYTES.check(TOO_LARGE, ++count);
-        return in.read();
-      }
-
-      @Override
-      public int read(byte[] buffer, int offset, int length) throws IOException {
-        int read = in.read(buffer, offset, length);
-        count += Math.max(read, 0);
-        Limit.UNZIPPED_BYTES.check(TOO_LARGE, count);
-        return read;
-      }
-    };
   }
 
   // The job counts what it keeps, so this share is given back at once.

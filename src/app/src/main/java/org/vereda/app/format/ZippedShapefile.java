@@ -76,7 +76,7 @@ public final class ZippedShapefile {
     Map<String, byte[]> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     long kept = 0;
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file), ISO_8859_1)) {
-      InputStream content = Room.unzipped(zip);
+      InputStream content = LimitedInput.unzipped(zip);
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         String name = entry.getName().replace('\\', '/');
         if (PART.matcher(name).matches()) {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
+import org.vereda.app.format.LimitedInput;
 
 /** Fetches inputs given by reference, and only from under the prefixes that were allowed. */
 final class References {
@@ -84,7 +85,7 @@ final class References {
       URI address, @Nullable Path body, Workspace workspace, JobProgress progress) {
     try {
       Path file = workspace.newFile();
-      try (InputStream in = progress.cancellable(new LimitedInput(open(address, body)))) {
+      try (InputStream in = progress.cancellable(LimitedInput.ofRequest(open(address, body)))) {
         Files.copy(in, file);
       }
       return file;

@@ -17,6 +17,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.vereda.BadInputException;
+import org.vereda.app.format.LimitedInput;
 import org.vereda.wps.limits.Limit;
 
 /** The WPS endpoint. As in GeoServer, every answer has HTTP status 200, refusals too. */
@@ -66,7 +67,7 @@ final class WpsHandler extends Handler.Abstract {
     }
     Limit.REQUEST_BYTES.check("request", request.getLength());
     // The content decides, since curl labels whatever it posts a form.
-    var in = new BufferedInputStream(new LimitedInput(body));
+    var in = new BufferedInputStream(LimitedInput.ofRequest(body));
     in.mark(1);
     int first = in.read();
     in.reset();
