@@ -8,6 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +23,20 @@ class MutationTest {
   private static final int MUTATIONS = Integer.getInteger("vereda.mutations", 150);
   private static final byte[] TELLING = "\0\1\177\377\"',;[]{}()-e.9 \n".getBytes(ISO_8859_1);
 
+  private static final Logger NOTES = Logger.getLogger("org.vereda");
+
   @TempDir Path folder;
+
+  // Most damage spoils a file's encoding, and each time a note would say so.
+  @BeforeAll
+  static void silenceNotes() {
+    NOTES.setLevel(Level.SEVERE);
+  }
+
+  @AfterAll
+  static void restoreNotes() {
+    NOTES.setLevel(null);
+  }
 
   @ParameterizedTest
   @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -60,7 +77,8 @@ class MutationTest {
 
   private DataFile sample(String name) throws IOException {
     DataFile file = new DataFile(folder.resolve(name), null);
-    Path grid = Files.writeString(folder.resolve("dem.xyz"), "0 0 1\n5 0 2\n0 5 3.5\n5 5 4\n");
+    Path grid =
+        Files.writeString(folder.resolve("dem.xyz"), "x y z\n0 0 1\n5 0 2\n0 5 3.5\n5 5 4\n");
     Files.writeString(folder.resolve("dem.prj"), "EPSG:32631");
     if (name.equals("points.csv")) {
       Files.writeString(file.path(), "Huts\nname;lon;lat;z\n\"a;b\";1,5;42,5;1.300\nc;2;43;7\n");
