@@ -4,22 +4,14 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.vereda.BadInputException;
-import org.vereda.planar.collect.DoubleList;
 import org.vereda.wps.layer.Numbers;
 
 /** Lines of x, y and z in any order: a layer of points, or a raster if they lie on a grid. */
 final class Xyz {
-  /**
-   * A comma with a digit on each side is a decimal mark if the line has three values without it.
-   */
-  private static final Pattern GAP = Pattern.compile(",?[\\s;]+");
-
   /** Sparser points are a survey whose rounding only makes them look like a grid. */
   private static final double LEAST_FILL = 0.02;
 
@@ -29,7 +21,7 @@ final class Xyz {
   private Xyz() {}
 
   static SimpleFeatureCollection readPoints(InputStream in, Sidecars sidecars) throws IOException {
-    double[] xyz = parse(Text.read(in, sidecars));
+    double[] xyz = XyzLines.parse(Text.read(in, sidecars));
     LayerBuilder layer = new LayerBuilder();
     for (int i = 0; i < xyz.length; i += 3) {
       if (!Double.isNaN(xyz[i + 2])) {
@@ -42,7 +34,7 @@ final class Xyz {
 
   /** Cells that have no line are no-data. */
   static GridCoverage2D readRaster(InputStream in, Sidecars sidecars) throws IOException {
-    double[] xyz = parse(Text.read(in, sidecars));
+    double[] xyz = XyzLines.parse(Text.read(in, sidecars));
     Axis east = Axis.of(xyz, 0);
     Axis north = Axis.of(xyz, 1);
     if (xyz.length / 3.0 < LEAST_FILL * east.count() * north.count()) {
@@ -94,38 +86,6 @@ final class Xyz {
       }
       return (int) Math.rint(index);
     }
-  }
-
-  private static double[] parse(String text) {
-    DoubleList xyz = new DoubleList();
-    Iterator<String> lines = text.lines().iterator();
-    for (int number = 1; lines.hasNext(); number++) {
-      String line = lines.next().strip();
-      String[] words = GAP.split(line, -1);
-      if (words.length < 3) {
-        words = line.split("\\s*,\\s*", -1);
-      }
-      boolean isTitle = xyz.isEmpty() && (words.length < 2 || Double.isNaN(value(words[0])));
-      if (line.isEmpty() || line.startsWith("#") || isTitle) {
-        continue;
-      }
-      for (int axis = 0; axis < 3; axis++) {
-        double value = axis < words.length ? value(words[axis]) : Double.NaN;
-        if (Double.isNaN(value) && !(axis == 2 && line.matches("(?i).*nan"))) {
-          throw new BadInputException(
-              "line %d: %s is not x, y and z. Mend it.".formatted(number, Messages.excerpt(line)));
-        }
-        xyz.add(value);
-      }
-    }
-    if (xyz.isEmpty()) {
-      throw new BadInputException("it has no line of x, y and z. Save it again.");
-    }
-    return xyz.toArray();
-  }
-
-  private static double value(String word) {
-    return Numbers.parse(word.replace(',', '.'));
   }
 
   private static BadInputException notAGrid() {

@@ -28,6 +28,9 @@ class TextRasterTest {
           xyz | 105 230 1.5/115 230 2/125 230 3/105 210 4/115 210 nan/125 210 6
           xyz | X,Y,Z/125,210,6/105,210,4//105, 230, 1.5/115,230,2/125,230,3
           xyz | Heights/105;230;1,5/115;230;2/125;230;3/105;210;4/125;210;6
+          xyz | # lat lon depth/230 105 1.5/230 115 2/230 125 3/210 105 4/210 125 6
+          xyz | Point,Northing (m),Easting (m),Elevation,Note/P1,230,105,1.5,old oak tree/2,230,115,2/3,230,125,3/4,210,105,4/5,210,125,6
+          xyz | "z","x","y"/"1.5","105","230"/,,/2,115,230/3,125,230/4,105,210/6,125,210
           """)
   void everySpellingGivesTheSameRaster(String extension, String lines) throws IOException {
     GridCoverage2D raster = file(extension, lines).readRaster();
@@ -49,6 +52,10 @@ class TextRasterTest {
           asc | ncols 1/nrows 1/xllcorner 0/yllcorner 0/1                  | no cellsize
           asc | ncols 1/nrows 1/xllcorner 0/yllcorner 0/cellsize 0/1       | no size
           xyz | 0 0 1/1 0.3 1/2.6 1 1                                      | Give it as terrain
+          xyz | O 0 1/1 0 1/0 1 1/1 1 1                                    | line 1: O 0 1 is not x, y and z
+          xyz | x,y,z/0,5,0,5,1                                            | line 2: it has 5 values
+          xyz | x;y;z/0;0;1/1 005;2 030;7                                  | line 3: 1 005;2 030;7 is not
+          xyz | id,x,y,depth/1,0,0,1                                       | names no height
           xyz | 0 0 1/1 1 1/1 1 2                                          | two values at (1, 1)
           xyz | 0 0 1/1 1                                                  | line 2: 1 1 is not x, y and z
           """)
