@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.vereda.wps.limits.Limit;
 
 /** GeoJSON: a collection, a feature or a bare geometry, or any number of them in a row. */
@@ -21,14 +20,10 @@ public final class GeoJson {
 
   /** Reads a layer in the CRS of its {@code crs} member. Without one it is labelled WGS 84. */
   public static SimpleFeatureCollection read(InputStream in) throws IOException {
-    GeoJsonReader reader = parse(in);
-    String crs = reader.crsName();
-    return reader.layer().build(crs == null ? DefaultGeographicCRS.WGS84 : Crs.decode(crs));
-  }
-
-  /** Reads a layer and labels it WGS 84 whatever it says, as GeoServer does. */
-  public static SimpleFeatureCollection readAsWgs84(InputStream in) throws IOException {
-    return parse(in).layer().build(DefaultGeographicCRS.WGS84);
+    JsonFactory factory = factory();
+    try (JsonParser json = factory.createParser(in)) {
+      return new GeoJsonReader(factory, json).read();
+    }
   }
 
   /** Writes a collection in its own CRS, which a {@code crs} member names unless it is WGS 84. */
@@ -42,15 +37,6 @@ public final class GeoJson {
   static void writeLines(SimpleFeatureCollection features, OutputStream out) throws IOException {
     try (JsonGenerator json = factory().createGenerator(out)) {
       new GeoJsonWriter(json, Table.of(Wgs84.reproject(features))).writeLines();
-    }
-  }
-
-  private static GeoJsonReader parse(InputStream in) throws IOException {
-    JsonFactory factory = factory();
-    try (JsonParser json = factory.createParser(in)) {
-      GeoJsonReader reader = new GeoJsonReader(factory, json);
-      reader.readAll();
-      return reader;
     }
   }
 

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
@@ -41,15 +43,12 @@ final class GeoJsonReader {
     this.coordinates = new GeoJsonCoordinates(json);
   }
 
-  LayerBuilder layer() {
-    return layer;
+  SimpleFeatureCollection read() throws IOException {
+    readAll();
+    return layer.build(crsName == null ? DefaultGeographicCRS.WGS84 : Crs.decode(crsName));
   }
 
-  @Nullable String crsName() {
-    return crsName;
-  }
-
-  void readAll() throws IOException {
+  private void readAll() throws IOException {
     try {
       if (json.nextToken() == null) {
         throw new BadInputException("it is empty. Save the layer again.");
@@ -193,17 +192,29 @@ final class GeoJsonReader {
   /** Takes a name or a code from a crs member of either old form, or from its properties. */
   private void readCrs() throws IOException {
     if (json.currentToken() != JsonToken.START_OBJECT) {
-      crsName = text();
+      adoptCrs(text());
       return;
     }
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       json.nextToken();
       switch (name) {
         case "properties", "name", "href" -> readCrs();
-        case "code" -> crsName = "EPSG:" + text();
+        case "code" -> adoptCrs("EPSG:" + text());
         default -> json.skipChildren();
       }
     }
+  }
+
+  /** Files joined end to end may each name a CRS. */
+  private void adoptCrs(String name) {
+    if (crsName != null
+        && !crsName.equals(name)
+        && !Crs.areSame(Crs.decode(crsName), Crs.decode(name))) {
+      throw new BadInputException(
+          "it mixes %s with %s. Bring it to one CRS."
+              .formatted(Messages.excerpt(crsName), Messages.excerpt(name)));
+    }
+    crsName = name;
   }
 
   private void expect(JsonToken token, String what) {

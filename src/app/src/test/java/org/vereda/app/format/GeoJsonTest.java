@@ -102,6 +102,7 @@ class GeoJsonTest {
           {'type':'Polygon','coordinates':[[1,2]]}         | brackets
           {'type':'Topology'}                              | Topology is not a geometry
           {'features':[],'crs':'EPSG:1'}                   | EPSG:1, is not known
+          {'features':[],'crs':'EPSG:3857'} {'crs':'EPSG:4326'} | mixes EPSG:3857 with EPSG:4326
           <html>                                           | not valid JSON
           """)
   void faultIsNamed(String text, String message) {
