@@ -57,6 +57,7 @@ def write_rasters(source):
         "point.tif": "-mo AREA_OR_POINT=Point",
         "masked.tif": "-mask mask,1 -a_nodata none",
         "world.tif": "-co PROFILE=BASELINE -co TFW=YES",
+        "noted.tiff": "-co PROFILE=BASELINE -co TFW=YES",
         "scaled.tif": "-ot UInt16 -scale 100 101 0 4 -a_scale 0.25 -a_offset 100 -a_nodata 0",
         "ascii.asc": "",
     }.items():

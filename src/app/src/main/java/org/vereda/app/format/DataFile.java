@@ -68,7 +68,8 @@ public record DataFile(Path path, @Nullable String layerName) {
     return switch (readableAs(Use.READ_RASTER)) {
       case ASCII_GRID -> decode(in -> AsciiGrid.read(in, Sidecars.of(path)));
       case XYZ -> decode(in -> Xyz.readRaster(in, Sidecars.of(path)));
-      default -> isGzipped() ? decode(GeoTiff::read) : GeoTiff.read(path);
+      default ->
+          isGzipped() ? decode(in -> GeoTiff.read(in, Sidecars.of(path))) : GeoTiff.read(path);
     };
   }
 

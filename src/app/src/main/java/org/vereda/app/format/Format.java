@@ -80,8 +80,8 @@ public enum Format {
     return switch (this) {
       case SHAPEFILE -> List.of("prj", "qpj", "qix", "sbn", "sbx");
       case CSV -> List.of("prj");
-      case ASCII_GRID -> List.of("prj", "asc.aux.xml");
-      case GEOTIFF -> List.of("tif.aux.xml", "tif.ovr");
+      case ASCII_GRID -> List.of("prj", ".aux.xml");
+      case GEOTIFF -> List.of(".aux.xml", ".ovr");
       default -> List.of();
     };
   }

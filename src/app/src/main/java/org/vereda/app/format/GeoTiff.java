@@ -19,6 +19,10 @@ public final class GeoTiff {
 
   /** Reads the first band. */
   public static GridCoverage2D read(InputStream in) throws IOException {
+    return read(in, Sidecars.NONE);
+  }
+
+  static GridCoverage2D read(InputStream in, Sidecars sidecars) throws IOException {
     byte[] file = Room.readAll(in);
     // Told the length, the codec allocates no more for a strip than the file can hold.
     try (ImageInputStream image =
@@ -28,7 +32,7 @@ public final class GeoTiff {
             return file.length;
           }
         }) {
-      return GeoTiffDecoder.decode(image, Sidecars.NONE);
+      return GeoTiffDecoder.decode(image, sidecars);
     }
   }
 

@@ -6,6 +6,8 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.imageio.stream.ImageInputStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -26,6 +28,11 @@ import org.vereda.BadInputException;
 final class GeoTiffDecoder {
   private static final String PROJECTED = "1";
   private static final String GEOGRAPHIC = "2";
+
+  /** Where GDAL and ArcGIS keep what a TIFF's own tags do not say. */
+  private static final String NOTES = ".aux.xml";
+
+  private static final Pattern NOTED_CRS = Pattern.compile("<SRS[^>]*>([^<]+)<");
 
   private final GeoTiffIIOMetadataDecoder tags;
   private final Sidecars sidecars;
@@ -48,7 +55,7 @@ final class GeoTiffDecoder {
             }
           });
       GeoTiffDecoder decoder = new GeoTiffDecoder(reader, sidecars);
-      return TiffCells.read(reader, sidecars.text("tif.aux.xml"))
+      return TiffCells.read(reader, sidecars.text(NOTES))
           .toCoverage(decoder.centres(), decoder.crs());
     } catch (BadInputException e) {
       throw e;
@@ -84,7 +91,8 @@ final class GeoTiffDecoder {
 
   private @Nullable CoordinateReferenceSystem crs() throws IOException {
     if (!tags.hasGeoKey() || isLocal()) {
-      return sidecars.crs();
+      Matcher noted = NOTED_CRS.matcher(sidecars.text(NOTES));
+      return noted.find() ? Crs.decode(noted.group(1).replace("&quot;", "\"")) : sidecars.crs();
     }
     // As in Crs, the commonest one does without the EPSG database.
     if (key(GeoTiffConstants.GTModelTypeGeoKey).equals(GEOGRAPHIC)

@@ -36,8 +36,10 @@ interface Sidecars {
     return file.getFileName().toString().replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
   }
 
+  /** An extension takes the place of the file's own, unless it starts with a dot, as GDAL's do. */
   static Path beside(Path file, String extension) {
-    return file.resolveSibling(stem(file) + "." + extension);
+    return file.resolveSibling(
+        extension.startsWith(".") ? file.getFileName() + extension : stem(file) + "." + extension);
   }
 
   /** Refuses to change a .prj file that also describes a file of another format. */

@@ -24,6 +24,26 @@ class GeoTiffTest {
       Path.of(System.getProperty("vereda.root"), "test-data/jacksboro.tif");
 
   @Test
+  void notesBesideAFileAreItsOwnAndGiveItsCrsAndScale(@TempDir Path folder) throws IOException {
+    String grid = "ncols 2 nrows 1 xllcorner 100 yllcorner 200 cellsize 10 1 2";
+    GridCoverage2D plain = AsciiGrid.read(new ByteArrayInputStream(grid.getBytes(US_ASCII)));
+    Path others = Files.writeString(folder.resolve("dem.tif.aux.xml"), "<Scale>9</Scale>");
+    DataFile file = new DataFile(folder.resolve("dem.tiff"), null);
+    file.write(plain);
+    Path own =
+        Files.writeString(
+            folder.resolve("dem.tiff.aux.xml"), "<SRS>EPSG:32631</SRS><Scale>0.5</Scale>");
+
+    GridCoverage2D noted = file.readRaster();
+    file.write(plain);
+
+    assertThat(Crs.epsgCode(noted.getCoordinateReferenceSystem())).hasValue(32631);
+    assertThat(noted.getRenderedImage().getData().getSampleDouble(0, 0, 0)).isEqualTo(0.5);
+    assertThat(own).doesNotExist();
+    assertThat(others).exists();
+  }
+
+  @Test
   void sampleTerrainHasTheHeightsAndExtentOfItsSource() throws IOException {
     assertIsJacksboro(GeoTiff.read(JACKSBORO));
   }
