@@ -31,9 +31,11 @@ public final class Csv {
     return read(in, Sidecars.NONE);
   }
 
-  /** A .prj file gives the CRS, and a .cpg file the code page. */
+  /** A .prj file gives the CRS, a .cpg file the code page, and a .csvt file the types. */
   static SimpleFeatureCollection read(InputStream in, Sidecars sidecars) throws IOException {
-    return new CsvLayer(CsvSheet.of(Text.read(in, sidecars))).toCollection(sidecars.crs());
+    CsvSheet sheet = CsvSheet.of(Text.read(in, sidecars));
+    List<String> types = List.of(sidecars.text("csvt").split(",", -1));
+    return new CsvLayer(sheet, types).toCollection(sidecars.crs());
   }
 
   /** Writes UTF-8, with the geometry as WKT. */

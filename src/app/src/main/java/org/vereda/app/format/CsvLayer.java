@@ -40,7 +40,11 @@ final class CsvLayer {
   /** The columns of x, y and perhaps z, where there is no WKT. */
   private final int[] axes;
 
-  CsvLayer(CsvSheet sheet) {
+  /** GDAL's name for the type of each column. They count only if there is one for each. */
+  private final List<String> types;
+
+  CsvLayer(CsvSheet sheet, List<String> types) {
+    this.types = types;
     this.sheet = sheet;
     header = sheet.header();
     wktColumn = findWkt();
@@ -212,6 +216,9 @@ final class CsvLayer {
   }
 
   private boolean holdsNumbers(int column, DecimalMark mark) {
+    if (isDeclaredText(column)) {
+      return false;
+    }
     boolean any = false;
     for (Row row : sheet.rows()) {
       String cell = row.cell(column);
@@ -223,6 +230,12 @@ final class CsvLayer {
       }
     }
     return any;
+  }
+
+  private boolean isDeclaredText(int column) {
+    return types.size() == header.names().size()
+        && types.get(column).toLowerCase(Locale.ROOT).contains("string")
+        && IntStream.of(axes).noneMatch(axis -> axis == column);
   }
 
   private @Nullable Geometry point(Row row, DecimalMark mark) {

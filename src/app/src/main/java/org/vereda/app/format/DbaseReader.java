@@ -76,6 +76,10 @@ final class DbaseReader {
     return file[firstRow + row * rowBytes] == '*';
   }
 
+  void declareColumns(LayerBuilder layer) {
+    fields.forEach(field -> layer.set(field.name(), null));
+  }
+
   void setAttributes(int row, LayerBuilder layer) {
     for (Field field : fields) {
       String cell = text(firstRow + row * rowBytes + field.offset(), field.width());

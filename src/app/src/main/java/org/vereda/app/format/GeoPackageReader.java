@@ -22,7 +22,12 @@ final class GeoPackageReader {
 
   private record Layer(String table, String geometryColumn, int srs) {}
 
-  private record Field(String name, boolean isBoolean, boolean isKey) {}
+  private record Field(String name, boolean isBoolean, boolean isKey) {
+    /** GDAL turns a user's id attribute into the key, so a key of another name than fid counts. */
+    boolean isAttribute(String geometryColumn) {
+      return !name.equalsIgnoreCase(geometryColumn) && !(isKey && name.equalsIgnoreCase("fid"));
+    }
+  }
 
   private final Database database;
 
@@ -61,6 +66,9 @@ final class GeoPackageReader {
                     text(row, 1), text(row, 2).equalsIgnoreCase("BOOLEAN"), row.getInt(3) > 0)),
         layer.table());
     LayerBuilder builder = new LayerBuilder();
+    fields.stream()
+        .filter(field -> field.isAttribute(layer.geometryColumn()))
+        .forEach(field -> builder.set(field.name(), null));
     database.query(
         "SELECT * FROM " + Database.quote(layer.table()),
         row -> addFeature(row, fields, layer.geometryColumn(), builder));
@@ -77,8 +85,7 @@ final class GeoPackageReader {
       id = field.isKey() ? row.getString(i + 1) : id;
       if (field.name().equalsIgnoreCase(geometryColumn)) {
         blob = row.getBytes(i + 1);
-      } else if (!field.isKey() || !field.name().equalsIgnoreCase("fid")) {
-        // GDAL turns a user's id attribute into the key, so a key of another name is kept.
+      } else if (field.isAttribute(geometryColumn)) {
         builder.set(field.name(), value(row.getObject(i + 1), field));
       }
     }

@@ -28,6 +28,7 @@ final class Shapefile {
               .formatted(shapes.size(), table.size()));
     }
     LayerBuilder layer = new LayerBuilder();
+    table.declareColumns(layer);
     for (int i = 0; i < shapes.size(); i++) {
       if (!table.isDeleted(i)) {
         table.setAttributes(i, layer);

@@ -65,6 +65,25 @@ class RoundTripTest {
     assertThat(layer.getSchema().getCoordinateReferenceSystem()).isNull();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"geojson", "gpkg", "shp", "fgb", "csv"})
+  void textThatLooksLikeANumberStaysText(String extension) throws IOException {
+    var layer =
+        again(geoJson("{'geometry':null,'properties':{'plot':'1.10','sheet':'1,250'}}"), extension);
+
+    assertThat(column(layer, "plot")).containsExactly("1.10");
+    assertThat(column(layer, "sheet")).containsExactly("1,250");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gpkg", "shp", "fgb", "csv"})
+  void layerWithNoFeaturesKeepsItsColumns(String extension) throws IOException {
+    LayerBuilder empty = new LayerBuilder();
+    empty.set("owner", null);
+
+    assertThat(again(empty.build(null), extension).getSchema().getDescriptor("owner")).isNotNull();
+  }
+
   @Test
   void shapefileTurnsItsRingsAndKeepsLongNamesApart() throws IOException {
     var layer =
