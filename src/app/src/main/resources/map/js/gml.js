@@ -7,8 +7,8 @@ import { all, text } from "./xml.js";
 
 /** @import {Feature, Geometry} from "./request.js" */
 
-/** As Java prints them. A code such as 007 is not among these, and stays text. */
-const NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?(E-?\d+)?$/;
+/** As Java prints them. A code such as 007 or 1.10 is not among these, and stays text. */
+const NUMBER = /^-?(0|[1-9]\d{0,14})(\.0|\.\d*[1-9])?(E-?\d+)?$/;
 
 /**
  * @param {Document} collection
