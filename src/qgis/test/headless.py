@@ -3,6 +3,7 @@
 import atexit
 import os
 import shutil
+import subprocess
 import sys
 import tempfile
 import zipfile
@@ -46,3 +47,10 @@ def start():
     # As qgis_process starts a plugin: with no interface.
     assert qgis.utils.loadPlugin("vereda") and qgis.utils.startProcessingPlugin("vereda")
     return application
+
+
+def qgis_process(*arguments):
+    """Runs the command on this profile."""
+    # Debian's qgis_process is a script that hands the real one an option which it refuses.
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    subprocess.run([program, *arguments], check=True, timeout=120)

@@ -50,6 +50,11 @@ def setUpModule():
     import processing
 
 
+def tearDownModule():
+    QgsProject.instance().clear()
+    application.exitQgis()
+
+
 def slope():
     """A square of 200 m that rises eastwards by 3 in 4, kept as scaled integers."""
     path = str(headless.HOME / "slope.tif")
@@ -163,6 +168,13 @@ class Results(unittest.TestCase):
         self.assertEqual(source.crs(), union.crs())
         self.assertEqual([180], [feature["area"] for feature in union.getFeatures()])
 
+    def test_tin_is_sent_as_its_triangles(self):
+        path = headless.HOME / "tin.csv"
+        tin = "TIN Z (((0 0 0,4 0 0,0 4 3,0 0 0)),((4 0 0,4 4 3,0 4 3,4 0 0)))"
+        path.write_text(f'WKT,id\n"{tin}",1')
+        [union] = run("polygonunion", features=str(path)).getFeatures()
+        self.assertEqual(16, union["area"])
+
     def test_empty_result_is_an_empty_layer(self):
         nothing = load("polygonunion", features=layer(SQUARES), minDepth=3)
         self.assertEqual(0, nothing.featureCount())
@@ -261,11 +273,19 @@ class Toolbox(unittest.TestCase):
         [total] = processing.run(model, {"measure:total": "memory:"})["measure:total"].getFeatures()
         self.assertAlmostEqual(1, total["area"] / (6 * math.pi * 100**2), delta=0.002)
 
-    def test_choices_and_files_may_be_plain_text_as_on_a_command_line(self):
+    def test_qgis_process_runs_an_algorithm(self):
         target = headless.HOME / "hull.geojson"
-        run("convexhull", features=SITES, algorithm="graham", OUTPUT=str(target))
+        headless.qgis_process(
+            "run", "vereda:convexhull", "--",
+            f"features={SITES}", "algorithm=graham", "maxDeviation=0.5", f"OUTPUT={target}",
+        )
         [hull] = json.loads(target.read_text())["features"]
         self.assertIn("[-84.385, 36.56]", json.dumps(hull["geometry"]))
+
+    def test_typed_value_that_qgis_would_misread_is_refused(self):
+        for name, text in (("radius", "2,5"), ("singleParts", "no")):
+            with self.assertRaisesRegex(QgsProcessingException, f"^{name}: {text} is not allowed"):
+                run("circleunion", **{"features": SITES, "radius": 1, name: text})
 
 
 class Gate(BaseHTTPRequestHandler):

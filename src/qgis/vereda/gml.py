@@ -75,6 +75,9 @@ def read(document: bytes) -> tuple[list[Feature], str | None]:
 
 
 def _write_geometry(shape: QgsAbstractGeometry, srs: str = "") -> str:
+    if hasattr(shape, "toMultiPolygon"):
+        # A TIN or a polyhedral surface, which earlier versions of QGIS read as a multipolygon.
+        shape = shape.toMultiPolygon()
     if isinstance(shape, QgsGeometryCollection):
         name, member = {
             QgsMultiPoint: ("MultiPoint", "pointMember"),

@@ -66,7 +66,10 @@ def literals(
         return []
     if isinstance(parameter, QgsProcessingParameterField):
         return list(QgsProcessingParameters.parameterAsFields(parameter, values, context))
-    if isinstance(parameter, QgsProcessingParameterBoolean):
+    if isinstance(value, str):
+        # As typed for qgis_process. QGIS would read 0,3 as 0 and no as true; the server refuses.
+        text = value.strip()
+    elif isinstance(parameter, QgsProcessingParameterBoolean):
         text = str(QgsProcessingParameters.parameterAsBool(parameter, values, context)).lower()
     elif isinstance(parameter, QgsProcessingParameterNumber):
         number = QgsProcessingParameters.parameterAsDouble(parameter, values, context)
