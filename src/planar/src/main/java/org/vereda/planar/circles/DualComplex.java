@@ -25,7 +25,6 @@ final class DualComplex {
   private final double largestRadius;
   private final boolean[] covered;
   private final boolean[] links;
-  private int recent;
 
   private DualComplex(PowerMesh power, Boundary boundary, double resolution) {
     this.power = power;
@@ -89,7 +88,8 @@ final class DualComplex {
     }
     IntList fan = power.fan(vertex);
     if (fan.isEmpty()) {
-      joinHidden(vertex);
+      // A disc with no cell shows no arc, but belongs to the part that covers it.
+      boundary.join(power.circle(vertex), power.circle(mesh.heir(vertex)));
       return;
     }
     for (int i = 0; i < fan.size(); i++) {
@@ -98,16 +98,6 @@ final class DualComplex {
       }
     }
     boundary.addRing(new ArrayList<>(List.of(Arc.whole(power.circle(vertex)))));
-  }
-
-  /** A disc with no cell is covered by the three of the triangle that its centre lies in. */
-  private void joinHidden(int vertex) {
-    recent = mesh.locate(discs.x(vertex), discs.y(vertex), recent);
-    for (int edge = 3 * recent; edge < 3 * recent + 3; edge++) {
-      if (discs.overlap(vertex, mesh.origin(edge))) {
-        boundary.join(power.circle(vertex), power.circle(mesh.origin(edge)));
-      }
-    }
   }
 
   /** Follows the ring that has a corner on the left of a half-edge, if there is a new one. */

@@ -12,7 +12,6 @@ import org.vereda.planar.delaunay.Delaunay;
 import org.vereda.planar.delaunay.Mesh;
 import org.vereda.planar.delaunay.SpatialOrder;
 import org.vereda.planar.predicates.Discs;
-import org.vereda.planar.predicates.Predicates;
 
 /**
  * The triangulation dual to a power diagram. Its vertices are the circles in spatial order, so that
@@ -38,14 +37,7 @@ final class PowerMesh {
       vertices[circles[vertex]] = vertex;
     }
     discs = fenced(given, vertex -> circles[vertex], box);
-    int size = discs.size();
-    mesh =
-        Delaunay.ofCircles(
-            column(size, discs::x),
-            column(size, discs::y),
-            column(size, discs::radius),
-            IntStream.range(0, size).toArray(),
-            progress);
+    mesh = Delaunay.ofCircles(discs, IntStream.range(0, discs.size()).toArray(), progress);
   }
 
   private static double[] column(int size, IntToDoubleFunction value) {
@@ -104,22 +96,7 @@ final class PowerMesh {
       int b = mesh.origin(twin);
       int c = mesh.apex(edge);
       int d = mesh.apex(twin);
-      if (edge < twin
-          && (a | b | c | d) >= 0
-          && Predicates.power(
-                  discs.x(a),
-                  discs.y(a),
-                  discs.radius(a),
-                  discs.x(b),
-                  discs.y(b),
-                  discs.radius(b),
-                  discs.x(c),
-                  discs.y(c),
-                  discs.radius(c),
-                  discs.x(d),
-                  discs.y(d),
-                  discs.radius(d))
-              == 0) {
+      if (edge < twin && (a | b | c | d) >= 0 && discs.power(a, b, c, d) == 0) {
         same.join(Mesh.triangle(edge), Mesh.triangle(twin));
       }
     }

@@ -1,12 +1,9 @@
 package org.vereda.planar.delaunay;
 
 import java.util.Arrays;
-import org.vereda.planar.collect.DoubleList;
-import org.vereda.planar.collect.IntList;
-import org.vereda.planar.predicates.Predicates;
 
 /**
- * A triangulation of the convex hull of some points, open to change. Not for several threads.
+ * A triangulation of the convex hull of some points.
  *
  * <p>Triangles run anticlockwise, and half-edge 3t + i leaves corner i of triangle t. Beyond each
  * hull edge lies a ghost triangle whose third corner is {@link #GHOST}, so every half-edge has a
@@ -16,21 +13,21 @@ public final class Mesh {
   /** The vertex at infinity. */
   public static final int GHOST = -1;
 
-  /** No half-edge. */
+  /** No half-edge, or no vertex. */
   public static final int NONE = -1;
 
-  private final DoubleList coordinates;
-  private final IntList leaving;
-  private int[] origins;
-  private int[] twins;
+  private final int[] leaving;
+  private final int[] heirs;
+  private final int[] origins;
+  private final int[] twins;
   private int triangleCount;
-  private int coin = 1;
 
-  Mesh(int vertexCapacity) {
-    coordinates = new DoubleList(2 * vertexCapacity);
-    leaving = new IntList(vertexCapacity);
-    origins = new int[6 * vertexCapacity];
-    twins = new int[6 * vertexCapacity];
+  Mesh(int vertexCount) {
+    leaving = new int[vertexCount];
+    Arrays.fill(leaving, NONE);
+    heirs = leaving.clone();
+    origins = new int[3 * triangleCapacity()];
+    twins = new int[origins.length];
   }
 
   public static int triangle(int edge) {
@@ -45,21 +42,14 @@ public final class Mesh {
     return edge % 3 == 0 ? edge + 2 : edge - 1;
   }
 
-  public int vertexCount() {
-    return leaving.size();
-  }
-
   /** Counts the ghosts too. */
   public int triangleCount() {
     return triangleCount;
   }
 
-  public double x(int vertex) {
-    return coordinates.get(2 * vertex);
-  }
-
-  public double y(int vertex) {
-    return coordinates.get(2 * vertex + 1);
+  /** With the ghosts, n vertices make 2n - 2 triangles. */
+  int triangleCapacity() {
+    return 2 * leaving.length;
   }
 
   public int origin(int edge) {
@@ -81,7 +71,19 @@ public final class Mesh {
 
   /** Some half-edge that leaves the vertex, or {@link #NONE} if no triangle has it. */
   public int leaving(int vertex) {
-    return leaving.get(vertex);
+    return leaving[vertex];
+  }
+
+  /**
+   * For a vertex that the triangles leave out, one with no more power at its centre: the first of
+   * equal points, or a circle that covers that centre. From heir to heir leads into the mesh.
+   */
+  public int heir(int vertex) {
+    return heirs[vertex];
+  }
+
+  void setHeir(int vertex, int heir) {
+    heirs[vertex] = heir;
   }
 
   /** The next half-edge anticlockwise out of the same vertex. */
@@ -99,49 +101,8 @@ public final class Mesh {
     return origins[edge] == GHOST ? edge + 1 : origins[edge + 1] == GHOST ? edge + 2 : edge;
   }
 
-  /** Returns 1 if a point lies left of the line from one vertex to another, -1 if right, else 0. */
-  public int side(int from, int to, double x, double y) {
-    return Predicates.orientation(x(from), y(from), x(to), y(to), x, y);
-  }
-
-  /**
-   * Walks from one triangle to one that holds the point, perhaps on its border. For a point outside
-   * the hull that is a ghost whose hull edge has the point strictly on the outer side.
-   */
-  public int locate(double x, double y, int start) {
-    int edge = isGhost(start) ? twins[hullEdge(start)] : 3 * start;
-    if (side(origins[edge], destination(edge), x, y) < 0) {
-      edge = twins[edge];
-    }
-    while (apex(edge) != GHOST) {
-      // A fixed choice of exit can go round for ever where the mesh is not Delaunay.
-      coin = coin * 1664525 + 1013904223;
-      int exit = coin < 0 ? next(edge) : previous(edge);
-      if (side(origins[exit], destination(exit), x, y) >= 0) {
-        exit = coin < 0 ? previous(edge) : next(edge);
-        if (side(origins[exit], destination(exit), x, y) >= 0) {
-          break;
-        }
-      }
-      edge = twins[exit];
-    }
-    return triangle(edge);
-  }
-
-  /** Adds a vertex that no triangle has yet. */
-  public int addVertex(double x, double y) {
-    coordinates.add(x);
-    coordinates.add(y);
-    leaving.add(NONE);
-    return leaving.size() - 1;
-  }
-
   /** Adds a triangle, whose corners and twins are still to be set. */
   int addTriangle() {
-    if (3 * triangleCount == origins.length) {
-      origins = Arrays.copyOf(origins, 6 * triangleCount + 12);
-      twins = Arrays.copyOf(twins, origins.length);
-    }
     return triangleCount++;
   }
 
@@ -154,7 +115,7 @@ public final class Mesh {
   private void setOrigin(int edge, int vertex) {
     origins[edge] = vertex;
     if (vertex != GHOST) {
-      leaving.set(vertex, edge);
+      leaving[vertex] = edge;
     }
   }
 
@@ -165,9 +126,7 @@ public final class Mesh {
 
   /** Takes a vertex out of the mesh, until a triangle is given it as a corner again. */
   void detach(int vertex) {
-    if (vertex != GHOST) {
-      leaving.set(vertex, NONE);
-    }
+    leaving[vertex] = NONE;
   }
 
   /** Drops a triangle that no other is linked to. The last triangle takes its number. */

@@ -7,8 +7,8 @@ import static org.vereda.planar.predicates.Exact.difference;
  *
  * <p>The power of a point to a disc is its squared distance from the centre less the squared
  * radius. Two discs have equal power along their radical axis, and three at their radical centre.
- * Radii may all be imaginary, as in {@link Predicates#power}; then only {@link #radicalCentre} has
- * a meaning.
+ * Radii may all be imaginary, as in {@link Predicates#power}; then only the answers about power
+ * have a meaning.
  */
 public final class Discs {
   /** More than the relative rounding error of any formula here. */
@@ -52,6 +52,12 @@ public final class Discs {
 
   public int orientation(int a, int b, int c) {
     return Predicates.orientation(x(a), y(a), x(b), y(b), x(c), y(c));
+  }
+
+  /** {@link Predicates#power} on four of the discs. */
+  public int power(int a, int b, int c, int d) {
+    return Predicates.power(
+        x(a), y(a), radius(a), x(b), y(b), radius(b), x(c), y(c), radius(c), x(d), y(d), radius(d));
   }
 
   /** Whether the discs share a point. Tangent ones do not. */

@@ -68,16 +68,9 @@ final class PointCloud {
   }
 
   private void mergeRepeats() {
-    int triangle = 0;
     for (int point = 0; point < points.length; point++) {
       if (mesh.leaving(point) == Mesh.NONE) {
-        triangle = mesh.locate(points[point].x, points[point].y, triangle);
-        for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-          int corner = mesh.origin(edge);
-          if (corner != Mesh.GHOST && points[corner].equals2D(points[point])) {
-            leaders[point] = corner;
-          }
-        }
+        leaders[point] = mesh.heir(point);
       }
     }
   }
