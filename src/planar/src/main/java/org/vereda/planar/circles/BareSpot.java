@@ -1,6 +1,7 @@
 package org.vereda.planar.circles;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -38,8 +39,16 @@ final class BareSpot {
       Square square = squares.remove();
       Vector3 point = square.middle.unit();
       double reach = Math.sqrt(2) * square.right.length();
-      List<Cap> near = square.caps.stream().filter(c -> c.clearance(point) < 2 * reach).toList();
-      double least = near.stream().mapToDouble(c -> c.clearance(point)).min().orElse(reach);
+      List<Cap> near = new ArrayList<>();
+      double least = reach;
+      for (Cap cap : square.caps) {
+        // The chord is a little under the angle, and far quicker to find.
+        double atLeast = cap.centre().minus(point).length() - cap.angle();
+        if (atLeast < 2 * reach) {
+          near.add(cap);
+          least = atLeast < least ? Math.min(least, cap.clearance(point)) : least;
+        }
+      }
       if (least > reach / 8) {
         return Optional.of(point);
       }

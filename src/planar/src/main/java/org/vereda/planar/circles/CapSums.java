@@ -8,12 +8,15 @@ import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.space.Vector3;
 
 /**
- * Sums measures on the ellipsoid over arcs of caps. Each is taken over fine and over coarse chords,
- * and Richardson's extrapolation of the two leaves a relative error near 1e-8.
+ * Sums measures on the ellipsoid over arcs of caps. Each is taken over fine, middling and coarse
+ * chords, and Romberg's extrapolation of the three leaves a relative error under 1e-8.
  */
 final class CapSums {
-  private static final double COARSE_STEP = Math.PI / 64;
+  private static final double COARSE_STEP = Math.PI / 9;
   private static final double SPHERE = 4 * Math.PI;
+
+  /** The weights of the sums over chords of one, two and four fine steps. */
+  private static final double[] WEIGHTS = {64.0 / 45, -20.0 / 45, 1.0 / 45};
 
   private final Ellipsoid ellipsoid;
   private final List<Cap> caps;
@@ -32,29 +35,29 @@ final class CapSums {
       angles += caps.get(part.circles().get(i)).angle();
     }
     Vector3 apex = apex(part);
-    Chain coarse = new Chain(apex);
-    Chain fine = new Chain(apex);
+    List<Chain> chains = List.of(new Chain(apex), new Chain(apex), new Chain(apex));
     for (List<Arc> ring : part.rings()) {
       progress.report(0);
       for (Arc arc : ring) {
-        int steps = 2 * (int) Math.ceil(arc.sweep() / COARSE_STEP);
+        int steps = 4 * (int) Math.ceil(arc.sweep() / COARSE_STEP);
         for (int i = 0; i < steps; i++) {
           Vector3 point = caps.get(arc.circle()).point(arc.start() + arc.sweep() * i / steps);
           Vertex vertex = new Vertex(point, ellipsoid.authalic(point), ellipsoid.position(point));
-          fine.add(vertex);
-          if (i % 2 == 0) {
-            coarse.add(vertex);
+          for (int level = 0; level < chains.size() && i % (1 << level) == 0; level++) {
+            chains.get(level).add(vertex);
           }
         }
       }
-      coarse.close();
-      fine.close();
+      chains.forEach(Chain::close);
     }
     // Rings give an area only up to whole spheres. A small part is never the larger choice.
     boolean wide = angles > 1;
-    steradians += (4 * fine.area(wide) - coarse.area(wide)) / 3;
-    perimeter += (4 * fine.length - coarse.length) / 3;
-    moment = moment.plus(fine.moment, 4).minus(coarse.moment);
+    for (int level = 0; level < chains.size(); level++) {
+      Chain chain = chains.get(level);
+      steradians += WEIGHTS[level] * chain.area(wide);
+      perimeter += WEIGHTS[level] * chain.length;
+      moment = moment.plus(chain.moment, WEIGHTS[level]);
+    }
   }
 
   /** A point near the boundary, which keeps the digits of a small part and of a small hole. */
@@ -70,7 +73,7 @@ final class CapSums {
   }
 
   /** The centroid is the point of the surface above the centre of mass. */
-  Measure measures(WorldMap map) {
+  Measure measure(WorldMap map) {
     Coordinate centroid = map.project(moment.unit());
     return new Measure(
         steradians * ellipsoid.areaPerSteradian(), perimeter, centroid.x, centroid.y);

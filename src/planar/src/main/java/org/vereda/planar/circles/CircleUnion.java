@@ -25,12 +25,12 @@ public final class CircleUnion {
 
   private final Circles circles;
   private final List<Part> parts;
-  private final Measure measures;
+  private final Measure measure;
 
   private CircleUnion(Circles circles, List<Part> parts, Progress progress) {
     this.circles = circles;
     this.parts = parts;
-    measures = circles.measure(parts, progress);
+    measure = circles.measure(parts, progress);
   }
 
   public static CircleUnion of(Circles circles) {
@@ -48,16 +48,16 @@ public final class CircleUnion {
 
   /** From the arcs, not from chords, like the other measures. */
   public double area() {
-    return measures.area();
+    return measure.area();
   }
 
   public double perimeter() {
-    return measures.perimeter();
+    return measure.perimeter();
   }
 
   /** Null if the union is empty. */
   public @Nullable Coordinate centroid() {
-    return isEmpty() ? null : new Coordinate(measures.centroidX(), measures.centroidY());
+    return isEmpty() ? null : new Coordinate(measure.centroidX(), measure.centroidY());
   }
 
   /** The closed chains of arcs that bound the union, which lies on their left, part by part. */

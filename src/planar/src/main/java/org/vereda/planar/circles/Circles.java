@@ -23,7 +23,7 @@ public abstract sealed class Circles permits PlaneCircles, GlobeCircles {
   }
 
   /**
-   * Circles on the ground, with centres in degrees and radii in metres. Measure are in metres, and
+   * Circles on the ground, with centres in degrees and radii in metres. Measures are in metres, and
    * geometry is in degrees, cut at the meridian opposite the central one.
    */
   public static Circles on(

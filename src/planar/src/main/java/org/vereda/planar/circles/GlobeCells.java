@@ -117,7 +117,7 @@ final class GlobeCells {
       addBorder(fan.get(i), ring);
     }
     // A cell is convex, so no more than half the globe.
-    return map.fill(ring.size() < 3 ? List.of() : List.of(ring), 0.25, Progress.NONE);
+    return map.fill(ring.size() < 3 ? List.of() : List.of(map.loop(ring)), 0.25, Progress.NONE);
   }
 
   /** The half-edges from the fence to the discs, in the order of a fan round infinity. */

@@ -8,15 +8,25 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.space.Vector3;
+import org.vereda.planar.tiles.Parallel;
 
 /** Circles on the ellipsoid, united as the discs that they are in a stereographic projection. */
 final class GlobeCircles extends Circles {
+  private static final int RINGS_IN_A_BATCH = 64;
+
+  /**
+   * As a share of its parallel's radius. A straight line of the map bends by under 1.1
+   * tan(latitude) a radian, so the chords of a smaller cap stray at most 4% more than on the plane.
+   */
+  private static final double SMALL_CAP = 0.03;
+
   private final Ellipsoid ellipsoid;
   private final WorldMap map;
   private final List<Cap> caps = new ArrayList<>();
@@ -99,7 +109,7 @@ final class GlobeCircles extends Circles {
     CapSums sums = new CapSums(ellipsoid, caps);
     Loops.run(
         parts.size(), progress, i -> sums.add(parts.get(i), progress.part(share(i, parts), 1)));
-    return sums.measures(map);
+    return sums.measure(map);
   }
 
   private static double share(int index, List<?> list) {
@@ -128,29 +138,40 @@ final class GlobeCircles extends Circles {
 
   @Override
   MultiPolygon draw(List<Part> parts, double area, Deviation deviation, Progress progress) {
-    List<List<Coordinate>> rings = new ArrayList<>();
-    for (int i = 0; i < parts.size(); i++) {
-      for (List<Arc> arcs : parts.get(i).rings()) {
-        progress.report(0.5 * share(i, parts));
-        List<Coordinate> ring = new ArrayList<>();
-        for (Arc arc : arcs) {
-          ring.addAll(trace(arc, deviation));
-          ring.remove(ring.size() - 1);
-        }
-        rings.add(ring);
-      }
-    }
+    List<List<Arc>> rings = parts.stream().flatMap(part -> part.rings().stream()).toList();
+    LinearRing[] loops = new LinearRing[rings.size()];
+    Parallel.inBatches(
+        loops.length,
+        RINGS_IN_A_BATCH,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            progress.report(0.3 * share(i, rings));
+            loops[i] = loop(rings.get(i), deviation);
+          }
+        });
     double globe = 4 * Math.PI * ellipsoid.areaPerSteradian();
-    return map.fill(rings, area / globe, progress.part(0.5, 1));
+    return map.fill(List.of(loops), area / globe, progress.part(0.3, 1));
+  }
+
+  private LinearRing loop(List<Arc> arcs, Deviation deviation) {
+    List<Coordinate> ring = new ArrayList<>();
+    for (Arc arc : arcs) {
+      ring.addAll(trace(arc, deviation));
+      ring.remove(ring.size() - 1);
+    }
+    return map.loop(ring);
   }
 
   private List<Coordinate> trace(Arc arc, Deviation deviation) {
     double radius = radii[arc.circle()];
-    WorldMap.Curve rim =
-        new WorldMap.Curve(caps.get(arc.circle())::point, point -> deviation.at(radius));
+    Cap cap = caps.get(arc.circle());
+    WorldMap.Curve rim = new WorldMap.Curve(cap::point, point -> deviation.at(radius));
     // A little finer than on the plane, so that the map's distortion seldom halves a chord.
+    int chords = deviation.times(0.9).chords(arc, radius);
     List<Coordinate> vertices =
-        map.trace(rim, arc.start(), arc.end(), deviation.times(0.9).chords(arc, radius));
+        cap.angle() < SMALL_CAP * Math.cos(cap.centre().latitude())
+            ? map.sample(rim.point(), arc.start(), arc.end(), chords)
+            : map.trace(rim, arc.start(), arc.end(), chords);
     if (arc.isWhole()) {
       vertices.set(
           vertices.size() - 1, new Coordinate(vertices.get(0).x, vertices.get(0).y, arc.end()));

@@ -40,17 +40,25 @@ final class WorldMap {
 
   Coordinate project(Vector3 point) {
     Vector3 up = ellipsoid.normal(point);
-    double offset = Math.IEEEremainder(Math.toDegrees(up.longitude()) - centralMeridian, 360);
+    double offset = wrapped(Math.toDegrees(up.longitude()) - centralMeridian);
     return new Coordinate(centralMeridian + offset, Math.toDegrees(up.latitude()));
   }
 
-  /** The vertices of at least so many chords along a curve, each with its parameter as z. */
-  List<Coordinate> trace(Curve curve, double from, double to, int chords) {
-    List<Coordinate> vertices = new ArrayList<>(List.of(vertex(curve.point.apply(from), from)));
-    for (int i = 1; i <= chords; i++) {
+  /** The vertices of so many even chords along a curve, each with its parameter as z. */
+  List<Coordinate> sample(DoubleFunction<Vector3> curve, double from, double to, int chords) {
+    List<Coordinate> vertices = new ArrayList<>(chords + 1);
+    for (int i = 0; i <= chords; i++) {
       double parameter = i == chords ? to : from + (to - from) * i / chords;
-      extend(vertices, curve, vertex(curve.point.apply(parameter), parameter));
+      vertices.add(vertex(curve.apply(parameter), parameter));
     }
+    return vertices;
+  }
+
+  /** As {@link #sample}, with each chord halved until it keeps the curve's tolerance. */
+  List<Coordinate> trace(Curve curve, double from, double to, int chords) {
+    List<Coordinate> samples = sample(curve.point, from, to, chords);
+    List<Coordinate> vertices = new ArrayList<>(samples.subList(0, 1));
+    samples.subList(1, samples.size()).forEach(end -> extend(vertices, curve, end));
     return vertices;
   }
 
@@ -84,8 +92,11 @@ final class WorldMap {
   }
 
   private static double eastwards(Coordinate from, Coordinate to) {
-    double width = to.x - from.x;
-    return width - 360 * Math.rint(width / 360);
+    return wrapped(to.x - from.x);
+  }
+
+  private static double wrapped(double degrees) {
+    return degrees - 360 * Math.rint(degrees / 360);
   }
 
   /** Splits a line wherever it leaves the map at one side and comes back at the other. */
@@ -114,15 +125,12 @@ final class WorldMap {
   }
 
   /**
-   * The ground on the left of some rings, given without their closing vertices.
+   * The ground on the left of some {@linkplain #loop loops}.
    *
    * @param share its share of the globe, to within a half
    */
-  MultiPolygon fill(List<List<Coordinate>> rings, double share, Progress progress) {
-    List<LinearRing> loops = new ArrayList<>();
-    for (List<Coordinate> ring : rings) {
-      loops.add(loop(ring));
-    }
+  MultiPolygon fill(List<LinearRing> given, double share, Progress progress) {
+    List<LinearRing> loops = new ArrayList<>(given);
     // Loops wind round a place once less than it is covered, if the south pole is covered.
     if (loops.stream().mapToDouble(WorldMap::share).sum() < share - 0.5) {
       Envelope frame = frame();
@@ -136,8 +144,8 @@ final class WorldMap {
     return Shapes.valid(loops, progress);
   }
 
-  /** A ring that gets from one side of the map to the other by way of the south pole. */
-  private LinearRing loop(List<Coordinate> ring) {
+  /** Closes a ring. It gets from one side of the map to the other by way of the south pole. */
+  LinearRing loop(List<Coordinate> ring) {
     List<Coordinate> closed = new ArrayList<>(ring);
     closed.add(ring.get(0));
     List<List<Coordinate>> pieces = cut(closed);

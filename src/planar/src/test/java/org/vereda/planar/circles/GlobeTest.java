@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Progress;
 import org.vereda.planar.circles.CircleUnion.Algorithm;
@@ -81,6 +82,27 @@ class GlobeTest {
   }
 
   @Test
+  void chordsOnTheMapStayWithinTheDeviationAtAnyLatitude() {
+    for (double latitude : new double[] {0, 45, -70, 85, 89.9}) {
+      for (double share : new double[] {1e-4, 0.029, 0.031, 0.5}) {
+        double[] cap = {20, latitude, share * Math.cos(Math.toRadians(latitude))};
+        for (double allowed : new double[] {1e-3, 0.1}) {
+          Coordinate[] ring =
+              CircleUnion.of(caps(cap))
+                  .polygons(Deviation.of(allowed * R * cap[2]), Progress.NONE)
+                  .getCoordinates();
+          for (int i = 1; i < ring.length; i++) {
+            for (int eighth = 0; eighth < 8; eighth++) {
+              Coordinate at = new LineSegment(ring[i - 1], ring[i]).pointAlong(eighth / 8.0);
+              assertThat(angle(cap, 0, at) / cap[2]).isBetween(1 - allowed, 1 + 1e-6);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  @Test
   void polygonsAndCellsHoldTheRightPlacesAllOverTheGlobe() {
     for (int seed = 0; seed < AwkwardCircles.ROUNDS / 15; seed++) {
       Random random = new Random(new Random(seed).nextLong());
@@ -144,7 +166,9 @@ class GlobeTest {
     double first = Math.toRadians(values[3 * cap + 1]);
     double second = Math.toRadians(at.y);
     double apart = Math.toRadians(values[3 * cap] - at.x);
-    return Math.acos(
-        Math.sin(first) * Math.sin(second) + Math.cos(first) * Math.cos(second) * Math.cos(apart));
+    double haversine =
+        Math.pow(Math.sin((first - second) / 2), 2)
+            + Math.cos(first) * Math.cos(second) * Math.pow(Math.sin(apart / 2), 2);
+    return 2 * Math.asin(Math.sqrt(haversine));
   }
 }
