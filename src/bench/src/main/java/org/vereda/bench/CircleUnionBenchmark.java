@@ -1,18 +1,23 @@
 package org.vereda.bench;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.vereda.planar.circles.CircleUnion;
 import org.vereda.planar.circles.Circles;
+import org.vereda.planar.circles.Ellipsoid;
 
 /** Unions of random circles, polygons included, beside JTS's buffers and overlay. */
 final class CircleUnionBenchmark implements Benchmark {
   private static final int COUNT = 100_000;
+  private static final double KILOMETRES_IN_A_DEGREE = 111.32;
 
   /** Circles with radii from 1 to 3. */
   private static final class Workload {
@@ -36,6 +41,14 @@ final class CircleUnionBenchmark implements Benchmark {
     double unite() {
       CircleUnion union = CircleUnion.of(Circles.of(x, y, radius));
       return union.polygons().isEmpty() ? 0 : union.area();
+    }
+
+    /** With kilometres for units, north-east of where the equator meets Greenwich. */
+    MultiPolygon uniteInDegrees() {
+      double[] longitude = Arrays.stream(x).map(km -> km / KILOMETRES_IN_A_DEGREE).toArray();
+      double[] latitude = Arrays.stream(y).map(km -> km / KILOMETRES_IN_A_DEGREE).toArray();
+      double[] metres = Arrays.stream(radius).map(km -> 1000 * km).toArray();
+      return CircleUnion.of(Circles.on(Ellipsoid.WGS84, 0, longitude, latitude, metres)).polygons();
     }
 
     double uniteBuffers() {
@@ -82,8 +95,22 @@ final class CircleUnionBenchmark implements Benchmark {
         "W6",
         ours.seconds(),
         3);
+    // Large circles at both ends of a thin band slice it into slivers, among which small ones lie.
+    Workload band = new Workload(COUNT, 1);
+    for (int i = 0; i < COUNT; i++) {
+      band.x[i] = i % 2 == 0 ? i % 4 - 1 : band.x[i] - 0.5;
+      band.y[i] *= 1e-6;
+      band.radius[i] = i % 2 == 0 ? 3 : 0.01;
+    }
+    note(report, "among slivers", Timed.bestOf(3, band::unite), ours);
+    note(report, "W6 in degrees", Timed.bestOf(3, scattered::uniteInDegrees), ours);
 
     Timed<Double> peer = Timed.once(scattered::uniteBuffers);
     report.faster("W6", ours.seconds(), "JTS", peer.seconds(), 15);
+  }
+
+  private static void note(Report report, String what, Timed<?> job, Timed<?> scattered) {
+    double times = job.seconds() / scattered.seconds();
+    report.note(what, String.format(Locale.ROOT, "%.3f s: %.1f times W6", job.seconds(), times));
   }
 }
