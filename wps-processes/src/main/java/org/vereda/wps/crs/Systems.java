@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.vereda.BadInputException;
 
 /** Small questions about one CRS. */
-final class Systems {
+public final class Systems {
   private static final Envelope WORLD = new Envelope(-180.001, 180.001, -90.001, 90.001);
 
   private Systems() {}
@@ -40,7 +40,8 @@ final class Systems {
     return flat instanceof GeographicCRS || flat instanceof ProjectedCRS ? flat : null;
   }
 
-  static CoordinateReferenceSystem eastFirst(CoordinateReferenceSystem crs) {
+  /** The twin of a CRS that has north first, if it has an EPSG code. Any other CRS as it is. */
+  public static CoordinateReferenceSystem eastFirst(CoordinateReferenceSystem crs) {
     if (CRS.getAxisOrder(crs) != CRS.AxisOrder.NORTH_EAST) {
       return crs;
     }

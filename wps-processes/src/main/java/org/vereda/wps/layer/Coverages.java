@@ -23,6 +23,7 @@ import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
+import org.vereda.wps.crs.Systems;
 import org.vereda.wps.limits.Limit;
 import org.vereda.wps.limits.MemoryBudget;
 
@@ -46,15 +47,24 @@ public final class Coverages {
     long cells = (long) image.getWidth() * image.getHeight();
     Limit.CELLS.check(input, cells);
     memory.reserve(Double.BYTES * cells, "Crop " + input + " or use larger cells.");
-    if (!(coverage.getGridGeometry().getGridToCRS2D() instanceof AffineTransform toWorld)
-        || isSkewed(toWorld, image)) {
-      throw new BadInputException(
-          input + ": the raster is rotated or warped. Put it north up first, as gdalwarp does.");
+    if (!(coverage.getGridGeometry().getGridToCRS2D() instanceof AffineTransform given)) {
+      throw notNorthUp(input);
+    }
+    AffineTransform toWorld = new AffineTransform(given);
+    CoordinateReferenceSystem crs = coverage.getCoordinateReferenceSystem();
+    CoordinateReferenceSystem eastFirst = Systems.eastFirst(crs);
+    if (isSkewed(toWorld, image) && !eastFirst.equals(crs)) {
+      // A WCS may name latitude first. It swaps the axes in the transform, and leaves the image.
+      toWorld.preConcatenate(new AffineTransform(0, 1, 1, 0, 0, 0));
+      crs = eastFirst;
+    }
+    if (isSkewed(toWorld, image)) {
+      throw notNorthUp(input);
     }
     double[] values = samples(input, image, toWorld, progress);
     new Band(coverage).decode(values);
     UndeclaredNoData.refuseLow(input, values);
-    return new Grid(input, frame(image, toWorld), values, coverage.getCoordinateReferenceSystem());
+    return new Grid(input, frame(image, toWorld), values, crs);
   }
 
   /** Writes 32-bit cells. */
@@ -83,6 +93,11 @@ public final class Coverages {
             new GridSampleDimension[] {new GridSampleDimension(name)},
             null,
             properties);
+  }
+
+  private static BadInputException notNorthUp(String input) {
+    return new BadInputException(
+        input + ": the raster is rotated or warped. Put it north up first, as gdalwarp does.");
   }
 
   private static boolean isSkewed(AffineTransform toWorld, RenderedImage image) {

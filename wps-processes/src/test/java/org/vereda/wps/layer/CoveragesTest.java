@@ -12,12 +12,14 @@ import java.util.HashMap;
 import java.util.Map;
 import javax.media.jai.operator.TranslateDescriptor;
 import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.referencing.FactoryException;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.gce.geotiff.GeoTiffWriter;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +51,19 @@ class CoveragesTest {
     Grid grid = read(coverage(image(1), southUp, null, null));
     assertThat(grid.frame()).isEqualTo(FRAME);
     assertThat(grid.values()).containsExactly(4, 5, 6, 1, 2, 3);
+  }
+
+  @Test
+  void aRasterWithLatitudeFirstIsNotTakenForARotatedOne() throws FactoryException {
+    var swapped = new AffineTransform2D(0, 2, -1, 0, 49.5, 11);
+    var latitudeFirst = CRS.decode("urn:ogc:def:crs:EPSG::4326");
+    Grid grid =
+        read(
+            new GridCoverageFactory()
+                .create("dem", image(1), latitudeFirst, swapped, null, null, null));
+    assertThat(grid.frame()).isEqualTo(new Grid.Frame(3, 2, 10, 50, 2, 1));
+    assertThat(grid.values()).containsExactly(1, 2, 3, 4, 5, 6);
+    assertThat(grid.reprojection()).isEmpty();
   }
 
   @Test
