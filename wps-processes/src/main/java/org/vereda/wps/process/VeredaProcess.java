@@ -1,5 +1,6 @@
 package org.vereda.wps.process;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +69,13 @@ public abstract sealed class VeredaProcess implements RenderingProcess
   @Override
   public final Map<String, Object> execute(
       Map<String, Object> request, @Nullable ProgressListener listener) {
+    // GeoServer parses inputs and runs chained processes only when they are asked for. What goes
+    // wrong there has a message of its own, and is no fault of this process.
+    Map<String, Object> parsed = new HashMap<>();
+    request.keySet().forEach(name -> parsed.put(name, request.get(name)));
     ListenerProgress progress = new ListenerProgress(listener, title);
     try (MemoryBudget.Share memory = MemoryBudget.SHARED.open(progress)) {
-      Object answer = answer(new Job(name(), inputs, request, progress, memory));
+      Object answer = answer(new Job(name(), inputs, parsed, progress, memory));
       progress.complete();
       return new LinkedHashMap<>(Map.of(RESULT, answer));
     } catch (RuntimeException e) {

@@ -3,8 +3,11 @@ package org.vereda.wps.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.geotools.data.util.NullProgressListener;
@@ -49,6 +52,27 @@ class VeredaProcessTest {
     assertThatThrownBy(Probe.doing(job -> job.get(Input.flag("undeclared", "")))::result)
         .isExactlyInstanceOf(ProcessException.class)
         .hasCauseInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void whatGeoServerThrowsAsItParsesAnInputReachesItUnchanged() {
+    RuntimeException unreadable =
+        new IllegalStateException("Failed to retrieve value for input crs");
+    Map.Entry<String, Object> deferred =
+        new AbstractMap.SimpleEntry<>("crs", "") {
+          @Override
+          public Object getValue() {
+            throw unreadable;
+          }
+        };
+    Map<String, Object> lazy =
+        new AbstractMap<>() {
+          @Override
+          public Set<Entry<String, Object>> entrySet() {
+            return Set.of(deferred);
+          }
+        };
+    assertThatThrownBy(() -> new Probe(job -> null).execute(lazy, null)).isSameAs(unreadable);
   }
 
   @Test
