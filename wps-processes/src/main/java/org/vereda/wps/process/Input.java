@@ -55,20 +55,20 @@ public final class Input<T> implements Inputs {
   }
 
   public static Input<Layer> layer(String name, String description) {
-    return once(name, description, new Kind.Features(), Layer.class);
+    return once(name, description, Kind.Data.LAYER, Layer.class);
   }
 
   public static Input<Grid> raster(String name, String description) {
-    return once(name, description, new Kind.Coverage(), Grid.class);
+    return once(name, description, Kind.Data.RASTER, Grid.class);
   }
 
   /** A finite number within a range. */
   public static Input<Double> number(String name, String description, Range range) {
-    return once(name, description, new Kind.Real(range), Double.class);
+    return once(name, description, new Kind.Numeric(range, /* whole= */ false), Double.class);
   }
 
   public static Input<Integer> integer(String name, String description, Range range) {
-    return once(name, description, new Kind.Whole(range), Integer.class);
+    return once(name, description, new Kind.Numeric(range, /* whole= */ true), Integer.class);
   }
 
   /** True or false, and false by default. */
@@ -102,20 +102,21 @@ public final class Input<T> implements Inputs {
   }
 
   public Input<T> orElse(T fallback) {
-    return occurring(new Occurrence(0, 1, fallback), all -> all.isEmpty() ? fallback : one(all));
+    return occurring(
+        new Occurrence(0, 1, fallback), all -> all.isEmpty() ? fallback : valueOf(all));
   }
 
   public Input<Optional<T>> optional() {
     return occurring(
         new Occurrence(0, 1, null),
-        all -> all.isEmpty() ? Optional.empty() : Optional.of(one(all)));
+        all -> all.isEmpty() ? Optional.empty() : Optional.of(valueOf(all)));
   }
 
   /** Takes any number of values, none included. */
   public Input<List<T>> repeatable() {
     return occurring(
         new Occurrence(0, Integer.MAX_VALUE, null),
-        all -> all.stream().map(each -> one(List.of(each))).toList());
+        all -> all.stream().map(each -> valueOf(List.of(each))).toList());
   }
 
   /** Drops the default of a choice, or asks a repeatable input for at least one value. */
@@ -151,7 +152,7 @@ public final class Input<T> implements Inputs {
     return kind;
   }
 
-  T one(List<Object> values) {
+  T valueOf(List<Object> values) {
     return value.apply(values);
   }
 

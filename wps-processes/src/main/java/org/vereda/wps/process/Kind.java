@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -39,17 +38,6 @@ sealed interface Kind {
     return new BadInputException(shown + " is not allowed. Give " + wanted + ".");
   }
 
-  private static Map<String, Object> limits(Range range, DoubleFunction<Object> box) {
-    Map<String, Object> limits = new HashMap<>();
-    if (Double.isFinite(range.low())) {
-      limits.put(Parameter.MIN, box.apply(range.low()));
-    }
-    if (Double.isFinite(range.high())) {
-      limits.put(Parameter.MAX, box.apply(range.high()));
-    }
-    return limits;
-  }
-
   /** A literal that GeoServer parses itself. What it cannot parse must not pass for omitted. */
   sealed interface Parsed extends Kind {
     @Override
@@ -58,46 +46,36 @@ sealed interface Kind {
     }
   }
 
-  record Real(Range range) implements Parsed {
+  record Numeric(Range range, boolean whole) implements Parsed {
     @Override
     public Class<?> binding() {
-      return Double.class;
+      return whole ? Integer.class : Double.class;
     }
 
     @Override
     public Object accept(@Nullable Object sent) {
       double number = Numbers.parse(sent);
-      if (!range.contains(number)) {
-        String hint = Double.isNaN(number) ? ", with a point as its decimal mark" : "";
-        throw mismatch(sent, "a number" + range.phrase() + hint);
+      if (range.contains(number) && (!whole || number == (int) number)) {
+        return box(number);
       }
-      return number;
+      String hint = !whole && Double.isNaN(number) ? ", with a point as its decimal mark" : "";
+      throw mismatch(sent, (whole ? "a whole number" : "a number") + range.phrase() + hint);
     }
 
     @Override
     public Map<String, Object> metadata() {
-      return limits(range, limit -> limit);
-    }
-  }
-
-  record Whole(Range range) implements Parsed {
-    @Override
-    public Class<?> binding() {
-      return Integer.class;
-    }
-
-    @Override
-    public Object accept(@Nullable Object sent) {
-      double number = Numbers.parse(sent);
-      if (!range.contains(number) || number != (int) number) {
-        throw mismatch(sent, "a whole number" + range.phrase());
+      Map<String, Object> limits = new HashMap<>();
+      if (Double.isFinite(range.low())) {
+        limits.put(Parameter.MIN, box(range.low()));
       }
-      return (int) number;
+      if (Double.isFinite(range.high())) {
+        limits.put(Parameter.MAX, box(range.high()));
+      }
+      return limits;
     }
 
-    @Override
-    public Map<String, Object> metadata() {
-      return limits(range, limit -> (int) limit);
+    private Object box(double number) {
+      return whole ? (Object) (int) number : (Object) number;
     }
   }
 
@@ -163,33 +141,21 @@ sealed interface Kind {
     }
   }
 
-  record Features() implements Kind {
-    @Override
-    public Class<?> binding() {
-      return SimpleFeatureCollection.class;
-    }
+  /** A layer or a raster, which the host has decoded. */
+  record Data(Class<?> binding, String complaint) implements Kind {
+    static final Data LAYER =
+        new Data(
+            SimpleFeatureCollection.class,
+            "this is not a layer. Give a collection of simple features.");
+    static final Data RASTER =
+        new Data(GridCoverage2D.class, "this is not a raster. Give a GeoTIFF or an ASCII grid.");
 
     @Override
     public Object accept(@Nullable Object sent) {
-      if (sent instanceof SimpleFeatureCollection) {
-        return sent;
+      if (sent == null || !binding.isInstance(sent)) {
+        throw new BadInputException(complaint);
       }
-      throw new BadInputException("this is not a layer. Give a collection of simple features.");
-    }
-  }
-
-  record Coverage() implements Kind {
-    @Override
-    public Class<?> binding() {
-      return GridCoverage2D.class;
-    }
-
-    @Override
-    public Object accept(@Nullable Object sent) {
-      if (sent instanceof GridCoverage2D) {
-        return sent;
-      }
-      throw new BadInputException("this is not a raster. Give a GeoTIFF or an ASCII grid.");
+      return sent;
     }
   }
 }
