@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.vereda.Progress;
+import org.vereda.wps.limits.MemoryBudget;
 
 /** Decides which CRS each input of a job is in, and brings them all to the first one's. */
 public final class CommonCrs {
@@ -55,13 +56,13 @@ public final class CommonCrs {
   }
 
   /** One of the inputs, in the common CRS. */
-  public Georeferenced bring(Georeferenced input, Progress progress) {
+  public Georeferenced bring(Georeferenced input, MemoryBudget.Share memory, Progress progress) {
     CoordinateReferenceSystem own = believed.get(input);
     if (own == null || crs == null) {
       return input;
     }
     Reprojection reprojection = Reprojection.between(input.name(), own, crs);
-    return reprojection.isIdentity() ? input : input.reproject(reprojection, progress);
+    return reprojection.isIdentity() ? input : input.reproject(reprojection, memory, progress);
   }
 
   private void refuseMistakes(List<Georeferenced> inputs, CoordinateReferenceSystem common) {

@@ -5,6 +5,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
+import org.vereda.wps.limits.MemoryBudget;
 
 /** A layer or a raster, as far as choosing a job's CRS goes. */
 public interface Georeferenced {
@@ -18,7 +19,7 @@ public interface Georeferenced {
 
   boolean isVector();
 
-  Georeferenced reproject(Reprojection reprojection, Progress progress);
+  Georeferenced reproject(Reprojection reprojection, MemoryBudget.Share memory, Progress progress);
 
   static Envelope extentOf(List<Georeferenced> inputs) {
     Envelope all = new Envelope();

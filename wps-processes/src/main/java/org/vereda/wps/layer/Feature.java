@@ -61,6 +61,19 @@ public final class Feature {
     return values[index];
   }
 
+  /** At most what its text and binary values hold. */
+  long textBytes() {
+    long bytes = 0;
+    for (Object value : values) {
+      if (value instanceof String text) {
+        bytes += (long) Character.BYTES * text.length();
+      } else if (value instanceof byte[] blob) {
+        bytes += blob.length;
+      }
+    }
+    return bytes;
+  }
+
   Feature withGeometry(Geometry moved) {
     return new Feature(input, position, moved, values);
   }

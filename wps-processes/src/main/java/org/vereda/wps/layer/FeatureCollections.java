@@ -44,7 +44,7 @@ public final class FeatureCollections {
     try (SimpleFeatureIterator iterator = source.features()) {
       while (iterator.hasNext()) {
         Feature feature = feature(input, features.size(), iterator.next(), indices);
-        tally.add(feature.geometry(), indices.length);
+        tally.add(feature.geometry(), indices.length, feature.textBytes());
         features.add(feature);
         progress.report(0);
       }

@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.wps.crs.Georeferenced;
 import org.vereda.wps.crs.Reprojection;
+import org.vereda.wps.limits.MemoryBudget;
 
 /** One band of a raster, in memory. Rows run from north to south, and NaN is no-data. */
 public final class Grid implements Georeferenced {
@@ -112,7 +113,7 @@ public final class Grid implements Georeferenced {
 
   /** Keeps the cells and their frame, since resampling would move the borders between them. */
   @Override
-  public Grid reproject(Reprojection toTarget, Progress progress) {
+  public Grid reproject(Reprojection toTarget, MemoryBudget.Share memory, Progress progress) {
     return new Grid(name, frame, values, toTarget.target(), toTarget);
   }
 }

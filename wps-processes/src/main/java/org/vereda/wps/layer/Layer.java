@@ -16,6 +16,8 @@ import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.wps.crs.Georeferenced;
 import org.vereda.wps.crs.Reprojection;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.limits.MemoryBudget;
 
 /** A vector input, whole and in memory. */
 public final class Layer implements Georeferenced {
@@ -145,10 +147,14 @@ public final class Layer implements Georeferenced {
   }
 
   @Override
-  public Layer reproject(Reprojection reprojection, Progress progress) {
+  public Layer reproject(Reprojection reprojection, MemoryBudget.Share memory, Progress progress) {
+    // The host still holds the geometries that these replace.
+    Tally copies =
+        new Tally(name, Limit.VERTICES, memory, "Split " + name + ", or reproject it first.");
     List<Feature> moved = new ArrayList<>(features.size());
     for (Feature feature : features) {
       progress.report(1);
+      copies.add(feature.geometry(), 0, 0);
       try {
         moved.add(feature.withGeometry(reprojection.apply(feature.geometry())));
       } catch (BadInputException e) {

@@ -126,7 +126,8 @@ public final class ResultLayer {
     @Nullable Object[] row = new Object[1 + copied.size() + values.length];
     row[0] = geometry == null || geometry.isEmpty() ? null : conform(geometry);
     System.arraycopy(values, 0, row, 1 + copied.size(), values.length);
-    tally.add(geometry == null ? FeatureCollections.NO_GEOMETRY : geometry, row.length);
+    // Copied text is shared with the input, which has counted it.
+    tally.add(geometry == null ? FeatureCollections.NO_GEOMETRY : geometry, row.length, 0);
     rows.add(row);
     return row;
   }

@@ -31,7 +31,10 @@ final class Tally {
     this.cure = cure;
   }
 
-  void add(Geometry geometry, int values) {
+  /**
+   * @param textBytes what the values hold besides their own objects
+   */
+  void add(Geometry geometry, int values, long textBytes) {
     long points = geometry.getNumPoints();
     vertices += points;
     if (vertices > mostVertices) {
@@ -41,7 +44,8 @@ final class Tally {
         BYTES_PER_FEATURE
             + (long) BYTES_PER_PART * geometry.getNumGeometries()
             + BYTES_PER_VERTEX * points
-            + (long) BYTES_PER_VALUE * values;
+            + (long) BYTES_PER_VALUE * values
+            + textBytes;
     if (unclaimedBytes >= STEP_BYTES) {
       memory.reserve(unclaimedBytes, cure);
       unclaimedBytes = 0;

@@ -63,7 +63,7 @@ public final class Job {
 
   /** The value of a declared input. Layers and rasters are all in the CRS of {@link #ground}. */
   public <T> T get(Input<T> input) {
-    return input.one(given(input));
+    return input.valueOf(given(input));
   }
 
   /** Whether the user gave this input, rather than leave it to its default. */
@@ -142,7 +142,8 @@ public final class Job {
   private Ground bringToOneCrs(Progress reading) {
     CommonCrs common = new CommonCrs(georeferenced(), get(CRS));
     for (List<Object> given : values.values()) {
-      given.replaceAll(it -> it instanceof Georeferenced data ? common.bring(data, reading) : it);
+      given.replaceAll(
+          it -> it instanceof Georeferenced data ? common.bring(data, memory, reading) : it);
     }
     return Ground.of(common.crs(), Georeferenced.extentOf(georeferenced()));
   }
