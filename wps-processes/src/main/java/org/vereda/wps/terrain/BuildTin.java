@@ -52,7 +52,7 @@ public final class BuildTin extends LayerProcess {
             + " Triangles hold no roads or barrier lines: give those to the process that travels.",
         "3-D triangles in metres with slope and aspect (degrees; downhill, clockwise from north),"
             + " and friction where an input set it. Barrier polygons are holes. Valid as terrain.",
-        Travel.INPUTS,
+        Travel.INPUTS.replacing(Surface.heightAttribute(Surface.TERRAIN, BREAKLINES)),
         MAX_ERROR,
         BREAKLINES,
         Sites.OUTSIDE,

@@ -30,8 +30,7 @@ record Surface(Tin tin, Friction friction) {
               "terrain",
               "The ground as 3-D triangles, which are used as they are, or as points or contour lines, which are triangulated. Give this or dem.")
           .optional();
-  static final Input<Optional<String>> HEIGHT_ATTRIBUTE =
-      Input.attribute("heightAttribute", "Where the heights are, if not in Z.", TERRAIN).optional();
+  static final Input<Optional<String>> HEIGHT_ATTRIBUTE = heightAttribute(TERRAIN);
   static final Input<Double> Z_FACTOR =
       Input.number("zFactor", "Metres in one unit of height: 0.3048 for feet.", Range.POSITIVE)
           .orElse(1.0);
@@ -80,6 +79,11 @@ record Surface(Tin tin, Friction friction) {
         ? new Surface(
             Surveyed.triangulate(job, layer, breaklines, progress), Friction.uniform(friction))
         : Triangles.read(job, layer, friction, progress);
+  }
+
+  static Input<Optional<String>> heightAttribute(Input<?>... layers) {
+    return Input.attribute("heightAttribute", "Where the heights are, if not in Z.", layers)
+        .optional();
   }
 
   /** From a raster's columns and rows to the centres of its cells. */

@@ -9,12 +9,14 @@ import static org.vereda.wps.Fixtures.number;
 import static org.vereda.wps.Fixtures.process;
 import static org.vereda.wps.Fixtures.raster;
 import static org.vereda.wps.Fixtures.shapes;
-import static org.vereda.wps.terrain.Planes.between;
-import static org.vereda.wps.terrain.Planes.cost;
+import static org.vereda.wps.terrain.Journeys.between;
+import static org.vereda.wps.terrain.Journeys.cost;
 
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.vereda.wps.Fixtures.Call;
 
 class BuildTinTest {
@@ -88,6 +90,18 @@ class BuildTinTest {
     assertThatThrownBy(call::features)
         .hasMessageContainingAll("terrain: feature 0", "no height", "heightAttribute", "feet");
     assertThat(cost(call.with("heightAttribute", "feet"))).isCloseTo(50.8, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void breaklinesAloneMayHaveTheHeightAttribute(Planes plane) {
+    var bank = layer(null, "crest").row("LINESTRING(-51 3, 77 19)", 4).build();
+    Call call = plane.on(process("BuildTin"), 0).with("breaklines", bank);
+    assertThat(call.with("heightAttribute", "crest").features())
+        .flatMap(face -> List.of(geometry(face).getCoordinates()))
+        .anyMatch(corner -> corner.x == 77 && corner.z == 4);
+    assertThatThrownBy(call.with("heightAttribute", "top")::features)
+        .hasMessageContainingAll("no attribute top", "breaklines has crest");
   }
 
   @Test

@@ -13,6 +13,7 @@ import static org.vereda.wps.terrain.Grounds.dem;
 import static org.vereda.wps.terrain.Grounds.onTheFlat;
 import static org.vereda.wps.terrain.Grounds.plane;
 import static org.vereda.wps.terrain.Grounds.points;
+import static org.vereda.wps.terrain.Journeys.links;
 
 import java.awt.image.Raster;
 import java.util.List;
@@ -165,17 +166,5 @@ class FieldProcessesTest {
     SimpleFeature meeting = call.with("measure", "meeting").features().get(0);
     assertThat(number(meeting, "cost")).isCloseTo(1.014275 * 41.338, withinPercentage(0.1));
     assertThat(number(meeting, "ascent")).isCloseTo(10, within(0.01));
-  }
-
-  private static List<String> links(Call call) {
-    return call.features().stream()
-        .map(
-            it ->
-                it.getAttribute("origin")
-                    + " "
-                    + it.getAttribute("destin")
-                    + " "
-                    + it.getAttribute("status"))
-        .toList();
   }
 }

@@ -11,9 +11,9 @@ import static org.vereda.wps.Fixtures.process;
 import static org.vereda.wps.Fixtures.raster;
 import static org.vereda.wps.Fixtures.shapes;
 import static org.vereda.wps.Fixtures.wkt;
-import static org.vereda.wps.terrain.Planes.cost;
-import static org.vereda.wps.terrain.Planes.isUnreachable;
-import static org.vereda.wps.terrain.Planes.only;
+import static org.vereda.wps.terrain.Journeys.cost;
+import static org.vereda.wps.terrain.Journeys.isUnreachable;
+import static org.vereda.wps.terrain.Journeys.only;
 
 import java.util.List;
 import org.assertj.core.data.Percentage;

@@ -14,6 +14,10 @@ import static org.vereda.wps.terrain.Grounds.dem;
 import static org.vereda.wps.terrain.Grounds.onTheFlat;
 import static org.vereda.wps.terrain.Grounds.plane;
 import static org.vereda.wps.terrain.Grounds.points;
+import static org.vereda.wps.terrain.Journeys.between;
+import static org.vereda.wps.terrain.Journeys.cost;
+import static org.vereda.wps.terrain.Journeys.costs;
+import static org.vereda.wps.terrain.Journeys.only;
 
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -39,7 +43,7 @@ class MinimumWorkPathTest {
   })
   void eachModelMeetsItsClosedFormOnASlope(String model, double cost) {
     Call call = process(PATH).with("terrain", plane(0.1)).with("model", model).with("mass", 2);
-    SimpleFeature path = between(call, 0, 0, 100, 0);
+    SimpleFeature path = only(between(call, "0 0", "100 0"));
 
     assertThat(number(path, "cost")).isCloseTo(cost, withinPercentage(0.002));
     assertThat(number(path, "length")).isCloseTo(Math.hypot(100, 10), within(1e-4));
@@ -57,13 +61,14 @@ class MinimumWorkPathTest {
             .row("POLYGON Z((0 -200 0, 0 200 0, -400 0 0, 0 -200 0))", (Object) null);
     Call call = onTheFlat(PATH).with("terrain", terrain.build()).with("frictionAttribute", "mu");
 
-    assertThat(number(between(call, -100, 0, 100, 100), "cost")).isCloseTo(433.9836, within(1e-3));
+    assertThat(number(only(between(call, "-100 0", "100 100")), "cost"))
+        .isCloseTo(433.9836, within(1e-3));
   }
 
   @Test
   void zFactorTurnsHeightsIntoMetres() {
     Call call = process(PATH).with("dem", dem(12, (x, y) -> x)).with("zFactor", 0.3048);
-    SimpleFeature path = between(call.with("model", "length"), 5, 55, 105, 55);
+    SimpleFeature path = only(between(call.with("model", "length"), "5 55", "105 55"));
 
     assertThat(number(path, "ascent")).isCloseTo(30.48, within(1e-6));
     assertThat(geometry(path).getCoordinate().getZ()).isCloseTo(1.524, within(1e-9));
@@ -81,7 +86,7 @@ class MinimumWorkPathTest {
     var dem = raster(crs, west - cell / 2, y + 1.5 * cell, cell, new float[3][11]);
     Call call = process(PATH).with("dem", dem).with("model", "length");
 
-    assertThat(number(between(call, west, y, west + 10 * cell, y), "cost"))
+    assertThat(cost(between(call, west + " " + y, (west + 10 * cell) + " " + y)))
         .isCloseTo(metres, withinPercentage(0.01));
   }
 
@@ -95,9 +100,9 @@ class MinimumWorkPathTest {
             .with("destinations", shapes("LINESTRING(100 -50, 100 50)", "POINT(0 30)"))
             .with("idAttribute", "name");
 
-    assertThat(summary(call)).containsExactly("a 0 100", "a 1 30", "b 0 10", "b 1 95");
-    assertThat(summary(call.with("pairing", "nearest"))).containsExactly("a 1 30", "b 0 10");
-    assertThat(summary(call.with("pairing", "inOrder"))).containsExactly("a 0 100", "b 1 95");
+    assertThat(costs(call)).containsExactly("a 0 100", "a 1 30", "b 0 10", "b 1 95");
+    assertThat(costs(call.with("pairing", "nearest"))).containsExactly("a 1 30", "b 0 10");
+    assertThat(costs(call.with("pairing", "inOrder"))).containsExactly("a 0 100", "b 1 95");
   }
 
   @Test
@@ -108,7 +113,7 @@ class MinimumWorkPathTest {
             .with("destinations", points(1, 1, 900, 0, 0, 50))
             .with("outside", "skip");
 
-    assertThat(summary(call.with("pairing", "inOrder"))).containsExactly("2 2 40");
+    assertThat(costs(call.with("pairing", "inOrder"))).containsExactly("2 2 40");
   }
 
   @Test
@@ -125,7 +130,7 @@ class MinimumWorkPathTest {
   @Test
   void pointInTheOuterHalfOfARimCellIsMovedOntoTheSurface() {
     Call call = process(PATH).with("dem", dem(5, (x, y) -> 0)).with("model", "length");
-    SimpleFeature path = between(call, 0, 0, 50, 5);
+    SimpleFeature path = only(between(call, "0 0", "50 5"));
 
     assertThat(geometry(path).getCoordinate()).isEqualTo(new Coordinate(5, 5));
     assertThat(number(path, "cost")).isCloseTo(40, within(1e-6));
@@ -176,23 +181,6 @@ class MinimumWorkPathTest {
         "terrain: feature 0 (0, 0) has 0 for friction");
     assertRefused(call.with("terrain", shapes(triangle)).with("friction", "-1"), "friction: ");
     assertRefused(call.with("friction", 1).with("dem", dem(3, (x, y) -> 0)), "only one");
-  }
-
-  private static SimpleFeature between(Call call, double... ends) {
-    call.with("origins", points(ends[0], ends[1])).with("destinations", points(ends[2], ends[3]));
-    return call.features().get(0);
-  }
-
-  private static List<String> summary(Call call) {
-    return call.features().stream()
-        .map(
-            it ->
-                it.getAttribute("origin")
-                    + " "
-                    + it.getAttribute("destin")
-                    + " "
-                    + Math.round(number(it, "cost")))
-        .toList();
   }
 
   private static void assertRefused(Call call, String words) {

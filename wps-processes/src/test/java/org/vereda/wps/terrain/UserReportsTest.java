@@ -11,10 +11,10 @@ import static org.vereda.wps.Fixtures.process;
 import static org.vereda.wps.Fixtures.raster;
 import static org.vereda.wps.Fixtures.shapes;
 import static org.vereda.wps.Fixtures.wkt;
-import static org.vereda.wps.terrain.Planes.between;
-import static org.vereda.wps.terrain.Planes.cost;
-import static org.vereda.wps.terrain.Planes.isUnreachable;
-import static org.vereda.wps.terrain.Planes.only;
+import static org.vereda.wps.terrain.Journeys.between;
+import static org.vereda.wps.terrain.Journeys.cost;
+import static org.vereda.wps.terrain.Journeys.isUnreachable;
+import static org.vereda.wps.terrain.Journeys.only;
 
 import java.util.Arrays;
 import java.util.HashMap;
