@@ -9,7 +9,7 @@ public enum Limit {
   VERTICES("vertices", 50_000_000, "vertices", "Split or simplify the layer"),
   PAIRS("pairs", 1_000_000, "pairs", "Use fewer sites"),
   OUTPUT_VERTICES("outputVertices", 50_000_000, "vertices", "Ask for less or for a coarser result"),
-  REQUEST_BYTES("requestBytes", 512L << 20, "bytes", "Send less, or send it by reference"),
+  REQUEST_BYTES("requestBytes", 512L << 20, "bytes", "Send less"),
   NESTING("nesting", 64, "levels of nesting", "Flatten it"),
   UNZIPPED_BYTES("unzippedBytes", 2L << 30, "bytes when unzipped", "Split the data");
 

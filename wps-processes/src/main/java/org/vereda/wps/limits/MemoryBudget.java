@@ -21,6 +21,7 @@ public final class MemoryBudget {
   /** The rest is for the host's own work, and room for the collector. */
   private static final double SHARE_OF_HEAP = 0.75;
 
+  private static final int MEGABYTE = 1 << 20;
   private static final long MILLIS_BETWEEN_CANCEL_CHECKS = 100;
 
   private final Map<Thread, Share> innermost = new HashMap<>();
@@ -43,10 +44,6 @@ public final class MemoryBudget {
     return share;
   }
 
-  private static String megabytes(double bytes) {
-    return String.format(Locale.ROOT, "%,.0f MB", Math.ceil(bytes / (1 << 20)));
-  }
-
   /** What one job holds, until it is closed. */
   public final class Share implements AutoCloseable {
     private final Progress progress;
@@ -64,10 +61,7 @@ public final class MemoryBudget {
     public void reserve(long bytes, String cure) {
       synchronized (MemoryBudget.this) {
         if (bytes > budget - heldByJob()) {
-          throw new BadInputException(
-              "This job needs at least %s of memory, and the limit is %s. %s Or give Java a larger heap (-Xmx)."
-                  .formatted(
-                      megabytes((double) heldByJob() + bytes), megabytes((double) budget), cure));
+          throw refusal((double) heldByJob() + bytes, cure);
         }
         while (bytes > budget - reserved) {
           awaitOthers();
@@ -85,6 +79,20 @@ public final class MemoryBudget {
         innermost.compute(opener, (thread, closed) -> outer);
         MemoryBudget.this.notifyAll();
       }
+    }
+
+    /** The two sizes are rounded apart, so that a near miss does not show them equal. */
+    private BadInputException refusal(double needed, String cure) {
+      return new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "This job needs at least %,.0f MB of memory, and the limit is %,d MB. %s Or %s.",
+              Math.ceil(needed / MEGABYTE),
+              budget / MEGABYTE,
+              cure,
+              System.getProperty(PROPERTY) == null
+                  ? "give Java a larger heap (-Xmx)"
+                  : "raise the system property " + PROPERTY));
     }
 
     private long heldByJob() {

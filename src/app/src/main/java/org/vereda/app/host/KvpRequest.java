@@ -96,6 +96,7 @@ final class KvpRequest {
   private Execute execute() throws IOException {
     List<Input> inputs = new ArrayList<>();
     for (Item item : items("DataInputs")) {
+      XmlRequest.checkCount(inputs.size() + 1);
       inputs.add(new Input(item.name(), value(item)));
     }
     boolean raw = parameters.containsKey("rawdataoutput");

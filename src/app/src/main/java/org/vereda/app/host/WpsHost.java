@@ -43,6 +43,7 @@ public final class WpsHost implements AutoCloseable {
     jobs = new JobPool(settings.jobs(), settings.queue(), settings.retention());
     var wps = new WpsHandler(new Catalog(processes), references, jobs, scratch);
     server.setHandler(new Handler.Sequence(wps, new MapFiles()));
+    server.setErrorHandler(new HttpErrors());
     LifeCycle.start(server);
   }
 

@@ -18,14 +18,16 @@ import org.vereda.app.xml.XmlReader;
 
 /** Parses a posted request, streaming its inline data into the workspace. */
 final class XmlRequest {
-  /** Only inline data is spooled. These two bound the rest, which is held in the heap. */
+  /** Only inline data is spooled. These bound the rest, which is held in the heap. */
   static final int LONGEST_TEXT = 1 << 20;
 
+  private static final int MOST_TEXT = 4 << 20;
   private static final int MOST_VALUES = 10_000;
 
   private final XmlReader xml;
   private final Workspace workspace;
   private int values;
+  private int characters;
 
   private XmlRequest(XmlReader xml, Workspace workspace) {
     this.xml = xml;
@@ -49,8 +51,8 @@ final class XmlRequest {
     List<String> identifiers = new ArrayList<>();
     while (xml.nextChild()) {
       expect("Identifier");
-      countValue();
-      identifiers.add(xml.text());
+      checkCount(++values);
+      identifiers.add(held(xml.text()));
     }
     if (identifiers.isEmpty()) {
       throw ServiceException.missing("Identifier");
@@ -64,7 +66,7 @@ final class XmlRequest {
     ResponseForm form = ResponseForm.DEFAULT;
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "Identifier" -> identifier = xml.text();
+        case "Identifier" -> identifier = held(xml.text());
         case "DataInputs" -> {
           while (xml.nextChild()) {
             inputs.add(input());
@@ -83,12 +85,12 @@ final class XmlRequest {
 
   private Input input() throws XMLStreamException, IOException {
     expect("Input");
-    countValue();
+    checkCount(++values);
     String name = null;
     Value value = null;
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "Identifier" -> name = xml.text();
+        case "Identifier" -> name = held(xml.text());
         case "Title", "Abstract" -> xml.skip();
         case "Reference" -> value = only(value, reference());
         case "Data" -> {
@@ -106,7 +108,7 @@ final class XmlRequest {
   private Value data(String input) throws XMLStreamException, IOException {
     try {
       return switch (xml.name()) {
-        case "LiteralData" -> new Value.Literal(xml.text());
+        case "LiteralData" -> new Value.Literal(held(xml.text()));
         case "ComplexData" -> upload();
         default -> throw unexpected("LiteralData or ComplexData");
       };
@@ -116,7 +118,7 @@ final class XmlRequest {
   }
 
   private Value upload() throws XMLStreamException, IOException {
-    String mimeType = xml.attribute("mimeType");
+    String mimeType = heldAttribute("mimeType");
     boolean base64 = "base64".equalsIgnoreCase(xml.attribute("encoding"));
     Path file = workspace.newFile();
     try (OutputStream out = Files.newOutputStream(file)) {
@@ -130,8 +132,8 @@ final class XmlRequest {
   }
 
   private Value reference() throws XMLStreamException, IOException {
-    String href = required(xml.attribute("href"), "href in a Reference").strip();
-    String mimeType = xml.attribute("mimeType");
+    String href = required(heldAttribute("href"), "href in a Reference").strip();
+    String mimeType = heldAttribute("mimeType");
     Value value = null;
     while (xml.nextChild()) {
       expect("Body");
@@ -176,12 +178,12 @@ final class XmlRequest {
   }
 
   private Output output() throws XMLStreamException {
-    String mimeType = xml.attribute("mimeType");
+    String mimeType = heldAttribute("mimeType");
     boolean asReference = isTrue("asReference");
     String name = null;
     while (xml.nextChild()) {
       if (xml.name().equals("Identifier")) {
-        name = xml.text();
+        name = held(xml.text());
       } else {
         xml.skip();
       }
@@ -189,11 +191,25 @@ final class XmlRequest {
     return new Output(name, mimeType, asReference);
   }
 
-  private void countValue() {
-    if (++values > MOST_VALUES) {
+  static void checkCount(int values) {
+    if (values > MOST_VALUES) {
       throw ServiceException.general(
           "The request has over " + MOST_VALUES + " values. Send fewer.");
     }
+  }
+
+  private String held(String text) {
+    characters += text.length();
+    if (characters > MOST_TEXT) {
+      throw ServiceException.general(
+          "The literals, names and links of the request are over 4 MiB together. Send fewer.");
+    }
+    return text;
+  }
+
+  private @Nullable String heldAttribute(String name) {
+    String value = xml.attribute(name);
+    return value == null ? null : held(value);
   }
 
   private boolean isTrue(String attribute) {

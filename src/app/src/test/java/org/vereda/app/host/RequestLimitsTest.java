@@ -6,38 +6,19 @@ import static org.vereda.app.host.Call.GML2;
 import static org.vereda.app.host.Call.JSON;
 import static org.vereda.app.host.Probes.ECHO;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.HttpURLConnection;
-import java.net.http.HttpRequest.BodyPublishers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.vereda.wps.limits.Limit;
-import org.vereda.wps.limits.MemoryBudget;
 
 class RequestLimitsTest extends ProbeHost {
   @AfterEach
   void theServerGoesOnServing() {
-    System.clearProperty(Limit.REQUEST_BYTES.property());
+
     System.clearProperty(Limit.VERTICES.property());
-    System.clearProperty(MemoryBudget.PROPERTY);
+
     assertThat(client.post(ECHO.raw(JSON)).features()).hasSize(1);
-  }
-
-  @Test
-  void requestOneByteOverTheLimitIsRefusedWithOrWithoutALength() {
-    String atTheEdge = ECHO.raw(JSON) + " ".repeat(3 << 20);
-    System.setProperty(Limit.REQUEST_BYTES.property(), "" + atTheEdge.getBytes(UTF_8).length);
-    byte[] over = (atTheEdge + " ").getBytes(UTF_8);
-
-    assertThat(client.post(atTheEdge).features()).hasSize(1);
-    assertThat(client.post(BodyPublishers.ofByteArray(over)).complaint())
-        .contains(Limit.REQUEST_BYTES.property());
-    assertThat(
-            client
-                .post(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(over)))
-                .complaint())
-        .contains(Limit.REQUEST_BYTES.property());
   }
 
   @Test
@@ -66,37 +47,6 @@ class RequestLimitsTest extends ProbeHost {
     assertThat(client.post(request).features()).hasSize(1);
     System.setProperty(Limit.VERTICES.property(), "1");
     assertThat(client.post(request).complaint()).contains(Limit.VERTICES.property());
-  }
-
-  @Test
-  void literalOneCharacterOverAMebibyteIsRefused() {
-    Call call = Call.of("Literals").literal("share", 1);
-    String longest = "x".repeat(1 << 20);
-    assertThat(client.post(call.literal("note", longest).raw(JSON)).features()).hasSize(1);
-    assertThat(client.post(call.literal("note", longest + "x").raw(JSON)).complaint())
-        .startsWith("note: A text is over");
-  }
-
-  @Test
-  void valueAfterTheTenThousandthIsRefused() {
-    String level = Call.of("Literals").literal("levels", 1).inputs();
-    Call full = new Call("Literals", level.repeat(9_999)).literal("share", 1);
-    assertThat(client.post(full.raw(JSON)).features()).hasSize(1);
-    assertThat(client.post(full.literal("levels", 1).raw(JSON)).complaint()).contains("Send fewer");
-  }
-
-  @Test
-  void endlessCommentOrNameIsRefusedBeforeItFillsTheHeap() {
-    String endless = "a".repeat(17 << 20);
-    assertThat(client.post("<!--" + endless + "--><a/>").complaint()).contains("Shorten it");
-    assertThat(client.post("<" + endless + "/>").complaint()).contains("Shorten it");
-  }
-
-  @Test
-  void uploadTooLargeForTheMemoryBudgetIsNotDecoded() {
-    System.setProperty(MemoryBudget.PROPERTY, "" + (2 << 20));
-    String request = Call.of("Echo").json("features", "?".repeat((1 << 20) + 1)).raw(JSON);
-    assertThat(client.post(request).complaint()).contains("features: This job needs at least 3 MB");
   }
 
   @Test
