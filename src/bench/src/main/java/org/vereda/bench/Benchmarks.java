@@ -26,6 +26,7 @@ public final class Benchmarks {
     all.add(new HostBenchmark());
     all.add(new DragBenchmark());
     all.add(new MemoryEstimatesBenchmark());
+    all.add(new RefusalsBenchmark());
     return all;
   }
 

@@ -23,8 +23,10 @@ final class Commands {
     return output;
   }
 
-  /** The command for a JVM with this one's classes and the launcher's options. */
-  static List<String> java(String heap, String... mainClassAndArguments) {
+  /**
+   * The command for a JVM with this one's classes and the launcher's options. It can be added to.
+   */
+  static List<String> java(String heap, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx" + heap, "-XX:+UseParallelGC", "-Djava.awt.headless=true"));
@@ -33,7 +35,7 @@ final class Commands {
     }
     command.add("-Dvereda.root=" + Data.inCheckout(""));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(mainClassAndArguments));
+    command.addAll(List.of(arguments));
     return command;
   }
 }

@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -23,11 +24,10 @@ final class WarmHost implements AutoCloseable {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** Starts a host with a heap such as {@code 1g}, and waits until it listens. */
-  WarmHost(String heap) throws IOException {
-    process =
-        new ProcessBuilder(Commands.java(heap, "org.vereda.app.cli.Main", "serve", "--port", "0"))
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+  WarmHost(String heap, String... javaOptions) throws IOException {
+    List<String> command = Commands.java(heap, javaOptions);
+    command.addAll(List.of("org.vereda.app.cli.Main", "serve", "--port", "0"));
+    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String address =
         process
             .inputReader(UTF_8)
@@ -89,22 +89,31 @@ final class WarmHost implements AutoCloseable {
   }
 
   static String geoTiff(String name, Path file) throws IOException {
-    String base64 = Base64.getEncoder().encodeToString(Files.readAllBytes(file));
-    return complex(name, "mimeType=\"image/tiff\" encoding=\"base64\"", base64);
+    return binary(name, "image/tiff", Files.readAllBytes(file));
+  }
+
+  static String binary(String name, String mimeType, byte[] content) {
+    String base64 = Base64.getEncoder().encodeToString(content);
+    return complex(name, "mimeType=\"" + mimeType + "\" encoding=\"base64\"", base64);
   }
 
   /** Posts a request and returns the answer, which {@code GeoJson} or {@code GeoTiff} reads. */
   byte[] post(byte[] request) throws IOException, InterruptedException {
+    byte[] answer = send(request);
+    if (answer.length == 0 || answer[0] == '<') {
+      throw new IOException("The host refused the request: " + new String(answer, UTF_8));
+    }
+    return answer;
+  }
+
+  /** As {@link #post}, but a refusal is an answer too. */
+  byte[] send(byte[] request) throws IOException, InterruptedException {
     HttpRequest post =
         HttpRequest.newBuilder(wps)
             .header("Content-Type", "text/xml")
             .POST(HttpRequest.BodyPublishers.ofByteArray(request))
             .build();
-    byte[] answer = client.send(post, HttpResponse.BodyHandlers.ofByteArray()).body();
-    if (answer.length == 0 || answer[0] == '<') {
-      throw new IOException("The host refused the request: " + new String(answer, UTF_8));
-    }
-    return answer;
+    return client.send(post, HttpResponse.BodyHandlers.ofByteArray()).body();
   }
 
   @Override
