@@ -76,7 +76,7 @@ final class WpsHandler extends Handler.Abstract {
     }
     byte[] form = in.readNBytes(XmlRequest.LONGEST_TEXT + 1);
     if (form.length > XmlRequest.LONGEST_TEXT) {
-      throw ServiceException.general("The form is too long. Post the request as XML.");
+      throw ServiceException.general("The form is over 1 MiB. Post the request as XML.");
     }
     return KvpRequest.parse(query + "&" + new String(form, UTF_8).strip(), workspace);
   }

@@ -41,7 +41,7 @@ class FixedLimitsTest extends SmallHeapHost {
   void oneByteTooManyInAForm() {
     assertThat(client.post(padded(CAPABILITIES, MEBIBYTE)).state()).isEqualTo("Capabilities");
     assertThat(client.post(padded(CAPABILITIES, MEBIBYTE + 1)).complaint())
-        .contains("form is too long", "as XML");
+        .contains("form is over 1 MiB", "as XML");
   }
 
   @Test

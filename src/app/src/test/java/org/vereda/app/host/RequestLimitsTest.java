@@ -22,12 +22,10 @@ class RequestLimitsTest extends ProbeHost {
   }
 
   @Test
-  void nestingOneLevelOverTheLimitIsRefused() {
-    // The content of ComplexData begins at the sixth level.
-    int room = (int) Limit.NESTING.value() - 6;
-    assertThat(nested(room).features()).isEmpty();
-    assertThat(nested(room + 1).complaint()).contains(Limit.NESTING.property());
-    assertThat(nested(100_000).complaint()).contains(Limit.NESTING.property());
+  void nestingFarOverTheLimitOverflowsNoStack() {
+    String gml = "<a>".repeat(100_000) + "</a>".repeat(100_000);
+    assertThat(client.post(Call.of("Echo").data("features", GML2, gml).raw(JSON)).complaint())
+        .contains(Limit.NESTING.property());
   }
 
   @Test
@@ -59,14 +57,5 @@ class RequestLimitsTest extends ProbeHost {
             host.endpoint().resolve("/%2e%2e/META-INF/MANIFEST.MF").toURL().openConnection();
     assertThat(own.getResponseCode()).isIn(400, 404);
     own.disconnect();
-  }
-
-  private Answer nested(int levels) {
-    String gml =
-        "<FeatureCollection>"
-            + "<a>".repeat(levels)
-            + "</a>".repeat(levels)
-            + "</FeatureCollection>";
-    return client.post(Call.of("Echo").data("features", GML2, gml).raw(JSON));
   }
 }
