@@ -74,6 +74,9 @@ interface Sidecars {
   /** The CRS in the .prj file, or null if there is none. */
   default @Nullable CoordinateReferenceSystem crs() throws IOException {
     String wkt = text("prj");
+    if (wkt.isEmpty() && bytes("prj") != null) {
+      Messages.note("a .prj file is empty, so it gives no CRS.");
+    }
     return wkt.isEmpty() ? null : Crs.decode(wkt);
   }
 }

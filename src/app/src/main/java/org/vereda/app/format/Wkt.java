@@ -32,12 +32,12 @@ public final class Wkt {
 
   /** Whether a text starts as well-known text does. */
   public static boolean resembles(String text) {
-    return START.matcher(text).matches();
+    return START.matcher(withPlainSpaces(text)).matches();
   }
 
   public Geometry read(String text) {
     Room.forNesting(text, '(', ')');
-    String plain = TRIANGLE.matcher(afterSrid(text)).replaceAll("POLYGON");
+    String plain = TRIANGLE.matcher(afterSrid(withPlainSpaces(text))).replaceAll("POLYGON");
     StringReader rest = new StringReader(MESH.matcher(plain).replaceAll("MULTIPOLYGON").strip());
     Geometry geometry;
     try {
@@ -58,6 +58,11 @@ public final class Wkt {
   /** The CRS that the geometries named, or null. */
   public @Nullable CoordinateReferenceSystem crs() {
     return srid == null || srid.equals("0") ? null : Crs.decode("EPSG:" + srid);
+  }
+
+  // Text copied from a web page has no-break spaces.
+  private static String withPlainSpaces(String text) {
+    return text.replace('\u00A0', ' ');
   }
 
   private String afterSrid(String text) {

@@ -16,16 +16,22 @@ import org.vereda.wps.layer.Numbers;
 final class XyzLines {
   private static final Pattern GAP = Pattern.compile(",?[\\s;]+");
   private static final Pattern COMMA = Pattern.compile(",");
-  private static final Pattern EMPTY_OR_COMMENT = Pattern.compile("[\\s,;\"]*+(#.*)?");
+
+  /** A spreadsheet's error, such as #N/A or #DIV/0!, starts no comment. */
+  private static final Pattern EMPTY_OR_COMMENT =
+      Pattern.compile("[\\s,;\"]*+(#(?!N/A|[A-Z/0]+[!?]).*)?");
+
+  private static final Pattern LIKE_A_NUMBER = Pattern.compile("[\"(+\u2212.-]*\\d");
   private static final Pattern REMARK = Pattern.compile("^[#/\\s]+|\\s*(\\([^)]*\\)|\\[[^]]*])");
   private static final Pattern HEIGHT =
       Pattern.compile("(?i)\\W*(h|height|elev|elevation|alt|altitude)\\W*");
+  private static final int NO_HEADER = Integer.MAX_VALUE;
   private static final String SPACES = " +";
   private static final List<String> SEPARATORS = List.of(";", ",", "\t", SPACES);
 
   private final DoubleList xyz = new DoubleList();
   private int[] axes = {0, 1, 2};
-  private int width = Integer.MAX_VALUE;
+  private int width = NO_HEADER;
 
   /** What splits the header, and so tells a decimal comma or a space in a name from a separator. */
   private Pattern separator = GAP;
@@ -95,6 +101,10 @@ final class XyzLines {
   /** A line with two of its three numbers is a damaged point, and must not pass for a title. */
   private boolean isTitle(String line) {
     String[] words = words(line);
+    if (width != NO_HEADER) {
+      // Below a header only a line of units may stand.
+      return Arrays.stream(words).noneMatch(word -> LIKE_A_NUMBER.matcher(word).lookingAt());
+    }
     return IntStream.of(axes).filter(axis -> !Double.isNaN(value(words, axis))).count() < 2;
   }
 

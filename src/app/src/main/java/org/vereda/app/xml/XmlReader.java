@@ -205,7 +205,6 @@ public final class XmlReader {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Lazy parsing would report faults from getters, unchecked.
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-
     return factory;
   }
 

@@ -11,6 +11,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Logger;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +42,7 @@ class CsvTest {
         ",name,x,y,w,\n,Café,591020.5,4914110,0.25,\n\u001A",
         "name,shape,x,y,w\nCafé,round,591020.5,4914110,0.25",
         "name;Geometry;w\nCafé;point(591020.5 4914110);0,25",
+        "name;WKT;w\nCafé;POINT\u00A0(591020.5\u00A04914110);0,25",
         "WKT,name,w,x,y\n\"POINT (591020.5 4914110)\",Café,0.25,1,2"
       })
   void everySpellingGivesTheSameLayer(String text) throws IOException {
@@ -66,6 +70,20 @@ class CsvTest {
     Sidecars cpg = extension -> extension.equals("cpg") ? "1250".getBytes(UTF_8) : null;
     assertThat(column(Csv.read(new ByteArrayInputStream(bytes), cpg), "name"))
         .containsExactly("Łódź");
+  }
+
+  @Test
+  void emptyPrjFileIsPointedOut() throws IOException {
+    Sidecars prj = extension -> extension.equals("prj") ? new byte[0] : null;
+    List<String> notes = new ArrayList<>();
+    Logger log = Logger.getLogger("org.vereda");
+    log.setFilter(note -> !notes.add(note.getMessage()));
+    try {
+      assertIsTheHut(Csv.read(new ByteArrayInputStream(PLAIN.getBytes(UTF_8)), prj));
+    } finally {
+      log.setFilter(null);
+    }
+    assertThat(notes).containsExactly("a .prj file is empty, so it gives no CRS.");
   }
 
   @Test

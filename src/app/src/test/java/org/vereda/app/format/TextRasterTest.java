@@ -55,6 +55,8 @@ class TextRasterTest {
           xyz | O 0 1/1 0 1/0 1 1/1 1 1                                    | line 1: O 0 1 is not x, y and z
           xyz | x,y,z/0,5,0,5,1                                            | line 2: it has 5 values
           xyz | x;y;z/0;0;1/1 005;2 030;7                                  | line 3: 1 005;2 030;7 is not
+          xyz | x;y;z/m;m;m/1 005;2 030;7/0;0;1                            | line 3: 1 005;2 030;7 is not
+          xyz | 0,0,1/#REF!,0,2/0,1,3/1,1,4                                | line 2: #REF!,0,2 is not
           xyz | id,x,y,depth/1,0,0,1                                       | names no height
           xyz | 0 0 1/1 1 1/1 1 2                                          | two values at (1, 1)
           xyz | 0 0 1/1 1                                                  | line 2: 1 1 is not x, y and z
