@@ -27,6 +27,11 @@
         <include>test-data/**</include>
       </includes>
     </fileSet>
+    <!-- For the libraries whose jars come without their licence. -->
+    <fileSet>
+      <directory>${project.basedir}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <!-- In the one jar these files would hide each other. -->
