@@ -29,7 +29,7 @@ public final class Cutter {
   private final Draft draft;
   private final Inserter inserter;
   private final Flipper flipper;
-  private final Tracer tracer;
+  private final Sightline sightline;
   private final Rim rim;
 
   /** The vertices that the chain has yet to reach, the next one last. */
@@ -47,7 +47,7 @@ public final class Cutter {
     this.draft = draft;
     inserter = new Inserter(draft);
     flipper = new Flipper(draft);
-    tracer = new Tracer(draft, inserter);
+    sightline = new Sightline(draft, inserter);
     rim = new Rim(draft);
   }
 
@@ -129,9 +129,9 @@ public final class Cutter {
       }
       int stop =
           goal == NONE
-              ? tracer.trace(head, end.x, end.y, NONE)
-              : tracer.trace(head, draft.x(goal), draft.y(goal), goal);
-      if (tracer.landed()) {
+              ? sightline.trace(head, end.x, end.y, NONE)
+              : sightline.trace(head, draft.x(goal), draft.y(goal), goal);
+      if (sightline.landed()) {
         landed = true;
         remember(segment.p1, stop);
       }
@@ -139,7 +139,7 @@ public final class Cutter {
         return false;
       }
       if (stop == goal) {
-        flipper.force(head, goal, tracer.crossed(), label);
+        flipper.force(head, goal, sightline.crossed(), label);
         head = goal;
         visitor.visit(head, segment);
       } else {

@@ -10,7 +10,7 @@ import org.vereda.planar.predicates.Predicates;
 import org.vereda.terrain.tin.Tin;
 
 /** Looks along a straight line from a vertex, for the first place where the line must stop. */
-final class Tracer {
+final class Sightline {
   private final Draft draft;
   private final Inserter inserter;
   private final IntList crossed = new IntList();
@@ -21,7 +21,7 @@ final class Tracer {
   private double toY;
   private boolean landed;
 
-  Tracer(Draft draft, Inserter inserter) {
+  Sightline(Draft draft, Inserter inserter) {
     this.draft = draft;
     this.inserter = inserter;
   }
