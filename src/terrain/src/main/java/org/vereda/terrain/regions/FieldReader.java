@@ -16,7 +16,32 @@ final class FieldReader {
   /** Drawing more finely than this only adds vertices, even on an exact field. */
   private static final double FINEST_TOLERANCE = 1e-3;
 
-  private record Tools(Probe probe, Gauge gauge) {}
+  /** One thread's tools, and the measures of its last face, which is usually its next. */
+  private final class Tools {
+    final Probe probe = field.probe();
+    private final Gauge gauge = new Gauge(field.terrain());
+    private int face = Tin.NONE;
+
+    /** The longest side. */
+    double size;
+
+    /** About the cost of one map unit in the dearest direction. */
+    double steepestRate;
+
+    Tools on(int newFace) {
+      if (newFace != face) {
+        face = newFace;
+        gauge.on(face);
+        double alongX = Math.max(gauge.cost(1, 0), gauge.cost(-1, 0));
+        steepestRate = Math.max(alongX, Math.max(gauge.cost(0, 1), gauge.cost(0, -1)));
+        size = 0;
+        for (int corner = 0; corner < 3; corner++) {
+          size = Math.max(size, tin.length(Tin.halfEdge(face, corner)));
+        }
+      }
+      return this;
+    }
+  }
 
   private final CostField field;
   private final Tin tin;
@@ -40,7 +65,7 @@ final class FieldReader {
 
   /** This thread's probe. */
   Probe probe() {
-    return tools().probe();
+    return tools().probe;
   }
 
   /** A point on each piece of each source. */
@@ -61,7 +86,7 @@ final class FieldReader {
     double dy = Math.max(0, Math.max(box.getMinY() - y, y - box.getMaxY()));
     // The box says nothing beside a winding line, and the cost nothing on ground that is free.
     Source from = field.sources().get(source);
-    double byCost = (cost - from.startingCost()) / steepestRate(face);
+    double byCost = (cost - from.startingCost()) / tools().on(face).steepestRate;
     return precision(face, Math.max(Math.sqrt(dx * dx + dy * dy), byCost));
   }
 
@@ -73,7 +98,7 @@ final class FieldReader {
    */
   double precision(int face, double regionRadius) {
     double radius = Math.max(regionRadius, smallestRadius);
-    double size = size(face);
+    double size = tools().on(face).size;
     double facesCrossed = radius / size;
     double share = Math.max(1.0 / 40, Math.min(facesCrossed * facesCrossed / 250, 1));
     return Math.max(Math.min(share * tolerance * radius, size / 4), 256 * tin.blur());
@@ -81,7 +106,8 @@ final class FieldReader {
 
   /** About the most by which cost can differ between a point of a face and its nearest corner. */
   double swing(int face) {
-    return steepestRate(face) * size(face) / Math.sqrt(3);
+    Tools measures = tools().on(face);
+    return measures.steepestRate * measures.size / Math.sqrt(3);
   }
 
   /** The highest cost at the corners of a face. */
@@ -91,23 +117,10 @@ final class FieldReader {
     return Math.max(Math.max(first, second), field.vertexCost(tin.corner(face, 2)));
   }
 
-  /** About the cost of one map unit in the dearest direction. */
-  private double steepestRate(int face) {
-    Gauge gauge = tools().gauge().on(face);
-    double alongX = Math.max(gauge.cost(1, 0), gauge.cost(-1, 0));
-    return Math.max(alongX, Math.max(gauge.cost(0, 1), gauge.cost(0, -1)));
-  }
-
-  private double size(int face) {
-    double first = tin.length(Tin.halfEdge(face, 0));
-    double second = tin.length(Tin.halfEdge(face, 1));
-    return Math.max(Math.max(first, second), tin.length(Tin.halfEdge(face, 2)));
-  }
-
   private Tools tools() {
     Tools own = tools.get(Thread.currentThread());
     if (own == null) {
-      own = new Tools(field.probe(), new Gauge(field.terrain()));
+      own = new Tools();
       tools.put(Thread.currentThread(), own);
     }
     return own;

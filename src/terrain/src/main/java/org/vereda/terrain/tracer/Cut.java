@@ -1,13 +1,12 @@
 package org.vereda.terrain.tracer;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.terrain.tin.Tin;
 
 /**
- * A straight line between patches, with the labels found along it.
+ * A straight line between patches, with the changes of label found along it.
  *
  * <p>The patches on both sides read their crossings from here, so they cannot disagree. Positions
  * run from 0 to {@link #END} and are only ever reached by halving. A crossing, once found, stays.
@@ -18,22 +17,30 @@ final class Cut {
   /** Crossings are pinned down to this share of the precision, so that thin wedges stay whole. */
   private static final double SHARPNESS = 1.0 / 16;
 
-  /** Where a crossing lies between its samples. No halving comes near it, so no corner does. */
+  /** Where a crossing lies in its gap. No halving comes near it, so no corner does. */
   private static final double OFF_CENTRE = 7.0 / 15;
+
+  private static final int ROW = 3;
+  private static final int[] NO_GAPS = {};
 
   /** A place where the label changes, for one who walks along a side. */
   record Crossing(Coordinate point, int before, int after, Cut cut) {}
 
   private final int face;
   private final int otherFace;
-  private final Coordinate start;
-  private final Coordinate end;
+  private final int startLabel;
+  private final int endLabel;
 
-  /** The position and the label of each sample, in order. */
-  private int[] samples;
+  // Two Coordinates would double its size, and a large diagram holds a million cuts.
+  private final double startX;
+  private final double startY;
+  private final double startZ;
+  private final double endX;
+  private final double endY;
+  private final double endZ;
 
-  private int sampleCount = 2;
-  private int crossingCount;
+  /** A row for each crossing, in order: the positions that it lies between, and the next label. */
+  private int[] gaps = NO_GAPS;
 
   /**
    * @param otherFace the face across an edge of the mesh, or {@link Tin#NONE}
@@ -41,15 +48,19 @@ final class Cut {
   Cut(int face, int otherFace, Coordinate start, int startLabel, Coordinate end, int endLabel) {
     this.face = face;
     this.otherFace = otherFace;
-    this.start = start;
-    this.end = end;
-    this.samples = new int[] {0, startLabel, END, endLabel};
+    this.startLabel = startLabel;
+    this.endLabel = endLabel;
+    startX = start.x;
+    startY = start.y;
+    startZ = start.z;
+    endX = end.x;
+    endY = end.y;
+    endZ = end.z;
   }
 
   /** Finds the crossings between the ends. Comes before any other use. */
-  Cut resolve(Labelling labelling) {
-    narrow(0, labelling, Double.NaN);
-    return this;
+  void resolve(Labelling labelling) {
+    narrow(0, startLabel, END, endLabel, labelling, Double.NaN);
   }
 
   /** The face across from a given one, or {@link Tin#NONE}. */
@@ -58,33 +69,38 @@ final class Cut {
   }
 
   int crossingCount() {
-    return crossingCount;
+    return gaps.length / ROW;
   }
 
   Coordinate point(double position) {
     if (position == 0 || position == END) {
-      return position == 0 ? start : end;
+      return position == 0
+          ? new Coordinate(startX, startY, startZ)
+          : new Coordinate(endX, endY, endZ);
     }
     double share = position / END;
     return new Coordinate(
-        start.x + share * (end.x - start.x),
-        start.y + share * (end.y - start.y),
-        start.z + share * (end.z - start.z));
+        startX + share * (endX - startX),
+        startY + share * (endY - startY),
+        startZ + share * (endZ - startZ));
   }
 
   /** The label at a position, going by the crossings found so far. */
   int label(int position) {
-    int gap = gapAt(position);
-    return labelOf(position < crossingIn(gap) ? gap : gap + 1);
+    return labelBefore(crossingsBefore(position));
   }
 
-  /** Looks at the middle of a side, where another region may turn up, and returns its label. */
-  synchronized int probe(int position, Labelling labelling) {
-    int gap = gapAt(position);
-    if (positionOf(gap) != position && labelOf(gap) == labelOf(gap + 1)) {
-      halve(gap, labelling);
+  /** Looks midway between two positions, where another region may turn up, for the label there. */
+  synchronized int probe(int from, int to, Labelling labelling) {
+    int low = Math.min(from, to);
+    int high = Math.max(from, to);
+    int next = crossingsBefore(low);
+    // Where a gap reaches in, the middle has been looked at already, or lies in that gap.
+    if ((next == 0 || gapEnd(next - 1) <= low)
+        && (next == crossingCount() || gapStart(next) >= high)) {
+      halve(low, labelBefore(next), high, labelBefore(next), labelling);
     }
-    return label(position);
+    return label((low + high) >>> 1);
   }
 
   /** All its crossings, from its start, in a new list. */
@@ -96,57 +112,55 @@ final class Cut {
 
   /** Adds the crossings that are met on the way from one position to another. */
   void collect(int from, int to, List<Crossing> found) {
-    if (crossingCount == 0) {
-      return;
+    int first = crossingsBefore(from);
+    int last = crossingsBefore(to);
+    for (int i = first; i < last; i++) {
+      found.add(new Crossing(point(positionOf(i)), labelBefore(i), labelBefore(i + 1), this));
     }
-    int step = from < to ? 1 : -1;
-    for (int gap = gapAt(from); gap != gapAt(to) + step; gap += step) {
-      double position = crossingIn(gap);
-      if (labelOf(gap) != labelOf(gap + 1) && (position - from) * (position - to) < 0) {
-        int before = labelOf(from < to ? gap : gap + 1);
-        int after = labelOf(from < to ? gap + 1 : gap);
-        found.add(new Crossing(point(position), before, after, this));
-      }
+    for (int i = first - 1; i >= last; i--) {
+      found.add(new Crossing(point(positionOf(i)), labelBefore(i + 1), labelBefore(i), this));
     }
   }
 
-  /** Halves a gap between samples until each change of label in it is pinned down. */
-  private void narrow(int gap, Labelling labelling, double precision) {
-    if (labelOf(gap) == labelOf(gap + 1)) {
+  /** Halves a stretch until each change of label in it is pinned down. */
+  private void narrow(
+      int low, int lowLabel, int high, int highLabel, Labelling labelling, double precision) {
+    if (lowLabel == highLabel) {
       return;
     }
-    int width = positionOf(gap + 1) - positionOf(gap);
-    if (width == 1 || Patch.distance(start, end) * width / END <= SHARPNESS * precision) {
-      crossingCount++;
+    if (high - low == 1 || length() * (high - low) / END <= SHARPNESS * precision) {
+      addGap(low, high, highLabel);
     } else {
-      halve(gap, labelling);
+      halve(low, lowLabel, high, highLabel, labelling);
     }
   }
 
-  private void halve(int gap, Labelling labelling) {
-    int middle = (positionOf(gap) + positionOf(gap + 1)) >>> 1;
+  private void halve(int low, int lowLabel, int high, int highLabel, Labelling labelling) {
+    int middle = (low + high) >>> 1;
     Coordinate point = point(middle);
     Labelling.Sample sample = labelling.at(face, point.x, point.y);
-    if (2 * sampleCount == samples.length) {
-      samples = Arrays.copyOf(samples, samples.length + 12);
-    }
-    int at = 2 * (gap + 1);
-    System.arraycopy(samples, at, samples, at + 2, 2 * sampleCount++ - at);
-    samples[at] = middle;
-    samples[at + 1] = sample.label();
-    // The later half first: what it inserts leaves the earlier half's index alone.
-    narrow(gap + 1, labelling, sample.precision());
-    narrow(gap, labelling, sample.precision());
+    narrow(low, lowLabel, middle, sample.label(), labelling, sample.precision());
+    narrow(middle, sample.label(), high, highLabel, labelling, sample.precision());
   }
 
-  /** The last sample at or before a position, short of the very last. */
-  private int gapAt(int position) {
+  private void addGap(int start, int end, int nextLabel) {
+    int at = ROW * crossingsBefore(start);
+    int[] longer = new int[gaps.length + ROW];
+    System.arraycopy(gaps, 0, longer, 0, at);
+    System.arraycopy(gaps, at, longer, at + ROW, gaps.length - at);
+    longer[at] = start;
+    longer[at + 1] = end;
+    longer[at + 2] = nextLabel;
+    gaps = longer;
+  }
+
+  private int crossingsBefore(int position) {
     int low = 0;
-    int high = sampleCount - 1;
-    while (high - low > 1) {
+    int high = crossingCount();
+    while (low < high) {
       int middle = (low + high) >>> 1;
-      if (positionOf(middle) <= position) {
-        low = middle;
+      if (positionOf(middle) < position) {
+        low = middle + 1;
       } else {
         high = middle;
       }
@@ -154,15 +168,23 @@ final class Cut {
     return low;
   }
 
-  private double crossingIn(int gap) {
-    return positionOf(gap) + OFF_CENTRE * (positionOf(gap + 1) - positionOf(gap));
+  private double length() {
+    return Math.sqrt((endX - startX) * (endX - startX) + (endY - startY) * (endY - startY));
   }
 
-  private int positionOf(int sample) {
-    return samples[2 * sample];
+  private double positionOf(int crossing) {
+    return gapStart(crossing) + OFF_CENTRE * (gapEnd(crossing) - gapStart(crossing));
   }
 
-  private int labelOf(int sample) {
-    return samples[2 * sample + 1];
+  private int gapStart(int crossing) {
+    return gaps[ROW * crossing];
+  }
+
+  private int gapEnd(int crossing) {
+    return gaps[ROW * crossing + 1];
+  }
+
+  private int labelBefore(int crossing) {
+    return crossing == 0 ? startLabel : gaps[ROW * crossing - 1];
   }
 }

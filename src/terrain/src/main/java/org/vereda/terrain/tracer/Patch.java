@@ -1,11 +1,9 @@
 package org.vereda.terrain.tracer;
 
-import static java.util.stream.Collectors.partitioningBy;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 import org.vereda.terrain.tin.Leg;
@@ -18,18 +16,23 @@ import org.vereda.terrain.tracer.Labelling.Sample;
  */
 final class Patch {
   private final int face;
-  private final List<Side> sides;
+  private final Side first;
+  private final Side second;
+  private final Side third;
   private final List<Leg> seeds;
+
+  /** Its three corners and its middle, once it has been quartered. */
+  private List<Patch> quarters = List.of();
 
   /** How many crossings its cuts had when it was last found good enough. */
   private int acceptedAt = -1;
 
-  /**
-   * @param sides three, anticlockwise
-   */
-  Patch(int face, List<Side> sides, List<Leg> seeds) {
+  /** The sides run anticlockwise. */
+  Patch(int face, Side first, Side second, Side third, List<Leg> seeds) {
     this.face = face;
-    this.sides = sides;
+    this.first = first;
+    this.second = second;
+    this.third = third;
     this.seeds = seeds;
   }
 
@@ -37,13 +40,21 @@ final class Patch {
     return face;
   }
 
-  List<Side> sides() {
-    return sides;
+  Side side(int corner) {
+    return corner == 0 ? first : corner == 1 ? second : third;
   }
 
-  /**
-   * Whether it has to be judged: it is new, or a neighbour has found more crossings on its cuts.
-   */
+  /** Visits the patches in it that are not quartered. */
+  void forEachLeaf(Consumer<Patch> visitor) {
+    if (quarters.isEmpty()) {
+      visitor.accept(this);
+    }
+    for (Patch quarter : quarters) {
+      quarter.forEachLeaf(visitor);
+    }
+  }
+
+  /** Whether it has to be judged: it is new, or more crossings have been found on its cuts. */
   boolean isDue() {
     return acceptedAt != crossingsOnCuts();
   }
@@ -52,7 +63,7 @@ final class Patch {
   boolean judge(Tin tin, Labelling labelling, double largestArea) {
     Triangle shape = shape();
     boolean good =
-        !sides.get(0).canHalve()
+        !first.canHalve()
             || (shape.area() <= largestArea
                 && (isFaithful(tin, shape, labelling) || isTiny(shape, labelling)));
     if (good) {
@@ -61,35 +72,31 @@ final class Patch {
     return good;
   }
 
-  /** Its three corners and its middle, as patches. Neighbours may be quartered at the same time. */
-  List<Patch> quarter(Labelling labelling) {
+  /** Neighbours may be quartered at the same time. */
+  void quarter(Labelling labelling) {
     Coordinate[] middles = new Coordinate[3];
     int[] labels = new int[3];
     for (int i = 0; i < 3; i++) {
-      Side side = sides.get(i);
+      Side side = side(i);
       middles[i] = side.cut().point(side.middle());
-      labels[i] = side.cut().probe(side.middle(), labelling);
+      labels[i] = side.cut().probe(side.from(), side.to(), labelling);
     }
-    List<Patch> quarters = new ArrayList<>(4);
-    List<Side> inner = new ArrayList<>(3);
+    Patch[] parts = new Patch[4];
+    Side[] inner = new Side[3];
     List<Leg> unplaced = seeds;
     for (int i = 0; i < 3; i++) {
       int next = (i + 1) % 3;
-      Coordinate from = middles[i];
-      Coordinate to = middles[next];
-      Side side =
-          Side.along(new Cut(face, face, from, labels[i], to, labels[next]).resolve(labelling));
-      Map<Boolean, List<Leg>> inwards =
-          unplaced.stream()
-              .collect(partitioningBy(seed -> isLeft(from, to, seed.fromX(), seed.fromY())));
-      unplaced = inwards.getOrDefault(true, List.of());
-      inner.add(side);
-      List<Side> corner =
-          List.of(sides.get(i).secondHalf(), sides.get(next).firstHalf(), side.reversed());
-      quarters.add(new Patch(face, corner, inwards.getOrDefault(false, List.of())));
+      Cut cut = new Cut(face, face, middles[i], labels[i], middles[next], labels[next]);
+      cut.resolve(labelling);
+      inner[i] = Side.along(cut);
+      List<Leg> inCorner = beside(unplaced, middles[i], middles[next], false);
+      unplaced = beside(unplaced, middles[i], middles[next], true);
+      parts[i] =
+          new Patch(
+              face, side(i).secondHalf(), side(next).firstHalf(), inner[i].reversed(), inCorner);
     }
-    quarters.add(new Patch(face, inner, unplaced));
-    return quarters;
+    parts[3] = new Patch(face, inner[0], inner[1], inner[2], unplaced);
+    quarters = List.of(parts);
   }
 
   /** Its borders: the chords if they pair up, else a star from the crossings to its centre. */
@@ -143,10 +150,13 @@ final class Patch {
     if (tin.contains(face, x, y)) {
       return Optional.of(Leg.at(face, x, y));
     }
-    return sides.stream()
-        .map(side -> Leg.at(side.cut().across(face), x, y))
-        .filter(at -> at.face() != Tin.NONE && tin.contains(at.face(), x, y))
-        .findFirst();
+    for (int i = 0; i < 3; i++) {
+      int beyond = side(i).cut().across(face);
+      if (beyond != Tin.NONE && tin.contains(beyond, x, y)) {
+        return Optional.of(Leg.at(beyond, x, y));
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean isTiny(Triangle shape, Labelling labelling) {
@@ -159,26 +169,32 @@ final class Patch {
   }
 
   private Triangle shape() {
-    return new Triangle(sides.get(0).start(), sides.get(1).start(), sides.get(2).start());
+    return new Triangle(first.start(), second.start(), third.start());
   }
 
   private Sketch sketch(List<Crossing> crossings) {
-    Side first = sides.get(0);
-    return new Sketch(face, crossings, first.cut().label(first.from()));
+    return new Sketch(face, crossings, first.startLabel());
   }
 
   private List<Crossing> crossings() {
     List<Crossing> crossings = new ArrayList<>(2);
-    for (Side side : sides) {
-      side.cut().collect(side.from(), side.to(), crossings);
+    for (int i = 0; i < 3; i++) {
+      side(i).cut().collect(side(i).from(), side(i).to(), crossings);
     }
     return crossings;
   }
 
   private int crossingsOnCuts() {
-    return sides.get(0).cut().crossingCount()
-        + sides.get(1).cut().crossingCount()
-        + sides.get(2).cut().crossingCount();
+    return first.cut().crossingCount() + second.cut().crossingCount() + third.cut().crossingCount();
+  }
+
+  /** The seeds on the left of a line, or the others. */
+  private static List<Leg> beside(List<Leg> seeds, Coordinate from, Coordinate to, boolean left) {
+    return seeds.isEmpty()
+        ? seeds
+        : seeds.stream()
+            .filter(seed -> isLeft(from, to, seed.fromX(), seed.fromY()) == left)
+            .toList();
   }
 
   private static boolean isLeft(Coordinate from, Coordinate to, double x, double y) {

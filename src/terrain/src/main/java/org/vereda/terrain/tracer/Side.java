@@ -12,6 +12,10 @@ record Side(Cut cut, int from, int to) {
     return cut.point(from);
   }
 
+  int startLabel() {
+    return cut.label(from);
+  }
+
   int middle() {
     return (from + to) >>> 1;
   }

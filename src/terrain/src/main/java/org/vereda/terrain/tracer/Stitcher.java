@@ -26,18 +26,21 @@ final class Stitcher {
    * @param blur the distance within which two points are one: a power of two
    */
   static List<Border> stitch(List<Piece> pieces, double blur, Progress progress) {
-    List<Border> borders = Border.chain(pieces.stream().map(Piece::asBorder).toList());
+    List<Border> borders = Chains.join(pieces.stream().map(Piece::asBorder));
     progress.report(0.2);
+    // Most terrains have no wall and no sliver, and asking is much quicker than merging.
+    if (!Crowding.isAnywhere(lines(borders), 2 * blur)) {
+      return borders;
+    }
     borders = node(borders, new SnappingNoder(blur));
     progress.report(0.6);
     Bundles bundles = new Bundles(borders);
     if (!new FastNodingValidator(lines(bundles.courses())).isValid()) {
-      // Snapping leaves other vertices alone but can fail in a cluster. Rounding moves all, and
-      // cannot.
+      // Snapping moves few vertices, but can fail in a cluster. Rounding moves all, and cannot.
       bundles = new Bundles(node(borders, new SnapRoundingNoder(new PrecisionModel(0.25 / blur))));
     }
     progress.report(0.8);
-    return Border.chain(bundles.merge());
+    return Chains.join(bundles.merge().stream());
   }
 
   private static List<NodedSegmentString> lines(List<Border> borders) {

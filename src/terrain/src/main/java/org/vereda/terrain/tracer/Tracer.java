@@ -1,15 +1,18 @@
 package org.vereda.terrain.tracer;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
+import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
@@ -33,8 +36,9 @@ public final class Tracer {
   private final Labelling labelling;
   private final Map<Integer, List<Leg>> seeds;
   private final double largestArea;
-  private final Map<Integer, Cut> edges = new ConcurrentHashMap<>();
-  private final BitSet opened = new BitSet();
+
+  /** The faces that have been opened, each as one patch. */
+  private final Map<Integer, Patch> opened = new HashMap<>();
 
   private Tracer(Terrain terrain, Labelling labelling) {
     this.tin = terrain.tin();
@@ -47,11 +51,10 @@ public final class Tracer {
   /** The borders between the regions, and between them and the rim, holes, walls and barriers. */
   public static List<Piece> trace(Terrain terrain, Labelling labelling, Progress progress) {
     Tracer tracer = new Tracer(terrain, labelling);
-    List<Patch> patches =
-        tracer.refine(tracer.showingBorders(progress.part(0, 0.2)), progress.part(0.2, 1));
+    tracer.refine(tracer.showingBorders(progress.part(0, 0.2)), progress.part(0.2, 1));
+    int[] faces = tracer.opened.keySet().stream().mapToInt(face -> face).sorted().toArray();
     List<Piece> pieces =
-        new ArrayList<>(
-            patches.parallelStream().flatMap(patch -> patch.pieces().stream()).toList());
+        new ArrayList<>(tracer.leaves(faces).flatMap(patch -> patch.pieces().stream()).toList());
     progress.report(1);
     tracer.traceRim(pieces);
     return pieces;
@@ -66,7 +69,7 @@ public final class Tracer {
     List<Piece> pieces = new ArrayList<>();
     for (int halfEdge = 0; halfEdge < tracer.tin.halfEdgeCount(); halfEdge++) {
       if (tracer.isBridge(halfEdge)) {
-        for (Crossing at : tracer.cut(halfEdge).crossings()) {
+        for (Crossing at : tracer.resolved(halfEdge).crossings()) {
           pieces.add(
               new Piece(Tin.face(halfEdge), at.point(), at.point(), at.before(), at.after()));
         }
@@ -103,76 +106,91 @@ public final class Tracer {
         || twiceArea > 2 * largestArea;
   }
 
-  private List<Patch> refine(int[] faces, Progress progress) {
-    List<Patch> patches = open(faces, progress.part(0, 0.5));
-    for (int round = 1; ; round++) {
+  private void refine(int[] first, Progress progress) {
+    open(first, progress.part(0, 0.5));
+    int[] faces = first;
+    for (int round = 1; faces.length > 0; round++) {
       // The rounds are not known beforehand, but each tends to be shorter than the last.
       Progress step = progress.part(1 - 0.5 / round, 1 - 0.5 / (round + 1));
-      List<Patch> judged = patches;
+      List<Patch> due = leaves(faces).filter(Patch::isDue).toList();
       List<Patch> failed =
-          Sweep.over(judged, step.part(0, 0.5))
-              .filter(patch -> patch.isDue() && !patch.judge(tin, labelling, largestArea))
+          Sweep.over(due, step.part(0, 0.5))
+              .filter(patch -> !patch.judge(tin, labelling, largestArea))
               .toList();
-      if (failed.isEmpty()) {
-        return patches;
+      Sweep.over(failed, step.part(0.5, 1)).forEach(patch -> patch.quarter(labelling));
+      faces = disturbedBy(failed);
+      open(faces, step.part(1, 1));
+    }
+  }
+
+  /** The smallest patches of some open faces, in parallel. */
+  private Stream<Patch> leaves(int[] faces) {
+    return IntStream.of(faces)
+        .parallel()
+        .mapToObj(face -> requireNonNull(opened.get(face)))
+        .mapMulti(Patch::forEachLeaf);
+  }
+
+  /** The faces of some patches, and those beside them that a border enters, ascending. */
+  private static int[] disturbedBy(List<Patch> quartered) {
+    IntList faces = new IntList();
+    for (Patch patch : quartered) {
+      faces.add(patch.face());
+      for (int corner = 0; corner < 3; corner++) {
+        Cut cut = patch.side(corner).cut();
+        if (cut.crossingCount() > 0 && cut.across(patch.face()) != Tin.NONE) {
+          faces.add(cut.across(patch.face()));
+        }
       }
-      patches.removeIf(Patch::isDue);
-      patches.addAll(
-          Sweep.over(failed, step.part(0.5, 1))
-              .flatMap(patch -> patch.quarter(labelling).stream())
-              .toList());
-      patches.addAll(open(newlyCrossed(failed), step.part(1, 1)));
     }
+    return IntStream.of(faces.toArray()).sorted().distinct().toArray();
   }
 
-  /** The faces beside some patches that a border turns out to enter. */
-  private int[] newlyCrossed(List<Patch> patches) {
-    return patches.stream()
-        .flatMapToInt(
-            patch ->
-                patch.sides().stream()
-                    .filter(side -> side.cut().crossingCount() > 0)
-                    .mapToInt(side -> side.cut().across(patch.face())))
-        .filter(face -> face != Tin.NONE && !opened.get(face))
-        .distinct()
-        .toArray();
+  /** Gives a patch to each of some faces that has none yet. */
+  private void open(int[] faces, Progress progress) {
+    List<Cut> fresh = new ArrayList<>();
+    for (int face : faces) {
+      if (!opened.containsKey(face)) {
+        Side first = side(Tin.halfEdge(face, 0), fresh);
+        Side second = side(Tin.halfEdge(face, 1), fresh);
+        Side third = side(Tin.halfEdge(face, 2), fresh);
+        opened.put(
+            face, new Patch(face, first, second, third, seeds.getOrDefault(face, List.of())));
+      }
+    }
+    Sweep.over(fresh, progress).forEach(cut -> cut.resolve(labelling));
   }
 
-  private List<Patch> open(int[] faces, Progress progress) {
-    IntStream.of(faces).forEach(opened::set);
-    return new ArrayList<>(
-        Sweep.over(faces.length, progress).mapToObj(i -> whole(faces[i])).toList());
-  }
-
-  private Patch whole(int face) {
-    List<Side> sides =
-        List.of(
-            side(Tin.halfEdge(face, 0)), side(Tin.halfEdge(face, 1)), side(Tin.halfEdge(face, 2)));
-    return new Patch(face, sides, seeds.getOrDefault(face, List.of()));
-  }
-
-  /** A half-edge as a side. Twins share the cut of the lower one. */
-  private Side side(int halfEdge) {
+  /** A half-edge as a side. Twins share the cut of the lower one, which is listed if it is new. */
+  private Side side(int halfEdge, List<Cut> fresh) {
     int twin = openTwin(halfEdge);
-    if (twin != Tin.NONE && twin < halfEdge) {
-      return side(twin).reversed();
+    Patch beyond = twin == Tin.NONE ? null : opened.get(Tin.face(twin));
+    if (beyond != null) {
+      return beyond.side(twin % 3).reversed();
     }
-    return Side.along(edges.computeIfAbsent(halfEdge, this::cut));
+    boolean backwards = twin != Tin.NONE && twin < halfEdge;
+    Side side = Side.along(cut(backwards ? twin : halfEdge));
+    fresh.add(side.cut());
+    return backwards ? side.reversed() : side;
+  }
+
+  private Cut resolved(int halfEdge) {
+    Cut cut = cut(halfEdge);
+    cut.resolve(labelling);
+    return cut;
   }
 
   private Cut cut(int halfEdge) {
     int twin = openTwin(halfEdge);
     int from = tin.origin(halfEdge);
     int to = tin.target(halfEdge);
-    int across = twin == Tin.NONE ? Tin.NONE : Tin.face(twin);
     return new Cut(
-            Tin.face(halfEdge),
-            across,
-            point(from),
-            labelling.atVertex(from),
-            point(to),
-            labelling.atVertex(to))
-        .resolve(labelling);
+        Tin.face(halfEdge),
+        twin == Tin.NONE ? Tin.NONE : Tin.face(twin),
+        point(from),
+        labelling.atVertex(from),
+        point(to),
+        labelling.atVertex(to));
   }
 
   /** Closes the regions where the ground ends. Each side of a wall is closed by itself. */
@@ -184,7 +202,8 @@ public final class Tracer {
             .filter(halfEdge -> !friction.isBarrier(Tin.face(halfEdge)))
             .toArray();
     for (int halfEdge : rim) {
-      Cut cut = edges.containsKey(halfEdge) ? edges.get(halfEdge) : cut(halfEdge);
+      Patch patch = opened.get(Tin.face(halfEdge));
+      Cut cut = patch == null ? resolved(halfEdge) : patch.side(halfEdge % 3).cut();
       List<Crossing> stops = cut.crossings();
       stops.add(new Crossing(cut.point(Cut.END), cut.label(Cut.END), Labelling.NONE, cut));
       Coordinate from = cut.point(0);
