@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.locationtech.jts.coverage.CoverageValidator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.operation.relateng.RelateNG;
 import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** What JTS says of regions that should tile some ground. */
@@ -26,6 +29,28 @@ public final class Coverage {
       assertThat(new IsValidOp(region).getValidationError()).isNull();
     }
     Geometry[] present = regions.stream().filter(it -> !it.isEmpty()).toArray(Geometry[]::new);
-    assertThat(CoverageValidator.validate(present)).allMatch(fault -> fault == null);
+    Geometry[] suspects = CoverageValidator.validate(present);
+    for (int i = 0; i < present.length; i++) {
+      if (suspects[i] != null) {
+        assertClearOfTheOthers(suspects[i], present[i], present);
+      }
+    }
+  }
+
+  /**
+   * The validator asks each ring alone, so it takes all that is outside a hole for the inside of
+   * its polygon. That is a false alarm for a segment that ends where the hole touches another ring.
+   */
+  private static void assertClearOfTheOthers(Geometry suspect, Geometry own, Geometry[] regions) {
+    for (int part = 0; part < suspect.getNumGeometries(); part++) {
+      Coordinate[] line = suspect.getGeometryN(part).getCoordinates();
+      for (int i = 1; i < line.length; i++) {
+        Geometry segment = new LineSegment(line[i - 1], line[i]).toGeometry(own.getFactory());
+        assertThat(regions)
+            .as("%s", segment)
+            .filteredOn(other -> !RelateNG.relate(segment, other, "FF*******"))
+            .containsExactly(own);
+      }
+    }
   }
 }
