@@ -14,6 +14,7 @@ import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.draft.Tins;
+import org.vereda.terrain.tin.Dem;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.Site;
 
@@ -38,6 +39,12 @@ public final class Landscapes {
         squares,
         new AffineTransformation(side, 0, -200, 0, -side, 200),
         (column, row) -> height.applyAsDouble(side * column - 200, 200 - side * row));
+  }
+
+  /** The same square, level, in strips 20 wide that have no vertex between their two ends. */
+  public static Tin planks() {
+    return Tin.of(
+        new Dem(21, 2, new double[42], new AffineTransformation(20, 0, -200, 0, -400, 200)));
   }
 
   /** Hills of several sizes over a kilometre, with gradients up to about 0.7. */

@@ -33,9 +33,6 @@ final class Dual {
   private final CostField field;
   private final Tin tin;
 
-  /** For each source, the vertices in its cell. */
-  private final IntList[] vertices;
-
   /** For each source, the faces that its site or a border of its cell lies in. */
   private final IntList[] faces;
 
@@ -44,13 +41,7 @@ final class Dual {
   Dual(CostField field, Progress progress) {
     this.field = field;
     tin = field.terrain().tin();
-    vertices = Stream.generate(IntList::new).limit(field.sources().size()).toArray(IntList[]::new);
-    faces = Stream.generate(IntList::new).limit(vertices.length).toArray(IntList[]::new);
-    for (int vertex = 0; vertex < tin.vertexCount(); vertex++) {
-      if (field.vertexSource(vertex) != Tin.NONE) {
-        vertices[field.vertexSource(vertex)].add(vertex);
-      }
-    }
+    faces = Stream.generate(IntList::new).limit(field.sources().size()).toArray(IntList[]::new);
     Map<Long, List<Leg>> borders = new TreeMap<>();
     for (Piece tie : VoronoiDiagram.ties(field, progress.part(0, 0.8))) {
       Leg leg = new Leg(tie.face(), tie.from().x, tie.from().y, tie.to().x, tie.to().y);
@@ -71,20 +62,38 @@ final class Dual {
    * The faces on which the best link of a contact can run, ascending. A link that runs through a
    * third cell is beaten by that site's links, so the two cells and a fringe are enough.
    */
-  int[] ground(Contact contact) {
+  int[] ground(Contact contact, Progress progress) {
     Fringe ground = new Fringe(tin);
     for (int source : new int[] {contact.first(), contact.second()}) {
-      for (int i = 0; i < vertices[source].size(); i++) {
-        if (field.vertexCost(vertices[source].get(i)) <= contact.reach()) {
-          ground.addVertex(vertices[source].get(i));
-        }
-      }
-      for (int i = 0; i < faces[source].size(); i++) {
-        ground.addFace(faces[source].get(i));
+      IntStream.of(faces[source].toArray()).forEach(ground::add);
+    }
+    Gauge gauge = new Gauge(field.terrain());
+    ground.flood(face -> mayCarry(face, contact, gauge), progress);
+    IntStream.of(ground.faces()).forEach(ground::add);
+    return ground.faces();
+  }
+
+  /** A link may cross a long face far from its corners, but no further than its sides are long. */
+  private boolean mayCarry(int face, Contact contact, Gauge gauge) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int corner = 0; corner < 3; corner++) {
+      int vertex = tin.corner(face, corner);
+      int source = field.vertexSource(vertex);
+      if (source == contact.first() || source == contact.second()) {
+        least = Math.min(least, field.vertexCost(vertex));
       }
     }
-    IntStream.of(ground.faces()).forEach(ground::addFace);
-    return ground.faces();
+    return least <= contact.reach() || least - dearestSide(face, gauge) <= contact.reach();
+  }
+
+  /** The highest cost of a side that can be travelled, either way. */
+  private double dearestSide(int face, Gauge gauge) {
+    return IntStream.range(0, 3)
+        .mapToObj(corner -> Leg.of(tin, Tin.halfEdge(face, corner)))
+        .mapToDouble(side -> Math.max(gauge.cost(side), gauge.cost(side.reversed())))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   /** A site on the ground of another may have no cell, but is as near to it as can be. */

@@ -21,7 +21,7 @@ record Refiner(CostField field, Dual dual, Measure measure, double tolerance) {
   }
 
   Optional<Link> refine(Contact contact, Progress progress) {
-    int[] faces = dual.ground(contact);
+    int[] faces = dual.ground(contact, progress.part(0, 0));
     Terrain ground = field.terrain().select(faces);
     Site first = field.sources().get(contact.first()).site().select(faces);
     Site second = field.sources().get(contact.second()).site().select(faces);
@@ -38,7 +38,7 @@ record Refiner(CostField field, Dual dual, Measure measure, double tolerance) {
     }
     // The true border may lie a little aside from the field's.
     Fringe passes = new Fringe(ground.tin());
-    contact.passes().forEach(leg -> passes.addFace(Arrays.binarySearch(faces, leg.face())));
+    contact.passes().forEach(leg -> passes.add(Arrays.binarySearch(faces, leg.face())));
     double limit = contact.reach();
     return new Rendezvous(ground, List.of(first, second), limit, tolerance, progress.part(0, 0.5))
         .in(passes.faces(), progress.part(0.5, 1))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vereda.terrain.Landscapes.point;
+import static org.vereda.terrain.draft.Tins.wkt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 import org.vereda.Progress;
 import org.vereda.terrain.Landscapes;
 import org.vereda.terrain.cost.CostModel;
@@ -74,14 +73,12 @@ class SiteNetworkTest {
 
   @ParameterizedTest
   @EnumSource(Measure.class)
-  void treeCrossesABridgeRoundsAWallAndJoinsSitesThatCoincide(Measure measure)
-      throws ParseException {
-    WKTReader wkt = new WKTReader();
+  void treeCrossesABridgeRoundsAWallAndJoinsSitesThatCoincide(Measure measure) {
     CoveredTin ground =
         new Cover()
-            .barrier(wkt.read("POLYGON((-50 -300, 50 -300, 50 300, -50 300, -50 -300))"))
-            .road(wkt.read("LINESTRING(-50 0, 50 0)"), 1)
-            .barrier(wkt.read("LINESTRING(100 -40, 100 90)"))
+            .barrier(wkt("POLYGON((-50 -300, 50 -300, 50 300, -50 300, -50 -300))"))
+            .road(wkt("LINESTRING(-50 0, 50 0)"), 1)
+            .barrier(wkt("LINESTRING(100 -40, 100 90)"))
             .cutInto(Landscapes.square(4, (x, y) -> 0), Friction.uniform(1), Progress.NONE);
     Terrain terrain = Terrain.of(ground.tin(), CostModel.length(), ground.friction());
     List<Site> sites =
@@ -100,6 +97,19 @@ class SiteNetworkTest {
     assertClose(tree.get(1).cost(), 100 * each);
     assertClose(tree.get(2).cost(), 140 * each);
     assertClose(tree.get(2).length(), 140);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Measure.class)
+  void linkCrossesLongFacesWhoseCornersAreAllFarFromIt(Measure measure) {
+    Terrain terrain = Terrain.of(Landscapes.planks(), CostModel.length(), Friction.uniform(1));
+    List<Site> sites = List.of(Site.of(terrain, point(-87, 11)), Site.of(terrain, point(113, 11)));
+
+    Optional<Link> link =
+        new SiteNetwork(terrain, sites, measure, TOLERANCE, Progress.NONE)
+            .closestPair(Progress.NONE);
+
+    assertClose(link.orElseThrow().length(), 200);
   }
 
   @Test
