@@ -31,8 +31,7 @@ import org.vereda.terrain.wavefront.Source;
  * noise, barriers that touch at corners, slivers, and sites on edges and vertices.
  */
 class GeodesicPropertiesTest {
-  /** Raise it with -Dvereda.rounds for a long sweep. */
-  private static final int ROUNDS = Integer.getInteger("vereda.rounds", 150);
+  private static final int CASES = Integer.getInteger("vereda.cases", 150);
 
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
@@ -109,7 +108,7 @@ class GeodesicPropertiesTest {
 
   @Test
   void distanceIsTheSameBothWays() {
-    for (int seed = 0; seed < ROUNDS; seed++) {
+    for (int seed = 0; seed < CASES; seed++) {
       Case test = new Case(seed);
       PathFinder finder = new PathFinder(test.terrain, 0);
       for (int i = 0; i < 4; i++) {
@@ -125,7 +124,7 @@ class GeodesicPropertiesTest {
 
   @Test
   void cuttingFacesChangesNoDistance() {
-    for (int seed = 0; seed < ROUNDS; seed++) {
+    for (int seed = 0; seed < CASES; seed++) {
       Case test = new Case(seed);
       double[] friction =
           IntStream.range(0, 3 * test.friction.length)
@@ -149,7 +148,7 @@ class GeodesicPropertiesTest {
 
   @Test
   void fieldOfSeveralSitesIsTheLeastOfTheirOwn() {
-    for (int seed = 0; seed < ROUNDS; seed++) {
+    for (int seed = 0; seed < CASES; seed++) {
       Case test = new Case(seed);
       Source[] sources =
           IntStream.range(0, 3)
