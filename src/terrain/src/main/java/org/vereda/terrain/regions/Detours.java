@@ -1,10 +1,15 @@
 package org.vereda.terrain.regions;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
 import org.vereda.terrain.path.Route;
+import org.vereda.terrain.tin.Drape;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.tracer.Labelling;
@@ -35,20 +40,22 @@ final class Detours {
   /** Labels with 0 the ground where a detour adds at most a share to the cost of the best route. */
   Labelling within(Route best, double slack) {
     List<Leg> spine =
-        Arrays.stream(best.line().getCoordinates())
-            .map(point -> Leg.at(tin.locate(point.x, point.y), point.x, point.y))
-            .filter(leg -> leg.face() != Tin.NONE && !isBarrier(leg.face()))
-            .toList();
+        Arrays.stream(best.line().getCoordinates()).flatMap(at -> place(at).stream()).toList();
     // Measuring the best by the same fields cancels most of their error.
     DoubleSummaryStatistics along =
-        spine.stream()
-            .mapToDouble(leg -> cost(leg.face(), leg.fromX(), leg.fromY()))
-            .filter(Double::isFinite)
-            .summaryStatistics();
+        spine.stream().mapToDouble(this::cost).filter(Double::isFinite).summaryStatistics();
     double base = along.getCount() == 0 ? best.cost() : along.getAverage();
     // On level ground the corridor is an ellipse about this wide.
     double width = best.line().getLength() * Math.sqrt(slack);
     return new Within(Math.max(base * (1 + slack), along.getMax()), spine, width / 2);
+  }
+
+  /** A point of the best route. On a wall, it is on the side where a detour is cheaper. */
+  private Optional<Leg> place(Coordinate point) {
+    return IntStream.of(Drape.facesAt(tin, tin.blur(), point.x, point.y).toArray())
+        .filter(face -> !isBarrier(face))
+        .mapToObj(face -> Leg.at(face, point.x, point.y))
+        .min(Comparator.comparingDouble(this::cost));
   }
 
   private final class Within implements Labelling {
@@ -101,6 +108,10 @@ final class Detours {
 
   private double cost(int vertex) {
     return from.vertexCost(vertex) + to.vertexCost(vertex);
+  }
+
+  private double cost(Leg at) {
+    return cost(at.face(), at.fromX(), at.fromY());
   }
 
   private double cost(int face, double x, double y) {
