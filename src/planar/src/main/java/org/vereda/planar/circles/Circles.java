@@ -32,6 +32,10 @@ public abstract sealed class Circles permits PlaneCircles, GlobeCircles {
       double[] longitude,
       double[] latitude,
       double[] radius) {
+    if (!(Math.abs(centralMeridian) <= 360)) {
+      throw new BadInputException(
+          "centralMeridian: it is %s. Give degrees from -360 to 360.".formatted(centralMeridian));
+    }
     check(longitude, latitude, 90, radius);
     return new GlobeCircles(ellipsoid, centralMeridian, longitude, latitude, radius);
   }
@@ -44,23 +48,13 @@ public abstract sealed class Circles permits PlaneCircles, GlobeCircles {
     for (int i = 0; i < x.length; i++) {
       if (!(Math.abs(x[i]) <= LARGEST && Math.abs(y[i]) <= largestY)) {
         throw new BadInputException(
-            "circle "
-                + i
-                + ": its centre ("
-                + x[i]
-                + ", "
-                + y[i]
-                + ") is out of range. Check its CRS.");
+            "circle %s: its centre (%s, %s) is out of range. Check its CRS."
+                .formatted(i, x[i], y[i]));
       }
       if (!(radius[i] >= 0 && radius[i] <= LARGEST)) {
         throw new BadInputException(
-            "circle "
-                + i
-                + ": its radius is "
-                + radius[i]
-                + ". Give a number from 0 to "
-                + LARGEST
-                + ".");
+            "circle %s: its radius is %s. Give a number from 0 to %s."
+                .formatted(i, radius[i], LARGEST));
       }
     }
   }

@@ -22,7 +22,12 @@ public final class Ellipsoid {
 
   /** Takes the semi-major axis in metres, and a flattening from 0 to 0.01. */
   public Ellipsoid(double semiMajorAxis, double flattening) {
-    if (!(semiMajorAxis > 0 && flattening >= 0 && flattening <= 0.01)) {
+    if (!(semiMajorAxis > 0 && Double.isFinite(semiMajorAxis))) {
+      throw new BadInputException(
+          "crs: its ellipsoid has the semi-major axis %s. Give a length above 0, in metres."
+              .formatted(semiMajorAxis));
+    }
+    if (!(flattening >= 0 && flattening <= 0.01)) {
       throw new BadInputException(
           "crs: its ellipsoid has the flattening "
               + flattening

@@ -1,12 +1,16 @@
 package org.vereda.planar.curves;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.vereda.BadInputException;
 import org.vereda.planar.predicates.Real;
 
 /** Axes turned anticlockwise: u is the turned x, and v the turned y. */
 record Rotation(double cos, double sin) {
   /** Quarter turns are exact, and angles half a turn apart are exactly opposite. */
   static Rotation of(double degrees) {
+    if (!Double.isFinite(degrees)) {
+      throw new BadInputException("rotation: it is " + degrees + ". Give an angle in degrees.");
+    }
     double rest = Math.IEEEremainder(degrees, 90);
     double cos = Math.cos(Math.toRadians(rest));
     double sin = Math.abs(rest) == 45 ? Math.copySign(cos, rest) : Math.sin(Math.toRadians(rest));

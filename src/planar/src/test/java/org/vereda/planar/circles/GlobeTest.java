@@ -2,6 +2,7 @@ package org.vereda.planar.circles;
 
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -152,6 +153,15 @@ class GlobeTest {
             -70, -30, 0.001, 10, 50, 0.001, 10 + 1e-7, 50, 0.001, 10 + 2e-7, 50, 0.001, 140, 0,
             0.001);
     assertThat(PowerDiagram.of(circles)).hasSize(5);
+  }
+
+  @Test
+  void globeThatCannotExistIsAnErrorThatNamesTheCause() {
+    double[] none = {};
+    assertThatThrownBy(() -> new Ellipsoid(0, 0)).hasMessageContaining("semi-major axis 0.0");
+    assertThatThrownBy(() -> new Ellipsoid(R, 0.5)).hasMessageContaining("flattening 0.5");
+    assertThatThrownBy(() -> Circles.on(SPHERE, Double.NaN, none, none, none))
+        .hasMessageStartingWith("centralMeridian: it is NaN");
   }
 
   private static IntStream range(double[] values) {

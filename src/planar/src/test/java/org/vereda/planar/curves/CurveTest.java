@@ -192,6 +192,12 @@ class CurveTest {
   }
 
   @Test
+  void aRotationThatIsNoNumberIsRefused() {
+    assertThatThrownBy(() -> LineFamily.parabolas(1, Double.NaN))
+        .hasMessageStartingWith("rotation: it is NaN");
+  }
+
+  @Test
   void whatNoLineCanJoinIsRefused() {
     assertThatThrownBy(
             () -> Curve.segment(SPHERE, new Coordinate(10, 20), new Coordinate(-170, -20)))
