@@ -13,6 +13,7 @@ import org.vereda.planar.classic.NearestPair;
 import org.vereda.planar.curves.Curve;
 import org.vereda.planar.curves.Deformation;
 import org.vereda.planar.curves.LineFamily;
+import org.vereda.planar.space.Vector3;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
@@ -91,11 +92,8 @@ public final class ClosestPair extends LayerProcess {
     if (!(Math.abs(latitude) <= Math.PI / 2)) {
       throw FEATURES.refuse("a point lies off the Earth. Check the CRS of the layer.");
     }
-    double parallel = INNER_RADIUS * Math.cos(latitude);
-    return new Coordinate(
-        parallel * Math.cos(longitude),
-        parallel * Math.sin(longitude),
-        INNER_RADIUS * Math.sin(latitude));
+    Vector3 point = Vector3.at(longitude, latitude).times(INNER_RADIUS);
+    return new Coordinate(point.x(), point.y(), point.z());
   }
 
   /** A straight line, unless that would go the long way round the Earth. */

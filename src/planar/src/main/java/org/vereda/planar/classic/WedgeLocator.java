@@ -12,7 +12,7 @@ import org.vereda.planar.curves.Plane;
  * Locates points in a convex or star-shaped polygon in O(log n), after O(n) (§3.1.2, §3.1.3). Rays
  * from a centre in the kernel through the corners make wedges, and each wedge holds one edge.
  */
-record WedgeLocator<P>(Plane<P> plane, List<P> corners, P center) {
+record WedgeLocator<P>(Plane<P> plane, List<P> corners, P centre) {
   /** For the corners of a simple ring, if its kernel has room for a centre. */
   static <P> Optional<WedgeLocator<P>> of(LineFamily family, Plane<P> plane, List<P> corners) {
     List<P> kernel = Kernel.of(plane, corners);
@@ -23,14 +23,14 @@ record WedgeLocator<P>(Plane<P> plane, List<P> corners, P center) {
     List<Coordinate> triangle =
         plane.positions(List.of(kernel.get(0), kernel.get(third), kernel.get(2 * third)));
     Coordinate base = family.along(triangle.get(0), triangle.get(1), 0.5);
-    P center = plane.point(family.along(base, triangle.get(2), 1.0 / 3));
+    P centre = plane.point(family.along(base, triangle.get(2), 1.0 / 3));
     // The centre is rounded, and may have left a very thin kernel.
     for (int i = 0; i < corners.size(); i++) {
-      if (plane.orientation(at(corners, i - 1), corners.get(i), center) <= 0) {
+      if (plane.orientation(at(corners, i - 1), corners.get(i), centre) <= 0) {
         return Optional.empty();
       }
     }
-    return Optional.of(new WedgeLocator<>(plane, corners, center));
+    return Optional.of(new WedgeLocator<>(plane, corners, centre));
   }
 
   Location locate(P point) {
@@ -50,12 +50,12 @@ record WedgeLocator<P>(Plane<P> plane, List<P> corners, P center) {
   /** Going anticlockwise about the centre, from the first corner. */
   private boolean comesBefore(P a, P b) {
     boolean aIsEarly = isInFirstHalfTurn(a);
-    return aIsEarly == isInFirstHalfTurn(b) ? plane.orientation(center, a, b) > 0 : aIsEarly;
+    return aIsEarly == isInFirstHalfTurn(b) ? plane.orientation(centre, a, b) > 0 : aIsEarly;
   }
 
   private boolean isInFirstHalfTurn(P point) {
     P first = corners.get(0);
-    int side = plane.orientation(center, first, point);
-    return side == 0 ? plane.compare(center, first) * plane.compare(center, point) > 0 : side > 0;
+    int side = plane.orientation(centre, first, point);
+    return side == 0 ? plane.compare(centre, first) * plane.compare(centre, point) > 0 : side > 0;
   }
 }

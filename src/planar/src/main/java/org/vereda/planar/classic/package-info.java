@@ -10,6 +10,7 @@
  * in the family's domain, raise {@link org.vereda.BadInputException}.
  *
  * <p>Inside the package a hull is a list of strict corners, anticlockwise: one for a point and two
- * for a segment. A ring does not repeat its first vertex.
+ * for a segment. A ring does not repeat its first vertex. A mark such as §3.2 is a section of
+ * Figueiredo (2005).
  */
 package org.vereda.planar.classic;

@@ -52,16 +52,16 @@ public final class Curve {
   }
 
   /** The points as far from a centre as a given one is, anticlockwise. */
-  public static Curve circle(LineFamily family, Coordinate center, Coordinate through) {
-    double radius = family.distance(center, through);
+  public static Curve circle(LineFamily family, Coordinate centre, Coordinate through) {
+    double radius = family.distance(centre, through);
     DoubleFunction<Coordinate> rim =
-        turn -> family.towards(center, 2 * Math.PI * (turn % 1), radius);
+        turn -> family.towards(centre, 2 * Math.PI * (turn % 1), radius);
     List<Arc> arcs = new ArrayList<>();
     for (double i = 0; i < ARCS_IN_A_CIRCLE; i++) {
       Arc arc = Arc.of(rim, i / ARCS_IN_A_CIRCLE, (i + 1) / ARCS_IN_A_CIRCLE);
       // Rhumb lines are no shortest ways: past a pole, or half way round, they draw no circle.
       if (family instanceof RhumbLines
-          && Math.abs(family.distance(center, arc.end()) - radius) > 1e-6 * (radius + 1)) {
+          && Math.abs(family.distance(centre, arc.end()) - radius) > 1e-6 * (radius + 1)) {
         throw new BadInputException(
             "a circle of rhumb lines would pass a pole or close round the Earth."
                 + " Use a shorter edge, or great circles.");

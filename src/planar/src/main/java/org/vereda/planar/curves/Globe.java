@@ -53,8 +53,8 @@ abstract class Globe implements LineFamily {
   }
 
   @Override
-  public final Coordinate towards(Coordinate center, double angle, double distance) {
-    return toMap(placeTowards(place(center), angle, distance / RADIUS));
+  public final Coordinate towards(Coordinate centre, double angle, double distance) {
+    return toMap(placeTowards(place(centre), angle, distance / RADIUS));
   }
 
   /** A position in degrees, within ±180 and ±90. */

@@ -55,7 +55,7 @@ final class HyperbolaPlane extends Chart {
     if (!falls(a, b) && !falls(c, d)) {
       return super.crossing(a, b, c, d);
     }
-    Pair point = falls(a, b) ? meet(center(a, b), c, d) : meet(center(c, d), a, b);
+    Pair point = falls(a, b) ? meet(centre(a, b), c, d) : meet(centre(c, d), a, b);
     return new Spot.Crossing(point.x, point.y, a, b, c, d);
   }
 
@@ -70,9 +70,9 @@ final class HyperbolaPlane extends Chart {
   }
 
   /** Where the asymptotes of the branch through two points meet. */
-  private Pair center(Spot a, Spot b) {
+  private Pair centre(Spot a, Spot b) {
     if (compare(a, b) > 0) {
-      return center(b, a);
+      return centre(b, a);
     }
     Real run = b.x().minus(a.x());
     Real product = coefficient.times(run).over(a.y().minus(b.y()));
@@ -82,24 +82,24 @@ final class HyperbolaPlane extends Chart {
   }
 
   /** Where the branch about a centre meets the family's line through a and b. */
-  private Pair meet(Pair center, Spot a, Spot b) {
+  private Pair meet(Pair centre, Spot a, Spot b) {
     if (!falls(a, b)) {
-      return meetStraight(center, new Pair(a.x(), a.y()), new Pair(b.x(), b.y()));
+      return meetStraight(centre, new Pair(a.x(), a.y()), new Pair(b.x(), b.y()));
     }
     // Subtracting the equations of two branches leaves the other diagonal of their centres' box.
-    Pair other = center(a, b);
-    return meetStraight(center, new Pair(center.x, other.y), new Pair(other.x, center.y));
+    Pair other = centre(a, b);
+    return meetStraight(centre, new Pair(centre.x, other.y), new Pair(other.x, centre.y));
   }
 
   /** The larger root of (u + t du)(v + t dv) = coefficient, on a line that does not fall. */
-  private Pair meetStraight(Pair center, Pair from, Pair to) {
+  private Pair meetStraight(Pair centre, Pair from, Pair to) {
     Real du = to.x.minus(from.x);
     Real dv = to.y.minus(from.y);
     if (du.sign() + dv.sign() < 0) {
-      return meetStraight(center, to, from);
+      return meetStraight(centre, to, from);
     }
-    Real u = from.x.minus(center.x);
-    Real v = from.y.minus(center.y);
+    Real u = from.x.minus(centre.x);
+    Real v = from.y.minus(centre.y);
     Real square = du.times(dv);
     Real linear = u.times(dv).plus(v.times(du));
     Real lack = coefficient.minus(u.times(v));

@@ -21,15 +21,15 @@ public interface LineFamily {
   }
 
   /** The point at a {@link #distance} from a centre, towards radians anticlockwise from east. */
-  default Coordinate towards(Coordinate center, double angle, double distance) {
+  default Coordinate towards(Coordinate centre, double angle, double distance) {
     // No arc is shorter than its chord, so the point is at most this far along the straight ray.
     Coordinate farthest =
         new Coordinate(
-            center.x + distance * Math.cos(angle), center.y + distance * Math.sin(angle));
+            centre.x + distance * Math.cos(angle), centre.y + distance * Math.sin(angle));
     LineFamily ray = straight();
     double share =
-        Root.between(0, 1, t -> distance(center, ray.along(center, farthest, t)) - distance);
-    return ray.along(center, farthest, share);
+        Root.between(0, 1, t -> distance(centre, ray.along(centre, farthest, t)) - distance);
+    return ray.along(centre, farthest, share);
   }
 
   /** Where points have to lie, to complete the words: the input does not fit in ... */
