@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vereda.Progress;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Mesh;
 import org.vereda.planar.predicates.Discs;
@@ -62,8 +63,8 @@ final class DualComplex {
     if (a < 0 || a > b || b >= power.count) {
       return;
     }
-    boolean left = covered[Mesh.triangle(edge)];
-    boolean right = covered[Mesh.triangle(twin)];
+    boolean left = covered[HalfEdges.triangle(edge)];
+    boolean right = covered[HalfEdges.triangle(twin)];
     if (!left || !right) {
       double gap = Math.sqrt(discs.squaredDistance(a, b)) - discs.radius(a) - discs.radius(b);
       boundary.narrow(Math.abs(gap) < resolution ? Clearance.GRAZING : Clearance.AMPLE);
@@ -102,7 +103,7 @@ final class DualComplex {
 
   /** Follows the ring that has a corner on the left of a half-edge, if there is a new one. */
   private void walk(int first, boolean[] walked) {
-    if (!links[first] || covered[Mesh.triangle(first)] || walked[first]) {
+    if (!links[first] || covered[HalfEdges.triangle(first)] || walked[first]) {
       return;
     }
     List<Arc> ring = new ArrayList<>();

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Mesh;
 import org.vereda.planar.predicates.Discs;
@@ -130,7 +131,7 @@ final class GlobeCells {
     IntList fan = new IntList();
     do {
       fan.add(edge);
-      edge = isDisc(mesh.apex(edge)) ? mesh.turn(edge) : mesh.twin(Mesh.next(edge));
+      edge = isDisc(mesh.apex(edge)) ? mesh.turn(edge) : mesh.twin(HalfEdges.next(edge));
     } while (edge != fan.get(0));
     return fan;
   }
@@ -144,8 +145,8 @@ final class GlobeCells {
     int twin = power.mesh.twin(edge);
     // Both neighbours trace it the same way, and so get the same vertices.
     int leading = power.mesh.origin(edge) < power.mesh.origin(twin) ? edge : twin;
-    int left = corners[Mesh.triangle(leading)];
-    int right = corners[Mesh.triangle(power.mesh.twin(leading))];
+    int left = corners[HalfEdges.triangle(leading)];
+    int right = corners[HalfEdges.triangle(power.mesh.twin(leading))];
     if (left == right) {
       return;
     }

@@ -8,8 +8,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.collect.IntList;
-import org.vereda.planar.delaunay.Mesh;
 import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.predicates.Discs;
 
@@ -104,8 +104,8 @@ final class PlaneCircles extends Circles {
     IntList fan = power.fan(power.vertex(circle));
     DoubleList ring = new DoubleList();
     for (int i = 0; i < fan.size(); i++) {
-      int corner = corners[Mesh.triangle(fan.get(i))];
-      if (corner != corners[Mesh.triangle(fan.get((i + 1) % fan.size()))]) {
+      int corner = corners[HalfEdges.triangle(fan.get(i))];
+      if (corner != corners[HalfEdges.triangle(fan.get((i + 1) % fan.size()))]) {
         int base = power.base(corner);
         double[] offset = power.radicalCentre(base);
         ring.add(power.discs.x(power.mesh.origin(base)) + offset[0]);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DisjointSets;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Delaunay;
 import org.vereda.planar.delaunay.Mesh;
@@ -97,7 +98,7 @@ final class PowerMesh {
       int c = mesh.apex(edge);
       int d = mesh.apex(twin);
       if (edge < twin && (a | b | c | d) >= 0 && discs.power(a, b, c, d) == 0) {
-        same.join(Mesh.triangle(edge), Mesh.triangle(twin));
+        same.join(HalfEdges.triangle(edge), HalfEdges.triangle(twin));
       }
     }
     int[] corners = new int[mesh.triangleCount()];

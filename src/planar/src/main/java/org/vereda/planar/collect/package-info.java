@@ -1,4 +1,7 @@
-/** Growable primitive collections for hot loops. None is safe to share between threads. */
+/**
+ * Primitive collections and index arithmetic for hot loops. No collection is safe to share between
+ * threads.
+ */
 @Internal
 package org.vereda.planar.collect;
 

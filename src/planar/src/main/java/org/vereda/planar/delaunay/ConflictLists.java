@@ -5,6 +5,7 @@ import static org.vereda.planar.delaunay.Mesh.NONE;
 
 import java.util.Arrays;
 import org.vereda.Progress;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.predicates.Discs;
 
@@ -99,7 +100,7 @@ final class ConflictLists {
     insertion.fill(newcomer);
     while (!moving.isEmpty()) {
       int outer = moving.removeLast();
-      add(moving.removeLast(), Mesh.triangle(mesh.twin(outer)));
+      add(moving.removeLast(), HalfEdges.triangle(mesh.twin(outer)));
     }
   }
 
@@ -113,7 +114,7 @@ final class ConflictLists {
     marks[homes[vertex]] = ++searches;
     for (int i = 0; i < searched.size(); i++) {
       for (int edge = 3 * searched.get(i), end = edge + 3; edge < end; edge++) {
-        int neighbour = Mesh.triangle(mesh.twin(edge));
+        int neighbour = HalfEdges.triangle(mesh.twin(edge));
         if (insertion.isInCavity(neighbour, newcomer)) {
           if (marks[neighbour] != searches && insertion.conflicts(neighbour, vertex)) {
             marks[neighbour] = searches;

@@ -4,6 +4,7 @@ import static org.vereda.planar.delaunay.Mesh.GHOST;
 import static org.vereda.planar.delaunay.Mesh.NONE;
 
 import java.util.Arrays;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.predicates.Discs;
 
@@ -72,7 +73,7 @@ final class Insertion {
     int edge = mesh.hullEdge(triangle);
     int side = discs.orientation(mesh.origin(edge), mesh.destination(edge), vertex);
     // In line with the hull edge, the ghost shares the fate of the triangle across it.
-    return side == 0 ? conflicts(Mesh.triangle(mesh.twin(edge)), vertex) : side > 0;
+    return side == 0 ? conflicts(HalfEdges.triangle(mesh.twin(edge)), vertex) : side > 0;
   }
 
   /** Finds the cavity of a vertex, from one triangle that it conflicts with. */
@@ -84,7 +85,7 @@ final class Insertion {
     for (int i = 0; i < cavity.size(); i++) {
       for (int edge = 3 * cavity.get(i), end = edge + 3; edge < end; edge++) {
         int twin = mesh.twin(edge);
-        int neighbour = Mesh.triangle(twin);
+        int neighbour = HalfEdges.triangle(twin);
         if (isInCavity(neighbour, vertex)) {
           continue;
         }

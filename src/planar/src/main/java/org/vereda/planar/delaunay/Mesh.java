@@ -1,13 +1,13 @@
 package org.vereda.planar.delaunay;
 
 import java.util.Arrays;
+import org.vereda.planar.collect.HalfEdges;
 
 /**
  * A triangulation of the convex hull of some points.
  *
- * <p>Triangles run anticlockwise, and half-edge 3t + i leaves corner i of triangle t. Beyond each
- * hull edge lies a ghost triangle whose third corner is {@link #GHOST}, so every half-edge has a
- * twin and every vertex a full fan.
+ * <p>Half-edges are numbered as {@link HalfEdges} says. Beyond each hull edge lies a ghost triangle
+ * whose third corner is {@link #GHOST}, so every half-edge has a twin and every vertex a full fan.
  */
 public final class Mesh {
   /** The vertex at infinity. */
@@ -30,18 +30,6 @@ public final class Mesh {
     twins = new int[origins.length];
   }
 
-  public static int triangle(int edge) {
-    return edge / 3;
-  }
-
-  public static int next(int edge) {
-    return edge % 3 == 2 ? edge - 2 : edge + 1;
-  }
-
-  public static int previous(int edge) {
-    return edge % 3 == 0 ? edge + 2 : edge - 1;
-  }
-
   /** Counts the ghosts too. */
   public int triangleCount() {
     return triangleCount;
@@ -57,12 +45,12 @@ public final class Mesh {
   }
 
   public int destination(int edge) {
-    return origins[next(edge)];
+    return origins[HalfEdges.next(edge)];
   }
 
   /** The corner that faces a half-edge in its own triangle. */
   public int apex(int edge) {
-    return origins[previous(edge)];
+    return origins[HalfEdges.previous(edge)];
   }
 
   public int twin(int edge) {
@@ -88,7 +76,7 @@ public final class Mesh {
 
   /** The next half-edge anticlockwise out of the same vertex. */
   public int turn(int edge) {
-    return twins[previous(edge)];
+    return twins[HalfEdges.previous(edge)];
   }
 
   public boolean isGhost(int triangle) {

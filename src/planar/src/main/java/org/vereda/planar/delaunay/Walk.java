@@ -1,11 +1,10 @@
 package org.vereda.planar.delaunay;
 
 import static org.vereda.planar.delaunay.Mesh.GHOST;
-import static org.vereda.planar.delaunay.Mesh.next;
-import static org.vereda.planar.delaunay.Mesh.previous;
 
 import java.util.Optional;
 import org.vereda.Progress;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.predicates.Discs;
 
 /** Inserts each vertex after going from triangle to triangle to its place, from the last one's. */
@@ -49,7 +48,7 @@ final class Walk {
     if (insertion.conflicts(triangle, vertex)) {
       insertion.dig(triangle, vertex);
       insertion.fill(vertex);
-      triangle = Mesh.triangle(mesh.leaving(vertex));
+      triangle = HalfEdges.triangle(mesh.leaving(vertex));
     } else {
       insertion.offerCornersAsHeirs(triangle, vertex);
     }
@@ -67,16 +66,16 @@ final class Walk {
     for (; mesh.apex(edge) != GHOST; crossed++) {
       // Always trying the same exit first can lead a long way round.
       coin = coin * 1664525 + 1013904223;
-      int exit = coin < 0 ? next(edge) : previous(edge);
+      int exit = coin < 0 ? HalfEdges.next(edge) : HalfEdges.previous(edge);
       if (!isBeyond(exit, vertex)) {
-        exit = coin < 0 ? previous(edge) : next(edge);
+        exit = coin < 0 ? HalfEdges.previous(edge) : HalfEdges.next(edge);
         if (!isBeyond(exit, vertex)) {
           break;
         }
       }
       edge = mesh.twin(exit);
     }
-    triangle = Mesh.triangle(edge);
+    triangle = HalfEdges.triangle(edge);
   }
 
   private boolean isBeyond(int edge, int vertex) {

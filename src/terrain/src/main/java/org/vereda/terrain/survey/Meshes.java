@@ -37,6 +37,11 @@ final class Meshes {
     return draft;
   }
 
+  /** A draft whose faces keep the friction of those that they were cut from. */
+  static CoveredTin finish(Draft draft, Friction ofSource) {
+    return finish(draft, face -> ofSource.ofFace(draft.parent(face)));
+  }
+
   /** The faces of a draft whose friction is not NaN. */
   static CoveredTin finish(Draft draft, IntToDoubleFunction friction) {
     double[] xyz = draft.coordinates(0);

@@ -8,6 +8,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
+import org.vereda.planar.collect.DisjointSets;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Delaunay;
 import org.vereda.planar.delaunay.Mesh;
@@ -20,13 +22,13 @@ final class PointCloud {
   private final Coordinate[] points;
   private final Envelope extent = new Envelope();
 
-  /** For each point its place in the input. For a root, that of the first point of its tree. */
+  /** For each point its place in the input. For a leader, the first of its set. */
   private final int[] ranks;
 
   private final List<Coordinate> given;
 
-  /** A forest in which the points of one tree are one vertex, that of the root. */
-  private final int[] leaders;
+  /** The points of one set are one vertex, that of its leader. */
+  private final DisjointSets merged;
 
   private Mesh mesh;
 
@@ -36,8 +38,7 @@ final class PointCloud {
     double[] y = given.stream().mapToDouble(Coordinate::getY).toArray();
     ranks = SpatialOrder.of(x, y);
     points = Arrays.stream(ranks).mapToObj(given::get).toArray(Coordinate[]::new);
-    leaders = new int[points.length];
-    Arrays.setAll(leaders, point -> point);
+    merged = new DisjointSets(points.length);
     given.forEach(extent::expandToInclude);
     mesh = delaunay(progress);
   }
@@ -52,9 +53,7 @@ final class PointCloud {
     return Meshes.ordered(cloud.coordinates(), cloud.corners(reach));
   }
 
-  /**
-   * Triangulates with the points of a tree in one place, where the root comes first and is kept.
-   */
+  /** Triangulates with the points of a set in one place, where the leader is first and is kept. */
   private Mesh delaunay(Progress progress) {
     double[] x = new double[points.length];
     double[] y = new double[points.length];
@@ -70,7 +69,7 @@ final class PointCloud {
   private void mergeRepeats() {
     for (int point = 0; point < points.length; point++) {
       if (mesh.leaving(point) == Mesh.NONE) {
-        leaders[point] = mesh.heir(point);
+        merge(point, mesh.heir(point));
       }
     }
   }
@@ -82,14 +81,17 @@ final class PointCloud {
       int a = mesh.origin(edge);
       int b = mesh.destination(edge);
       if (a != Mesh.GHOST && a < b && isWithin(points[a], points[b], reach)) {
-        int one = leader(a);
-        int other = leader(b);
-        leaders[Math.max(one, other)] = Math.min(one, other);
-        ranks[Math.min(one, other)] = Math.min(ranks[one], ranks[other]);
+        merge(a, b);
         any = true;
       }
     }
     return any;
+  }
+
+  private void merge(int a, int b) {
+    int rank = Math.min(ranks[merged.find(a)], ranks[merged.find(b)]);
+    merged.join(a, b);
+    ranks[merged.find(a)] = rank;
   }
 
   private static boolean isWithin(Coordinate one, Coordinate other, double reach) {
@@ -97,23 +99,14 @@ final class PointCloud {
   }
 
   private Coordinate position(int point) {
-    return given.get(ranks[leader(point)]);
-  }
-
-  private int leader(int point) {
-    int leader = point;
-    while (leaders[leader] != leader) {
-      leaders[leader] = leaders[leaders[leader]];
-      leader = leaders[leader];
-    }
-    return leader;
+    return given.get(ranks[merged.find(point)]);
   }
 
   private double[] coordinates() {
     double[] xyz = new double[3 * points.length];
     int[] counts = new int[points.length];
     for (int point = 0; point < points.length; point++) {
-      int leader = leader(point);
+      int leader = merged.find(point);
       xyz[3 * point] = position(point).x;
       xyz[3 * point + 1] = position(point).y;
       // A running mean, which leaves equal heights exactly as they are.
@@ -139,11 +132,12 @@ final class PointCloud {
       int edge = hull.removeLast();
       Coordinate from = points[mesh.origin(edge)];
       Coordinate to = points[mesh.destination(edge)];
-      if (!outside.get(Mesh.triangle(edge))
+      if (!outside.get(HalfEdges.triangle(edge))
           && Distance.pointToSegment(points[mesh.apex(edge)], from, to) <= reach) {
-        outside.set(Mesh.triangle(edge));
-        for (int side : new int[] {mesh.twin(Mesh.next(edge)), mesh.twin(Mesh.previous(edge))}) {
-          if (!outside.get(Mesh.triangle(side))) {
+        outside.set(HalfEdges.triangle(edge));
+        for (int side :
+            new int[] {mesh.twin(HalfEdges.next(edge)), mesh.twin(HalfEdges.previous(edge))}) {
+          if (!outside.get(HalfEdges.triangle(side))) {
             hull.add(side);
           }
         }
@@ -151,7 +145,7 @@ final class PointCloud {
     }
     IntList corners = new IntList();
     for (int edge = 0; edge < 3 * mesh.triangleCount(); edge++) {
-      if (!outside.get(Mesh.triangle(edge))) {
+      if (!outside.get(HalfEdges.triangle(edge))) {
         corners.add(mesh.origin(edge));
       }
     }

@@ -62,7 +62,7 @@ public final class Survey {
       Breaklines cut = new Breaklines(draft);
       breaks.raised().forEach(line -> cut.add(line, false));
       cut.impose(progress.part(0, 0.5));
-      reshaped = Meshes.finish(draft, face -> ground.friction().ofFace(draft.parent(face)));
+      reshaped = Meshes.finish(draft, ground.friction());
     }
     return drape(reshaped, breaks, progress.part(0.5, 1));
   }
@@ -91,7 +91,7 @@ public final class Survey {
     }
     Draft draft = Meshes.draft(ground, Label.CREASE);
     lay(draft, breaks.draped(), progress);
-    return Meshes.finish(draft, face -> ground.friction().ofFace(draft.parent(face)));
+    return Meshes.finish(draft, ground.friction());
   }
 
   private static void lay(Draft draft, List<Coordinate[]> lines, Progress progress) {

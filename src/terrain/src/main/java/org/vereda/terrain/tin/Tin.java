@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
+import org.vereda.planar.collect.HalfEdges;
 import org.vereda.planar.predicates.Predicates;
 
 /**
@@ -146,15 +147,15 @@ public final class Tin {
   }
 
   public static int face(int halfEdge) {
-    return halfEdge / 3;
+    return HalfEdges.triangle(halfEdge);
   }
 
   public static int next(int halfEdge) {
-    return halfEdge % 3 == 2 ? halfEdge - 2 : halfEdge + 1;
+    return HalfEdges.next(halfEdge);
   }
 
   public static int previous(int halfEdge) {
-    return halfEdge % 3 == 0 ? halfEdge + 2 : halfEdge - 1;
+    return HalfEdges.previous(halfEdge);
   }
 
   public int origin(int halfEdge) {
