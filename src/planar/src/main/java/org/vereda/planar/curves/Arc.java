@@ -86,6 +86,11 @@ record Arc(
   private Halves halves() {
     double half = (from + to) / 2;
     Coordinate middle = path.apply(half);
+    if (!middle.isValid()) {
+      throw new BadInputException(
+          "the curve from (%s, %s) runs beyond the range of numbers.".formatted(start.x, start.y)
+              + " Check the coordinates, and the coefficient of the family.");
+    }
     return new Halves(
         new Arc(path, from, half, start, middle), new Arc(path, half, to, middle, end));
   }

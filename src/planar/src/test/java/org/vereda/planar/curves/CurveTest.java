@@ -192,6 +192,13 @@ class CurveTest {
   }
 
   @Test
+  void aCurveThatOverflowsIsRefused() {
+    LineFamily steep = LineFamily.parabolas(1e308, 0);
+    assertThatThrownBy(() -> Curve.segment(steep, new Coordinate(0, 0), new Coordinate(5, 0)))
+        .hasMessageStartingWith("the curve from (0.0, 0.0) runs beyond the range of numbers");
+  }
+
+  @Test
   void aRotationThatIsNoNumberIsRefused() {
     assertThatThrownBy(() -> LineFamily.parabolas(1, Double.NaN))
         .hasMessageStartingWith("rotation: it is NaN");
