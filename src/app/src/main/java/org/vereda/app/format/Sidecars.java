@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
@@ -19,15 +20,13 @@ interface Sidecars {
 
   static Sidecars of(Path file) {
     return extension -> {
-      for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
-        Path sidecar = beside(file, spelling);
-        if (Files.isRegularFile(sidecar)) {
-          try (InputStream in = Files.newInputStream(sidecar)) {
-            return Room.readAll(in);
-          }
-        }
+      Path sidecar = beside(file, extension);
+      if (!Files.isRegularFile(sidecar)) {
+        return null;
       }
-      return null;
+      try (InputStream in = Files.newInputStream(sidecar)) {
+        return Room.readAll(in);
+      }
     };
   }
 
@@ -36,10 +35,18 @@ interface Sidecars {
     return file.getFileName().toString().replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
   }
 
-  /** An extension takes the place of the file's own, unless it starts with a dot, as GDAL's do. */
+  /**
+   * The place of a sidecar, spelled as it is on disk if it is there: prj, PRJ or Prj. An extension
+   * takes the place of the file's own, unless it starts with a dot, as GDAL's do.
+   */
   static Path beside(Path file, String extension) {
-    return file.resolveSibling(
-        extension.startsWith(".") ? file.getFileName() + extension : stem(file) + "." + extension);
+    String start = extension.startsWith(".") ? file.getFileName().toString() : stem(file) + ".";
+    String upper = extension.toUpperCase(Locale.ROOT);
+    return Stream.of(extension, upper, upper.charAt(0) + extension.substring(1))
+        .map(spelling -> file.resolveSibling(start + spelling))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(file.resolveSibling(start + extension));
   }
 
   /** Refuses to change a .prj file that also describes a file of another format. */

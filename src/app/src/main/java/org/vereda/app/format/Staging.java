@@ -37,7 +37,9 @@ final class Staging {
       }
       for (Path part : list(folder)) {
         if (!part.equals(staged)) {
-          Files.move(part, target.resolveSibling(part.getFileName()), ATOMIC_MOVE);
+          String name = part.getFileName().toString();
+          String extension = name.substring(name.lastIndexOf('.') + 1);
+          Files.move(part, Sidecars.beside(target, extension), ATOMIC_MOVE);
         }
       }
       Files.move(staged, target, ATOMIC_MOVE);

@@ -11,6 +11,7 @@ import static org.vereda.app.format.Layers.wkt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,24 @@ class RoundTripTest {
     empty.set("owner", null);
 
     assertThat(again(empty.build(null), extension).getSchema().getDescriptor("owner")).isNotNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SHP SHX DBF CPG PRJ", "Shp Shx Dbf Cpg Prj"})
+  void shapefileInAnotherLetterCaseIsReadAndReplacedWhole(String spellings) throws IOException {
+    new DataFile(folder.resolve("old.shp"), null).write(Layers.paths());
+    for (String extension : spellings.split(" ", -1)) {
+      Files.move(
+          folder.resolve("old." + extension.toLowerCase(Locale.ROOT)),
+          folder.resolve("roads." + extension));
+    }
+    DataFile file = new DataFile(folder.resolve("roads." + spellings.substring(0, 3)), null);
+    assertThat(Layers.epsg(file.readLayer())).isEqualTo(32631);
+
+    file.write(Layers.ofWkt("POINT (1 2)"));
+
+    assertThat(file.readLayer().getSchema().getCoordinateReferenceSystem()).isNull();
+    assertThat(folder.toFile().list()).hasSize(4);
   }
 
   @Test
