@@ -52,5 +52,6 @@ def start():
 def qgis_process(*arguments):
     """Runs the command on this profile."""
     # Debian's qgis_process is a script that hands the real one an option which it refuses.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    launcher = shutil.which("qgis_process")
+    program = shutil.which(f"{launcher}.bin") or launcher
     subprocess.run([program, *arguments], check=True, timeout=120)
