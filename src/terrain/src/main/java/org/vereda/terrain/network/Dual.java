@@ -11,14 +11,13 @@ import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Gauge;
 import org.vereda.terrain.cost.GoldenSection;
-import org.vereda.terrain.regions.VoronoiDiagram;
+import org.vereda.terrain.regions.Ties;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.tracer.Piece;
 import org.vereda.terrain.tracer.Sweep;
 import org.vereda.terrain.wavefront.CostField;
 import org.vereda.terrain.wavefront.Probe;
-import org.vereda.terrain.wavefront.Site;
 
 /** Which cells of a field's Voronoi diagram touch, where, and what ground they hold. */
 final class Dual {
@@ -33,7 +32,7 @@ final class Dual {
   private final CostField field;
   private final Tin tin;
 
-  /** For each source, the faces that its site or a border of its cell lies in. */
+  /** For each source, the faces that a border of its cell lies in. */
   private final IntList[] faces;
 
   private final List<Contact> contacts;
@@ -43,11 +42,10 @@ final class Dual {
     tin = field.terrain().tin();
     faces = Stream.generate(IntList::new).limit(field.sources().size()).toArray(IntList[]::new);
     Map<Long, List<Leg>> borders = new TreeMap<>();
-    for (Piece tie : VoronoiDiagram.ties(field, progress.part(0, 0.8))) {
+    for (Piece tie : Ties.of(field, progress.part(0, 0.85))) {
       Leg leg = new Leg(tie.face(), tie.from().x, tie.from().y, tie.to().x, tie.to().y);
       add(borders, tie.left(), tie.right(), leg);
     }
-    addOverlaps(borders, progress.part(0.8, 0.85));
     contacts =
         Sweep.over(List.copyOf(borders.entrySet()), progress.part(0.85, 1))
             .map(border -> contact(border.getKey(), border.getValue()))
@@ -66,6 +64,7 @@ final class Dual {
     Fringe ground = new Fringe(tin);
     for (int source : new int[] {contact.first(), contact.second()}) {
       IntStream.of(faces[source].toArray()).forEach(ground::add);
+      field.sources().get(source).site().legs().forEach(leg -> ground.add(leg.face()));
     }
     Gauge gauge = new Gauge(field.terrain());
     ground.flood(face -> mayCarry(face, contact, gauge), progress);
@@ -94,26 +93,6 @@ final class Dual {
         .filter(Double::isFinite)
         .max()
         .orElse(0);
-  }
-
-  /** A site on the ground of another may have no cell, but is as near to it as can be. */
-  private void addOverlaps(Map<Long, List<Leg>> borders, Progress progress) {
-    Probe probe = field.probe();
-    for (int source = 0; source < faces.length; source++) {
-      progress.report((double) source / faces.length);
-      Site site = field.sources().get(source).site();
-      List<Leg> places = new ArrayList<>(site.legs());
-      for (int face : site.coveredFaces()) {
-        places.add(Leg.of(tin, Tin.halfEdge(face, 0)));
-      }
-      for (Leg place : places) {
-        faces[source].add(place.face());
-        probe.at(place.face(), place.fromX(), place.fromY());
-        if (probe.source() != source && probe.source() != Tin.NONE) {
-          add(borders, source, probe.source(), place.part(0, 0));
-        }
-      }
-    }
   }
 
   private void add(Map<Long, List<Leg>> borders, int one, int other, Leg leg) {
@@ -145,11 +124,13 @@ final class Dual {
         passes.stream().filter(pass -> pass.cost() <= limit).map(Pass::leg).toList());
   }
 
-  /** Within a few faces of a site the error is a share of a face's cost, not of the whole. */
+  /**
+   * Within a few faces of a site the error is a share of a face's cost, not of the whole. A site
+   * with no cell ties at no cost, though it may lie that far from the other.
+   */
   private double nearError(int face, double cost) {
-    Leg edge = Leg.of(tin, Tin.halfEdge(face, 0));
-    Gauge gauge = new Gauge(field.terrain());
-    return Math.min(cost / 2, (gauge.cost(edge) + gauge.cost(edge.reversed())) / 20);
+    double error = dearestSide(face, new Gauge(field.terrain())) / 10;
+    return cost == 0 ? error : Math.min(cost / 2, error);
   }
 
   private static double cost(Probe probe, Leg leg, double share) {

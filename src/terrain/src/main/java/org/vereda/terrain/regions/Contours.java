@@ -34,7 +34,7 @@ public final class Contours {
     }
     double[] ascending = Arrays.stream(levels).sorted().distinct().toArray();
     Labelling labelling = FieldLabelling.byLevel(field, ascending);
-    List<Piece> pieces = Tracer.trace(field.terrain(), labelling, progress.part(0, 0.6));
+    List<Piece> pieces = Tracer.trace(field.terrain(), labelling, progress.part(0, 0.6)).pieces();
     Partition bands = Partition.of(field.terrain().tin(), pieces, progress.part(0.6, 0.9));
     return Sweep.over(levels.length, progress.part(0.9, 1))
         .mapToObj(i -> bands.regions(0, Arrays.binarySearch(ascending, levels[i])))

@@ -90,7 +90,8 @@ public record PathCorridor(MultiPolygon polygon, Route best) {
     Terrain band = terrain.select(faces);
     Detours detours =
         ends.select(faces).search(band, limit, fine(slack, tolerance), progress.part(0.3, 0.85));
-    List<Piece> pieces = Tracer.trace(band, detours.within(best, slack), progress.part(0.85, 0.95));
+    List<Piece> pieces =
+        Tracer.trace(band, detours.within(best, slack), progress.part(0.85, 0.95)).pieces();
     return new PathCorridor(
         Partition.of(band.tin(), pieces, progress.part(0.95, 1)).region(0), best);
   }

@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
-import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.tin.Drape;
@@ -56,23 +54,12 @@ public final class VoronoiDiagram {
     FieldLabelling labelling = FieldLabelling.bySource(field);
     this.field = field;
     this.reader = labelling.reader();
-    this.pieces = Tracer.trace(field.terrain(), labelling, progress.part(0, 0.7));
+    this.pieces = Tracer.trace(field.terrain(), labelling, progress.part(0, 0.7)).pieces();
     this.partition = Partition.of(field.terrain().tin(), pieces, progress.part(0.7, 1));
   }
 
   public static VoronoiDiagram of(CostField field, Progress progress) {
     return new VoronoiDiagram(field, progress);
-  }
-
-  /** Where two sources tie, on open ground or a bridge: loose pieces, each within one face. */
-  @Internal
-  public static List<Piece> ties(CostField field, Progress progress) {
-    Labelling labelling = FieldLabelling.bySource(field);
-    return Stream.concat(
-            Tracer.trace(field.terrain(), labelling, progress).stream(),
-            Tracer.traceBridges(field.terrain(), labelling).stream())
-        .filter(piece -> piece.left() != Labelling.NONE && piece.right() != Labelling.NONE)
-        .toList();
   }
 
   /** One cell for each source, in their order. */

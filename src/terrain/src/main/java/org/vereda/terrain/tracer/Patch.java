@@ -116,6 +116,20 @@ final class Patch {
         .toList();
   }
 
+  /** The label that its borders give to a point in it. */
+  int label(double x, double y) {
+    if (quarters.isEmpty()) {
+      return sketch(crossings()).label(x, y);
+    }
+    Patch middle = quarters.get(3);
+    for (int i = 0; i < 3; i++) {
+      if (!isLeft(middle.side(i).start(), middle.side((i + 1) % 3).start(), x, y)) {
+        return quarters.get(i).label(x, y);
+      }
+    }
+    return middle.label(x, y);
+  }
+
   /** Whether the sketch tells the truth at the seeds, and just to either side of each chord. */
   private boolean isFaithful(Tin tin, Triangle shape, Labelling labelling) {
     Sketch sketch = sketch(crossings());

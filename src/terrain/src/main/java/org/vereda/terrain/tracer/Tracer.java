@@ -48,15 +48,19 @@ public final class Tracer {
     this.largestArea = tin.extent().getArea() / FEWEST_PATCHES;
   }
 
-  /** The borders between the regions, and between them and the rim, holes, walls and barriers. */
-  public static List<Piece> trace(Terrain terrain, Labelling labelling, Progress progress) {
+  /** Follows all the borders on open ground. */
+  public static Tracer trace(Terrain terrain, Labelling labelling, Progress progress) {
     Tracer tracer = new Tracer(terrain, labelling);
     tracer.refine(tracer.showingBorders(progress.part(0, 0.2)), progress.part(0.2, 1));
-    int[] faces = tracer.opened.keySet().stream().mapToInt(face -> face).sorted().toArray();
+    return tracer;
+  }
+
+  /** The borders between the regions, and between them and the rim, holes, walls and barriers. */
+  public List<Piece> pieces() {
+    int[] faces = opened.keySet().stream().mapToInt(face -> face).sorted().toArray();
     List<Piece> pieces =
-        new ArrayList<>(tracer.leaves(faces).flatMap(patch -> patch.pieces().stream()).toList());
-    progress.report(1);
-    tracer.traceRim(pieces);
+        new ArrayList<>(leaves(faces).flatMap(patch -> patch.pieces().stream()).toList());
+    traceRim(pieces);
     return pieces;
   }
 
@@ -64,18 +68,32 @@ public final class Tracer {
    * Where the label changes along the roads that have no open ground beside them, as pieces of no
    * length. No region shows these borders.
    */
-  public static List<Piece> traceBridges(Terrain terrain, Labelling labelling) {
-    Tracer tracer = new Tracer(terrain, labelling);
+  public List<Piece> piecesOnBridges() {
     List<Piece> pieces = new ArrayList<>();
-    for (int halfEdge = 0; halfEdge < tracer.tin.halfEdgeCount(); halfEdge++) {
-      if (tracer.isBridge(halfEdge)) {
-        for (Crossing at : tracer.resolved(halfEdge).crossings()) {
+    for (int halfEdge = 0; halfEdge < tin.halfEdgeCount(); halfEdge++) {
+      if (isBridge(halfEdge)) {
+        for (Crossing at : resolved(halfEdge).crossings()) {
           pieces.add(
               new Piece(Tin.face(halfEdge), at.point(), at.point(), at.before(), at.after()));
         }
       }
     }
     return pieces;
+  }
+
+  /** The label that the pieces give to a point. A region that is too thin to draw has none. */
+  public int labelAsDrawn(int face, double x, double y) {
+    if (!friction.isBarrier(face)) {
+      Patch patch = opened.get(face);
+      return patch == null ? labelling.atVertex(tin.corner(face, 0)) : patch.label(x, y);
+    }
+    for (int corner = 0; corner < 3; corner++) {
+      int halfEdge = Tin.halfEdge(face, corner);
+      if (isBridge(halfEdge) && Leg.at(face, x, y).keepsTo(tin, halfEdge, tin.blur())) {
+        return resolved(halfEdge).label((int) (Leg.of(tin, halfEdge).nearest(x, y) * Cut.END));
+      }
+    }
+    return Labelling.NONE;
   }
 
   private boolean isBridge(int halfEdge) {

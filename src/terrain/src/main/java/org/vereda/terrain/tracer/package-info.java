@@ -4,7 +4,8 @@
  * <p>{@link Tracer} is the door. The regions that it returns are valid polygons with no gap or
  * overlap, whatever the labelling answers, because each border is drawn once for both its sides.
  * Barriers and holes belong to no region. A border strays from the true one by about the precision
- * that the labelling asks for, and a region is found if it holds a vertex or a seed.
+ * that the labelling asks for, and a region wider than that is found if it holds a vertex or a
+ * seed.
  *
  * <p>Beyond one pass over the mesh, only the faces that a border crosses cost time or memory.
  */

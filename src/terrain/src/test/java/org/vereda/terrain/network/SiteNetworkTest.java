@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
@@ -110,6 +111,41 @@ class SiteNetworkTest {
             .closestPair(Progress.NONE);
 
     assertClose(link.orElseThrow().length(), 200);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          in a polygon | POINT(73 31) | POLYGON((60 10, 190 10, 190 90, 60 90, 60 10)) | 0
+          on a line | POINT(73 31) | LINESTRING(63 21, 93 51) | 0
+          a hair from a line | POINT(73 31) | LINESTRING(60 31.000001, 190 31.000001) | 0.000001
+          a hair across an edge | POINT(73 -0.000001) | LINESTRING(60 0.000001, 190 0.000001) | 0.000002
+          on a bridge | POINT(13 0) | LINESTRING(-70 0, 70 0) | 0
+          one part of two | MULTIPOINT((73 31), (180 -90)) | LINESTRING(63 21, 93 51) | 0
+          """)
+  void siteWithNoCellOfItsOwnIsLinkedToTheOneAroundIt(
+      String name, String inner, String outer, double distance) {
+    CoveredTin ground =
+        new Cover()
+            .barrier(wkt("POLYGON((-50 -300, 50 -300, 50 300, -50 300, -50 -300))"))
+            .road(wkt("LINESTRING(-50 0, 50 0)"), 1)
+            .cutInto(Landscapes.square(40, (x, y) -> 0), Friction.uniform(1), Progress.NONE);
+    Terrain terrain = Terrain.of(ground.tin(), CostModel.length(), ground.friction());
+    for (Measure measure : Measure.values()) {
+      for (List<String> order : List.of(List.of(inner, outer), List.of(outer, inner))) {
+        List<Site> sites = order.stream().map(site -> Site.of(terrain, wkt(site))).toList();
+
+        Optional<Link> link =
+            new SiteNetwork(terrain, sites, measure, TOLERANCE, Progress.NONE)
+                .closestPair(Progress.NONE);
+
+        assertThat(link.map(Link::length))
+            .as("%s of %s", measure, order)
+            .hasValueSatisfying(length -> assertThat(length).isCloseTo(distance, within(1e-3)));
+      }
+    }
   }
 
   @Test

@@ -201,7 +201,8 @@ class TracerTest {
 
   private static Partition trace(Labelling labelling, Tin tin, Friction friction) {
     Terrain terrain = Terrain.of(tin, CostModel.length(), friction);
-    return Partition.of(tin, Tracer.trace(terrain, labelling, Progress.NONE), Progress.NONE);
+    return Partition.of(
+        tin, Tracer.trace(terrain, labelling, Progress.NONE).pieces(), Progress.NONE);
   }
 
   private static List<MultiPolygon> regions(Partition partition, int count) {
