@@ -66,7 +66,6 @@ public final class Main {
               return new CommandLine.RunLast().execute(parsed);
             })
         .setExpandAtFiles(false)
-        .setInterpolateVariables(false)
         .setUsageHelpWidth(HelpText.WIDTH)
         .setUsageHelpLongOptionsMaxWidth(HelpText.OPTION_WIDTH)
         .setParameterExceptionHandler((mistake, all) -> explain(mistake, terminal))
@@ -95,7 +94,8 @@ public final class Main {
     }
     if (named.isEmpty()) {
       command.addSubcommand("reference", reference(processes, terminal));
-      command.addSubcommand(new ServeCommand());
+      CommandSpec serve = CommandSpec.forAnnotatedObject(new ServeCommand());
+      command.addSubcommand("serve", serve.version(command.getCommandSpec().version()));
       command.addSubcommand(new CommandLine.HelpCommand());
     }
     return command;

@@ -32,6 +32,14 @@ class CommandLineTest {
   }
 
   @Test
+  void serveShowsItsHelpAndTheVersion() {
+    assertThat(Run.of("serve", "--help").succeeded().out())
+        .contains("--port", "--help")
+        .doesNotContain("${");
+    assertThat(Run.of("serve", "--version").succeeded().out()).startsWith("vereda ");
+  }
+
+  @Test
   void negativeCoordinatesAreNotOptions() throws IOException {
     Run run = Run.of("closest-pair", "--features", "-3,-4", "--features", "-6, -8");
     assertThat(run.number("distance")).isEqualTo(5);
