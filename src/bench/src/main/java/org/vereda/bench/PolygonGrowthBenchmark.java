@@ -28,15 +28,18 @@ final class PolygonGrowthBenchmark implements Benchmark {
 
   private static void grow(Report report, String what, IntFunction<List<Geometry>> workload)
       throws Exception {
-    double usual = seconds(workload.apply(USUAL_COUNT), 4);
-    double tenfold = seconds(workload.apply(10 * USUAL_COUNT), 2);
-    report.note(
-        what, String.format(Locale.ROOT, "%.3f s, ten times as many %.3f s", usual, tenfold));
+    double usual = warmSeconds(report, what, workload.apply(USUAL_COUNT));
+    double tenfold = warmSeconds(report, "  ten times as many", workload.apply(10 * USUAL_COUNT));
     report.atMost("  growth", tenfold / usual, 13);
   }
 
-  private static double seconds(List<Geometry> polygons, int runs) throws Exception {
+  /** The first run of a size also pays for growing the heap, so it is shown apart. */
+  private static double warmSeconds(Report report, String what, List<Geometry> polygons)
+      throws Exception {
     SimpleFeatureCollection layer = PolygonProcesses.layer(polygons);
-    return Timed.bestOf(runs, () -> PolygonProcesses.union(layer)).seconds();
+    double first = Timed.once(() -> PolygonProcesses.union(layer)).seconds();
+    double warm = Timed.bestOf(4, () -> PolygonProcesses.union(layer)).seconds();
+    report.note(what, String.format(Locale.ROOT, "%.3f s; the first run %.3f s", warm, first));
+    return warm;
   }
 }
