@@ -55,14 +55,27 @@ final class TerrainAccuracy implements Benchmark {
           surface(report, name + ", force " + friction, forces, mesh.forces(friction));
         }
       } else {
-        Terrain forces = Terrain.of(tin, CostModel.force(), Friction.uniform(0.5));
-        List<Journey> some =
-            IntStream.range(0, OWN_PATHS)
-                .mapToObj(i -> geodesics.get(i * 300 / OWN_PATHS))
-                .toList();
-        surface(report, name + ", force 0.5", forces, solved(forces, some));
+        ownSurface(report, name + ", force 0.5", tin, CostModel.force(), 0.5, geodesics);
+      }
+      if (tin.faceCount() > 200_000) {
+        // Cost has creases under these, and only a large mesh gets no more nodes than it needs.
+        ownSurface(report, name + ", hiking", tin, CostModel.hiking(), 1, geodesics);
+        ownSurface(report, name + ", naismith", tin, CostModel.naismith(), 1, geodesics);
+        ownSurface(report, name + ", energy", tin, CostModel.energy(), 1, geodesics);
+        ownSurface(report, name + ", work 0.5", tin, CostModel.work(), 0.5, geodesics);
+        CostModel gentle = CostModel.length().withMaxSlope(10);
+        ownSurface(report, name + ", length within 10 degrees", tin, gentle, 1, geodesics);
       }
     }
+  }
+
+  /** Holds a surface against our own paths, for some of the journeys. */
+  private static void ownSurface(
+      Report report, String what, Tin tin, CostModel model, double friction, List<Journey> all) {
+    Terrain terrain = Terrain.of(tin, model, Friction.uniform(friction));
+    List<Journey> some =
+        IntStream.range(0, OWN_PATHS).mapToObj(i -> all.get(i * all.size() / OWN_PATHS)).toList();
+    surface(report, what, terrain, solved(terrain, some));
   }
 
   private static void paths(Report report, String what, Terrain terrain, List<Journey> known) {
