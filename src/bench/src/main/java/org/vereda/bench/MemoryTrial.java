@@ -29,6 +29,7 @@ record MemoryTrial(Name process, String name, Map<String, IntFunction<Object>> i
     all.add(of("PathCost").with("frictionGrid", Synthetic::frictions));
     all.add(of("PathCost").on("points", Synthetic::survey));
     all.add(of("PathCost").on("triangles", Synthetic::triangles));
+    all.add(of("PathCost").on("triangles", Synthetic::triangles).with("zFactor", 0.3048));
     all.add(of("BuildTin").with("maxError", 1));
     all.add(of("CostSurface").with("direction", "bothWays").with("show", "direction"));
     all.add(of("CostSurface").with("tolerance", 0.001));
@@ -84,10 +85,9 @@ record MemoryTrial(Name process, String name, Map<String, IntFunction<Object>> i
     return new MemoryTrial(process, name + " " + input, changed);
   }
 
-  /** On a layer in place of the DEM. Its heights are in feet, so that it has to be copied. */
+  /** On a layer in place of the DEM. */
   private MemoryTrial on(String kind, IntFunction<Object> terrain) {
-    Map<String, IntFunction<Object>> changed =
-        with("terrain", terrain).with("zFactor", 0.3048).inputs;
+    Map<String, IntFunction<Object>> changed = with("terrain", terrain).inputs;
     changed.remove("dem");
     return new MemoryTrial(process, name + " on " + kind, changed);
   }

@@ -13,6 +13,7 @@ import java.awt.image.RenderedImage;
 import java.awt.image.WritableRaster;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -46,7 +47,9 @@ public final class Coverages {
     RenderedImage image = coverage.getRenderedImage();
     long cells = (long) image.getWidth() * image.getHeight();
     Limit.CELLS.check(input, cells);
-    memory.reserve(Double.BYTES * cells, "Crop " + input + " or use larger cells.");
+    // The host keeps its own decoded image while the job runs.
+    int storedBytes = IntStream.of(image.getSampleModel().getSampleSize()).sum() / Byte.SIZE;
+    memory.reserve((Double.BYTES + storedBytes) * cells, "Crop " + input + " or use larger cells.");
     if (!(coverage.getGridGeometry().getGridToCRS2D() instanceof AffineTransform given)) {
       throw notNorthUp(input);
     }

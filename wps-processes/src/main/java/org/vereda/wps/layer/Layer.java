@@ -16,7 +16,6 @@ import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.wps.crs.Georeferenced;
 import org.vereda.wps.crs.Reprojection;
-import org.vereda.wps.limits.Limit;
 import org.vereda.wps.limits.MemoryBudget;
 
 /** A vector input, whole and in memory. */
@@ -68,6 +67,11 @@ public final class Layer implements Georeferenced {
 
   public long vertexCount() {
     return vertexCount;
+  }
+
+  /** The memory to claim before copying every geometry. */
+  public long bytesOfACopy() {
+    return features.stream().map(Feature::geometry).mapToLong(Tally::bytesOf).sum();
   }
 
   /** This layer, which is refused if it has no features. */
@@ -149,12 +153,10 @@ public final class Layer implements Georeferenced {
   @Override
   public Layer reproject(Reprojection reprojection, MemoryBudget.Share memory, Progress progress) {
     // The host still holds the geometries that these replace.
-    Tally copies =
-        new Tally(name, Limit.VERTICES, memory, "Split " + name + ", or reproject it first.");
+    memory.reserve(bytesOfACopy(), "Split " + name + ", or reproject it first.");
     List<Feature> moved = new ArrayList<>(features.size());
     for (Feature feature : features) {
       progress.report(1);
-      copies.add(feature.geometry(), 0, 0);
       try {
         moved.add(feature.withGeometry(reprojection.apply(feature.geometry())));
       } catch (BadInputException e) {

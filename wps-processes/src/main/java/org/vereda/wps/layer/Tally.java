@@ -35,20 +35,21 @@ final class Tally {
    * @param textBytes what the values hold besides their own objects
    */
   void add(Geometry geometry, int values, long textBytes) {
-    long points = geometry.getNumPoints();
-    vertices += points;
+    vertices += geometry.getNumPoints();
     if (vertices > mostVertices) {
       limit.check(name, vertices);
     }
-    unclaimedBytes +=
-        BYTES_PER_FEATURE
-            + (long) BYTES_PER_PART * geometry.getNumGeometries()
-            + BYTES_PER_VERTEX * points
-            + (long) BYTES_PER_VALUE * values
-            + textBytes;
+    unclaimedBytes += bytesOf(geometry) + (long) BYTES_PER_VALUE * values + textBytes;
     if (unclaimedBytes >= STEP_BYTES) {
       memory.reserve(unclaimedBytes, cure);
       unclaimedBytes = 0;
     }
+  }
+
+  /** What a feature takes without its values. */
+  static long bytesOf(Geometry geometry) {
+    return BYTES_PER_FEATURE
+        + (long) BYTES_PER_PART * geometry.getNumGeometries()
+        + (long) BYTES_PER_VERTEX * geometry.getNumPoints();
   }
 }

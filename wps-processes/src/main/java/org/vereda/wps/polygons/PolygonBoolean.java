@@ -28,6 +28,9 @@ public final class PolygonBoolean extends LayerProcess {
   /** The named methods keep an object or two for every piece of every edge. */
   private static final long BYTES_PER_PIECE = 450;
 
+  /** The engine reads the layers apart, and then copies them into one growing array. */
+  private static final long BYTES_PER_JOINED_VERTEX = 24;
+
   private static final Input<Layer> A = Input.layer("a", "The first polygons, valid or not.");
   private static final Input<Layer> B = Input.layer("b", "The second polygons, valid or not.");
 
@@ -70,6 +73,7 @@ public final class PolygonBoolean extends LayerProcess {
   }
 
   private static MultiPolygon combine(Job job, Layer a, Layer b) {
+    job.reserve(BYTES_PER_JOINED_VERTEX * (a.vertexCount() + b.vertexCount()), Workspace.SPLIT);
     Overlay overlay =
         switch (job.get(ALGORITHM)) {
           case AUTO -> Overlay.of(a.geometries(), job.get(OPERATION), b.geometries());

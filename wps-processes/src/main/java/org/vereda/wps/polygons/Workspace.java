@@ -19,7 +19,7 @@ final class Workspace {
   private static final long BYTES_PER_PIECE = 105;
   private static final long BYTES_PER_PIECE_ON_GRID = 175;
 
-  private static final String SPLIT = "Split or simplify the layer.";
+  static final String SPLIT = "Split or simplify the layer.";
 
   private final Job job;
   private long claimed;

@@ -50,6 +50,9 @@ final class Heights {
   static List<Geometry> read(Job job, Layer layer, Progress progress) {
     Optional<Column> column = job.get(Surface.HEIGHT_ATTRIBUTE).flatMap(layer::find);
     double zFactor = job.get(Surface.Z_FACTOR);
+    if (column.isPresent() || zFactor != 1) {
+      job.reserve(layer.bytesOfACopy(), "Crop " + layer.name() + ", or give it Z in metres.");
+    }
     List<Geometry> shapes = new ArrayList<>(layer.size());
     for (Feature feature : layer.features()) {
       progress.report((double) feature.position() / layer.size());

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vereda.wps.Fixtures.layer;
 import static org.vereda.wps.Fixtures.process;
 import static org.vereda.wps.Fixtures.raster;
+import static org.vereda.wps.Fixtures.shapes;
 import static org.vereda.wps.Fixtures.wkt;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.vereda.wps.Fixtures.Call;
+import org.vereda.wps.Fixtures.Rows;
 import org.vereda.wps.limits.MemoryBudget;
 
 class TallyTest {
@@ -41,6 +43,21 @@ class TallyTest {
     assertThat(align.features()).hasSize(1);
     align.with("dem", raster("EPSG:4326", 14, 1, 1, new float[2][2]));
     assertThatThrownBy(align::features).hasMessageContaining("the limit is 1 MB");
+  }
+
+  @Test
+  void aTerrainWhoseHeightsAreConvertedCountsTwice() {
+    Rows triangles = layer(null);
+    for (int x = 0; x < 1_000; x++) {
+      triangles.row("POLYGON Z((%d 0 0, %d 0 0, %1$d 1 0, %1$d 0 0))".formatted(x, x + 1));
+    }
+    Call walk =
+        process("PathCost")
+            .with("terrain", triangles.build())
+            .with("lines", shapes("LINESTRING (0.1 0.1, 0.2 0.2)"));
+    assertThat(walk.features()).hasSize(1);
+    assertThatThrownBy(walk.with("zFactor", 0.3048)::features)
+        .hasMessageContaining("give it Z in metres");
   }
 
   private static Call noted(String note) {
