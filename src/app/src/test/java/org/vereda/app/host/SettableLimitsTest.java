@@ -14,8 +14,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -192,6 +194,16 @@ class SettableLimitsTest extends SmallHeapHost {
               "needs at least \\d+ MB of memory, and the limit is \\d+ MB. Crop .* heap");
     }
     assertThat(admitted).isGreaterThan(100);
+  }
+
+  @Test
+  void jobsThatFitOnlyOneAtATimeShareTheHeap() {
+    String request = path(plain(1000, 200), 1, 1).inBackground(JSON);
+    List<Answer> accepted = Stream.generate(() -> client.post(request)).limit(4).toList();
+    assertThat(accepted.stream().map(client::outcome).map(Answer::text))
+        .allMatch(
+            outcome -> outcome.contains("ProcessSucceeded") || outcome.contains("Send it again"))
+        .anyMatch(outcome -> outcome.contains("ProcessSucceeded"));
   }
 
   private void assertNestingEndsAt(int levels, IntFunction<Call> nested) {
