@@ -6,6 +6,7 @@ import static org.vereda.bench.WarmHost.binary;
 import static org.vereda.bench.WarmHost.geoJson;
 import static org.vereda.bench.WarmHost.request;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -13,6 +14,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.vereda.app.format.GeoTiff;
 import org.vereda.wps.limits.Limit;
 
 /**
@@ -27,6 +32,9 @@ final class RefusalsBenchmark implements Benchmark {
   private static final int VERTICES = 100_000;
   private static final int OUTPUT_VERTICES = 50_000;
   private static final int REQUEST_BYTES = 32 << 20;
+
+  /** An archive is refused as it is inflated, so the time grows with this limit. */
+  private static final int UNZIPPED_BYTES = 256 << 20;
 
   private record Refusal(String what, String words, byte[] request) {
     Refusal(Limit limit, long value, byte[] request) {
@@ -50,47 +58,57 @@ final class RefusalsBenchmark implements Benchmark {
   @Override
   public void run(Report report) throws Exception {
     Refusal[] refusals = refusals();
-    byte[] ordinary = paths(plain(5, 5, 5), 1, 1);
+    byte[] ordinary = paths(plain(5), 1, 1);
     report.note("heap of the host", HOST_HEAP);
     try (var host =
         new WarmHost(
             HOST_HEAP,
             option(Limit.VERTICES, VERTICES),
             option(Limit.OUTPUT_VERTICES, OUTPUT_VERTICES),
-            option(Limit.REQUEST_BYTES, REQUEST_BYTES))) {
+            option(Limit.REQUEST_BYTES, REQUEST_BYTES),
+            option(Limit.UNZIPPED_BYTES, UNZIPPED_BYTES))) {
       host.post(ordinary);
       for (Refusal refusal : refusals) {
-        Timed<String> answer = Timed.once(() -> new String(host.send(refusal.request), UTF_8));
-        if (!answer.result().contains(refusal.words)) {
-          throw new IOException(refusal.what + " got another answer: " + answer.result());
-        }
-        report.atMost(refusal.what + ": s", answer.seconds(), MOST_SECONDS);
+        report.atMost(refusal.what + ": s", seconds(host, refusal), MOST_SECONDS);
         host.post(ordinary);
       }
     }
+    Refusal atTheDefault = zeros(Limit.UNZIPPED_BYTES.value());
+    try (var host = new WarmHost(HOST_HEAP)) {
+      host.post(ordinary);
+      report.note(
+          atTheDefault.what + ": s",
+          String.format(Locale.ROOT, "%.1f", seconds(host, atTheDefault)));
+    }
+  }
+
+  private static double seconds(WarmHost host, Refusal refusal) throws Exception {
+    Timed<String> answer = Timed.once(() -> new String(host.send(refusal.request), UTF_8));
+    if (!answer.result().contains(refusal.words)) {
+      throw new IOException(refusal.what + " got another answer: " + answer.result());
+    }
+    return answer.seconds();
   }
 
   private static Refusal[] refusals() throws IOException {
     long cells = Limit.CELLS.value();
     long pairs = Limit.PAIRS.value();
     int nesting = (int) Limit.NESTING.value();
-    long unzipped = Limit.UNZIPPED_BYTES.value();
     String nested = "{\"note\":" + "[".repeat(nesting) + "]".repeat(nesting) + "}";
     byte[] tooLong = align(points("features", 1));
     int length = tooLong.length;
     tooLong = Arrays.copyOf(tooLong, REQUEST_BYTES + 1);
     Arrays.fill(tooLong, length, tooLong.length, (byte) ' ');
     return new Refusal[] {
-      new Refusal(Limit.CELLS, cells, paths(plain(1000, (int) (cells / 1000) + 1, 1000), 1, 1)),
+      new Refusal(Limit.CELLS, cells, paths(blank(10_000, (int) (cells / 10_000) + 1), 1, 1)),
       new Refusal(Limit.VERTICES, VERTICES, align(points("features", VERTICES + 1))),
-      new Refusal(Limit.PAIRS, pairs, paths(plain(5, 5, 5), 1000, (int) (pairs / 1000) + 1)),
+      new Refusal(Limit.PAIRS, pairs, paths(plain(5), 1000, (int) (pairs / 1000) + 1)),
       new Refusal(
           Limit.OUTPUT_VERTICES, OUTPUT_VERTICES, align(points("features", OUTPUT_VERTICES + 1))),
-      new Refusal(
-          "memoryBytes, a path on 1M cells", "a larger heap", paths(plain(1000, 1000, 1000), 1, 1)),
+      new Refusal("memoryBytes, a path on 1M cells", "a larger heap", paths(plain(1000), 1, 1)),
       new Refusal(Limit.REQUEST_BYTES, REQUEST_BYTES, tooLong),
       new Refusal(Limit.NESTING, nesting, align(geoJson("features", nested))),
-      new Refusal(Limit.UNZIPPED_BYTES, unzipped, align(zipOfZeros(unzipped + 1)))
+      zeros(UNZIPPED_BYTES)
     };
   }
 
@@ -107,12 +125,20 @@ final class RefusalsBenchmark implements Benchmark {
         "MinimumWorkPath", dem, points("origins", origins), points("destinations", destinations));
   }
 
-  /** An ASCII grid. One that is refused for its header need not have all its rows written. */
-  private static String plain(int columns, int rows, int written) {
+  private static String plain(int side) {
     String grid =
-        "ncols %d\nnrows %d\nxllcorner 0\nyllcorner 0\ncellsize 1000\n".formatted(columns, rows)
-            + ("7 ".repeat(columns) + "\n").repeat(written);
+        "ncols %d\nnrows %d\nxllcorner 0\nyllcorner 0\ncellsize 1000\n".formatted(side, side)
+            + ("7 ".repeat(side) + "\n").repeat(side);
     return binary("dem", "application/arcgrid", grid.getBytes(UTF_8));
+  }
+
+  /** A GeoTIFF of zeros, which is small however many cells it has. */
+  private static String blank(int columns, int rows) throws IOException {
+    var image = new BufferedImage(columns, rows, BufferedImage.TYPE_BYTE_GRAY);
+    var extent = new ReferencedEnvelope(0, 1, 0, 1, DefaultGeographicCRS.WGS84);
+    var file = new ByteArrayOutputStream();
+    GeoTiff.write(new GridCoverageFactory().create("blank", image, extent), file);
+    return binary("dem", "image/tiff", file.toByteArray());
   }
 
   private static String points(String input, int count) {
@@ -125,16 +151,22 @@ final class RefusalsBenchmark implements Benchmark {
             .collect(joining(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}")));
   }
 
-  /** They are no part of a shapefile, so the reader keeps none and only this limit stops it. */
-  private static String zipOfZeros(long count) throws IOException {
+  /**
+   * A zip of zeros. They are no part of a shapefile, so the reader keeps none and only this limit
+   * stops it.
+   */
+  private static Refusal zeros(long limit) throws IOException {
     var zipped = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(zipped)) {
       zip.putNextEntry(new ZipEntry("zeros"));
       byte[] zeros = new byte[1 << 20];
-      for (long left = count; left > 0; left -= zeros.length) {
+      for (long left = limit + 1; left > 0; left -= zeros.length) {
         zip.write(zeros, 0, (int) Math.min(left, zeros.length));
       }
     }
-    return binary("features", "application/zip", zipped.toByteArray());
+    return new Refusal(
+        Limit.UNZIPPED_BYTES,
+        limit,
+        align(binary("features", "application/zip", zipped.toByteArray())));
   }
 }
