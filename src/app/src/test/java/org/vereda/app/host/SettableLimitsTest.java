@@ -100,6 +100,15 @@ class SettableLimitsTest extends SmallHeapHost {
   }
 
   @Test
+  void onePlaceTooManyInATree() {
+    Call tree = Call.of("PathTree").json("sites", points(1)).literal("spacing", 1000);
+    // One of the 24 places is the site itself.
+    assertAnswered(tree.data("dem", "application/arcgrid", plain(7, 5)), 23);
+    assertThat(complaint(tree.data("dem", "application/arcgrid", plain(6, 6))))
+        .contains("spacing: 25 pairs is over the limit of 24.", "vereda.limit.pairs");
+  }
+
+  @Test
   void oneOutputVertexTooMany() {
     assertAnswered(align(points(1_000)), 1_000);
     assertThat(complaint(align(points(1_001))))
