@@ -21,22 +21,30 @@ public final class Drape {
   /** The faces under the pen. On a wall they may lie on both sides, until the line chooses one. */
   private IntList faces = new IntList();
 
+  /** Whether the pen takes a side of a wall as soon as it draws along it. */
+  private final boolean keepsToOneSide;
+
   private double x;
   private double y;
 
   /** Sets the pen down on whatever faces lie at a position. */
   public Drape(Tin tin, double slack, double x, double y) {
-    this(tin, slack, Tin.NONE, x, y);
+    this(tin, slack, false, x, y);
     faces = facesAt(tin, slack, x, y);
   }
 
-  /** Sets the pen down in one face. */
+  /** Sets the pen down in one face. Each leg that it draws is joined to the one before. */
   public Drape(Tin tin, double slack, int face, double x, double y) {
+    this(tin, slack, true, x, y);
+    faces.add(face);
+  }
+
+  private Drape(Tin tin, double slack, boolean keepsToOneSide, double x, double y) {
     this.tin = tin;
     this.slack = slack;
+    this.keepsToOneSide = keepsToOneSide;
     this.x = x;
     this.y = y;
-    faces.add(face);
   }
 
   /** The faces within a slack of a position. */
@@ -162,7 +170,7 @@ public final class Drape {
     y = toY;
     IntList kept = new IntList(4);
     kept.add(face);
-    for (int i = 0; i < faces.size(); i++) {
+    for (int i = 0; i < faces.size() && !keepsToOneSide; i++) {
       if (faces.get(i) != face && touches(tin, faces.get(i), slack, x, y)) {
         kept.add(faces.get(i));
       }

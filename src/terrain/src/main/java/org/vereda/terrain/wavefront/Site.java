@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -70,7 +71,13 @@ public final class Site implements Footprint {
       drape(tin, ((LineString) line).getCoordinates(), legs);
     }
     Gauge gauge = new Gauge(terrain);
-    legs.removeIf(leg -> gauge.cost(leg) + gauge.cost(leg.reversed()) == Double.POSITIVE_INFINITY);
+    // A line in a barrier counts where it meets a road.
+    legs.addAll(
+        legs.stream()
+            .filter(leg -> isBarred(gauge, leg) && !leg.isPoint())
+            .flatMap(leg -> Stream.of(leg.part(0, 0), leg.part(1, 1)))
+            .toList());
+    legs.removeIf(leg -> isBarred(gauge, leg));
 
     BitSet outlined = new BitSet();
     legs.forEach(leg -> outlined.set(leg.face()));
@@ -97,6 +104,10 @@ public final class Site implements Footprint {
     return legs.isEmpty()
         ? Optional.empty()
         : Optional.of(new Site(geometry, List.copyOf(legs), areas, covered.stream().toArray()));
+  }
+
+  private static boolean isBarred(Gauge gauge, Leg leg) {
+    return gauge.cost(leg) + gauge.cost(leg.reversed()) == Double.POSITIVE_INFINITY;
   }
 
   public Geometry geometry() {

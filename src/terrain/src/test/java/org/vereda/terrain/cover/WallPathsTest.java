@@ -2,6 +2,9 @@ package org.vereda.terrain.cover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.vereda.terrain.Landscapes.point;
+import static org.vereda.terrain.Landscapes.square;
+import static org.vereda.terrain.draft.Tins.wkt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,6 +67,51 @@ class WallPathsTest {
           .as("seed %d", seed)
           .isCloseTo(shortest(from, to, walls), withinPercentage(0.1));
     }
+  }
+
+  @Test
+  void aPathThatFollowsAWallFromItsGateKeepsToOneSide() {
+    for (int seed = 0; seed < CASES; seed++) {
+      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      double lean = random.nextDouble(-30, 30);
+      // Behind the gate a swamp reaches over the wall, so the best way hugs that.
+      Terrain terrain =
+          level(
+              16,
+              new Cover()
+                  .barrier(wkt("LINESTRING(%s -250, %s 250)".formatted(-lean, lean)))
+                  .road(wkt("LINESTRING(-90 -19, 90 -9)"), 0.5)
+                  .zone(
+                      wkt("POLYGON((%s -3, %<s 22, 90 22, 90 -3, %<s -3))".formatted(lean / 13)),
+                      4));
+      Geometry origin = point(random.nextDouble(-60, -10), -22);
+      Geometry destination = point(random.nextDouble(20, 60), 76);
+
+      Route route = new PathFinder(terrain).cheapest(origin, destination).orElseThrow();
+
+      assertThat(Route.along(terrain, route.line(), Progress.NONE)).as("seed %d", seed).isPresent();
+    }
+  }
+
+  @Test
+  void aPolygonIsReachedWhereABridgeLandsInsideIt() {
+    Terrain terrain =
+        level(
+            16,
+            new Cover()
+                .barrier(wkt("POLYGON((-50 -300, 50 -300, 50 300, -50 300, -50 -300))"))
+                .road(wkt("LINESTRING(-60 3, 60 3)"), 1));
+    Geometry bank = wkt("POLYGON((40 -90, 170 -90, 170 90, 40 90, 40 -90))");
+
+    Route route = new PathFinder(terrain).cheapest(point(-100, 3), bank).orElseThrow();
+
+    assertThat(route.cost()).isCloseTo(140, withinPercentage(0.1));
+  }
+
+  private static Terrain level(int squares, Cover cover) {
+    CoveredTin ground =
+        cover.cutInto(square(squares, (x, y) -> 0), Friction.uniform(1), Progress.NONE);
+    return Terrain.of(ground.tin(), CostModel.length(), ground.friction());
   }
 
   private static double shortest(Coordinate from, Coordinate to, List<Geometry> walls) {
