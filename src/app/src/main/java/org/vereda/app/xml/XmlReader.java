@@ -152,7 +152,8 @@ public final class XmlReader {
         copyElement(text);
         begun = true;
       } else if (isText(event) && begun) {
-        events.getText(text, false);
+        // A piece at a time: getText(Writer) would read all the rest as one token.
+        text.write(events.getTextCharacters(), events.getTextStart(), events.getTextLength());
       } else if (isText(event)) {
         // An embedded document's declaration is legal only at its very start.
         String start = events.getText().stripLeading();

@@ -65,6 +65,13 @@ class FixedLimitsTest extends SmallHeapHost {
   }
 
   @Test
+  void inlineTextMayBeLongerThanANameOrAComment() {
+    String layer = padded(points(1), 17 * MEBIBYTE);
+    assertAnswered(align(layer), 1);
+    assertAnswered(Call.of("AlignLayer").data("features", Call.JSON, layer), 1);
+  }
+
+  @Test
   void oneValueTooManyInXml() {
     String key = Call.of("").literal("groupBy", "a").inputs();
     Call full = new Call("PolygonUnion", key.repeat(9_999)).json("features", NO_FEATURES);
