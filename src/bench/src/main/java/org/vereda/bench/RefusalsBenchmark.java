@@ -33,9 +33,6 @@ final class RefusalsBenchmark implements Benchmark {
   private static final int OUTPUT_VERTICES = 50_000;
   private static final int REQUEST_BYTES = 32 << 20;
 
-  /** An archive is refused as it is inflated, so the time grows with this limit. */
-  private static final int UNZIPPED_BYTES = 256 << 20;
-
   private record Refusal(String what, String words, byte[] request) {
     Refusal(Limit limit, long value, byte[] request) {
       this(
@@ -65,20 +62,12 @@ final class RefusalsBenchmark implements Benchmark {
             HOST_HEAP,
             option(Limit.VERTICES, VERTICES),
             option(Limit.OUTPUT_VERTICES, OUTPUT_VERTICES),
-            option(Limit.REQUEST_BYTES, REQUEST_BYTES),
-            option(Limit.UNZIPPED_BYTES, UNZIPPED_BYTES))) {
+            option(Limit.REQUEST_BYTES, REQUEST_BYTES))) {
       host.post(ordinary);
       for (Refusal refusal : refusals) {
         report.atMost(refusal.what + ": s", seconds(host, refusal), MOST_SECONDS);
         host.post(ordinary);
       }
-    }
-    Refusal atTheDefault = zeros(Limit.UNZIPPED_BYTES.value());
-    try (var host = new WarmHost(HOST_HEAP)) {
-      host.post(ordinary);
-      report.note(
-          atTheDefault.what + ": s",
-          String.format(Locale.ROOT, "%.1f", seconds(host, atTheDefault)));
     }
   }
 
@@ -108,7 +97,7 @@ final class RefusalsBenchmark implements Benchmark {
       new Refusal("memoryBytes, a path on 1M cells", "a larger heap", paths(plain(1000), 1, 1)),
       new Refusal(Limit.REQUEST_BYTES, REQUEST_BYTES, tooLong),
       new Refusal(Limit.NESTING, nesting, align(geoJson("features", nested))),
-      zeros(UNZIPPED_BYTES)
+      zeros(Limit.UNZIPPED_BYTES.value())
     };
   }
 

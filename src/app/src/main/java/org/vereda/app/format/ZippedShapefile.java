@@ -19,15 +19,13 @@ import java.util.zip.ZipOutputStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
+import org.vereda.wps.limits.Limit;
 
 /** A shapefile in a zip, in any of its folders. Nothing is unpacked to disk. */
 public final class ZippedShapefile {
   /** A part of a shapefile, and not the twin that macOS adds with a name starting with a dot. */
   private static final Pattern PART =
       Pattern.compile("(?is)(.*/)?[^./][^/]*\\.(shp|shx|dbf|prj|cpg)");
-
-  private static final String END_OF_ZIP = "PK\u0005\u0006";
-  private static final int LONGEST_END = 22 + 0xFFFF;
 
   private ZippedShapefile() {}
 
@@ -68,11 +66,7 @@ public final class ZippedShapefile {
   }
 
   private static Map<String, byte[]> unzip(byte[] file) throws IOException {
-    // A zip that is cut between two entries reads without complaint, and would lose its .prj.
-    int tail = Math.min(file.length, LONGEST_END);
-    if (!new String(file, file.length - tail, tail, ISO_8859_1).contains(END_OF_ZIP)) {
-      throw new BadInputException("it is cut short or not a zip. Copy or save it again.");
-    }
+    Limit.UNZIPPED_BYTES.check(Room.TOO_LARGE, new ZipDirectory(file).declaredBytes());
     Map<String, byte[]> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     long kept = 0;
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file), ISO_8859_1)) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -75,6 +77,44 @@ class ReaderLimitsTest {
             .mapToInt(part -> part.length)
             .sum();
     assertEdge(Limit.UNZIPPED_BYTES, size, written("zip", "POINT (1 2)")::readLayer);
+  }
+
+  @Test
+  void zipIsRefusedByTheSizesThatItDeclares() throws Exception {
+    DataFile file = zipThatDeclares(1_000_000_000);
+    assertThatThrownBy(file::readLayer)
+        .hasMessageContaining(",000,000,000 bytes when unzipped is over the limit");
+  }
+
+  @Test
+  void zipThatUnderstatesItsSizesIsStillHeldToTheLimit() throws Exception {
+    DataFile file = zipThatDeclares(0);
+    assertThatThrownBy(() -> under(Limit.UNZIPPED_BYTES.property(), 100, file::readLayer))
+        .hasMessageContaining(Limit.UNZIPPED_BYTES.property());
+  }
+
+  @Test
+  void zip64SizeIsFoundAmongTheExtraFields() {
+    ByteBuffer zip = ByteBuffer.allocate(46 + 18 + 22).order(ByteOrder.LITTLE_ENDIAN);
+    zip.putInt(0, 0x02014b50).putInt(24, -1).putChar(30, (char) 18);
+    zip.position(46).putChar((char) 7).putChar((char) 2).putChar((char) 1);
+    zip.putChar((char) 1).putChar((char) 8).putLong(5_000_000_000L).putInt(0x06054b50);
+
+    assertThat(new ZipDirectory(zip.array()).declaredBytes()).isEqualTo(5_000_000_000L);
+  }
+
+  /** A small shapefile, whose zip's directory gives each part this size. */
+  private DataFile zipThatDeclares(int size) throws IOException {
+    DataFile file = written("zip", "POINT (1 2)");
+    ByteBuffer zip = ByteBuffer.wrap(Files.readAllBytes(file.path()));
+    zip.order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = 0; at < zip.limit() - 46; at++) {
+      if (zip.getInt(at) == 0x02014b50) {
+        zip.putInt(at + 24, size);
+      }
+    }
+    Files.write(file.path(), zip.array());
+    return file;
   }
 
   private DataFile written(String extension, String wkt) throws IOException {
