@@ -95,8 +95,9 @@ final class Conflicts {
     if (bounds.length < 4 * tile.size()) {
       bounds = new double[8 * tile.size()];
     }
-    for (int i = 0; i < tile.size(); i++) {
-      int segment = tile.segment(i);
+    int[] members = tile.members();
+    for (int i = 0; i < members.length; i++) {
+      int segment = members[i];
       double ax = segments.startX(segment);
       double ay = segments.startY(segment);
       double bx = segments.endX(segment);
@@ -114,8 +115,8 @@ final class Conflicts {
         apart |= minY > bounds[4 * j + 3];
         apart |= maxX < bounds[4 * j];
         apart |= maxY < bounds[4 * j + 1];
-        if (!apart && (suspects.get(segment) || suspects.get(tile.segment(j)))) {
-          tryPair(segment, ax, ay, bx, by, tile.segment(j));
+        if (!apart && (suspects.get(segment) || suspects.get(members[j]))) {
+          tryPair(segment, ax, ay, bx, by, members[j]);
         }
       }
       bounds[4 * i] = minX - reach();
@@ -135,6 +136,12 @@ final class Conflicts {
     double cy = segments.startY(other);
     double dx = segments.endX(other);
     double dy = segments.endY(other);
+    if ((bx == cx && by == cy && opensWide(ax, ay, bx, by, dx, dy))
+        || (ax == dx && ay == dy && opensWide(bx, by, ax, ay, cx, cy))
+        || (ax == cx && ay == cy && opensWide(bx, by, ax, ay, dx, dy))
+        || (bx == dx && by == dy && opensWide(ax, ay, bx, by, cx, cy))) {
+      return;
+    }
     hasRepeats |= ax == cx && ay == cy && bx == dx && by == dy;
     hasRepeats |= ax == dx && ay == dy && bx == cx && by == cy;
     boolean near = tryEnd(segment, ax, ay, bx, by, cx, cy);
@@ -149,6 +156,16 @@ final class Conflicts {
       detours.add(new Detour(segment, point));
       detours.add(new Detour(other, point));
     }
+  }
+
+  /**
+   * Whether the corner at b is right or obtuse, with its far ends apart. Then neither of those lies
+   * beside the other arm, and an arm that is too short is noted on its own.
+   */
+  private boolean opensWide(double ax, double ay, double bx, double by, double cx, double cy) {
+    double alongX = (ax - bx) * perRadius * ((cx - bx) * perRadius);
+    double alongY = (ay - by) * perRadius * ((cy - by) * perRadius);
+    return alongX + alongY <= 0 && !areCrowded(ax, ay, cx, cy);
   }
 
   /** Notes any conflict of a point with the segment from a to b. Returns whether it is near. */

@@ -1,80 +1,128 @@
 package org.vereda.planar.noding;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
 import org.vereda.planar.tiles.Tile;
 
-/** The segments that come within a margin of a box. */
+/**
+ * The segments that come within a margin of a box. Neighbours in a list are mostly neighbours on
+ * the map, so a run of them is dealt as one until a cut meets it.
+ */
 final class SegmentTile extends Tile<SegmentTile> {
-  private final Segments segments;
-  private final IntList members;
+  private static final int RUN = 16;
 
-  private SegmentTile(Box box, double margin, Segments segments, IntList members) {
+  private final Segments segments;
+  private final Box[] runBounds;
+
+  /** A segment, or the complement of a run's number. In the order of the segments. */
+  private final IntList entries;
+
+  private int size;
+
+  private SegmentTile(Box box, double margin, Segments segments, Box[] runBounds, int capacity) {
     super(box, margin);
     this.segments = segments;
-    this.members = members;
+    this.runBounds = runBounds;
+    entries = new IntList(capacity);
   }
 
   static SegmentTile around(Segments segments, double margin) {
-    IntList all = new IntList(segments.size());
-    for (int segment = 0; segment < segments.size(); segment++) {
+    Box[] runBounds = new Box[segments.size() / RUN];
+    Arrays.setAll(runBounds, run -> segments.bounds(RUN * run, RUN * (run + 1)));
+    Box box = segments.bounds().grown(margin);
+    SegmentTile all = new SegmentTile(box, margin, segments, runBounds, runBounds.length + RUN);
+    for (int run = 0; run < runBounds.length; run++) {
+      all.add(~run);
+    }
+    for (int segment = RUN * runBounds.length; segment < segments.size(); segment++) {
       all.add(segment);
     }
-    return new SegmentTile(segments.bounds().grown(margin), margin, segments, all);
+    return all;
   }
 
   @Override
   public int size() {
-    return members.size();
+    return size;
   }
 
-  int segment(int member) {
-    return members.get(member);
+  int[] members() {
+    int[] members = new int[size];
+    for (int i = 0, count = 0; i < entries.size(); i++) {
+      for (int segment = first(i), end = end(i); segment < end; segment++) {
+        members[count++] = segment;
+      }
+    }
+    return members;
   }
 
   boolean holdsAny(BitSet chosen) {
-    for (int member = 0; member < size(); member++) {
-      if (chosen.get(segment(member))) {
-        return true;
+    for (int i = 0; i < entries.size(); i++) {
+      for (int segment = first(i), end = end(i); segment < end; segment++) {
+        if (chosen.get(segment)) {
+          return true;
+        }
       }
     }
     return false;
   }
 
   @Override
-  protected Halves<SegmentTile> deal(Box low, Box high, int axis) {
-    Box lowReach = low.grown(margin);
-    Box highReach = high.grown(margin);
+  protected Halves<SegmentTile> deal(Box lowBox, Box highBox, int axis) {
+    int capacity = entries.size() * 2 / 3 + RUN;
+    SegmentTile low = new SegmentTile(lowBox, margin, segments, runBounds, capacity);
+    SegmentTile high = new SegmentTile(highBox, margin, segments, runBounds, capacity);
+    Box lowReach = lowBox.grown(margin);
+    Box highReach = highBox.grown(margin);
     double lowEnd = lowReach.max(axis);
     double highStart = highReach.min(axis);
-    IntList lowMembers = new IntList(size() * 2 / 3);
-    IntList highMembers = new IntList(size() * 2 / 3);
-    for (int member = 0; member < size(); member++) {
-      int segment = segment(member);
-      double start = segments.start(segment, axis);
-      double end = segments.end(segment, axis);
-      if (start < highStart && end < highStart) {
-        lowMembers.add(segment);
-      } else if (start > lowEnd && end > lowEnd) {
-        highMembers.add(segment);
+    for (int i = 0; i < entries.size(); i++) {
+      int entry = entries.get(i);
+      if (entry < 0 && runBounds[~entry].max(axis) < highStart) {
+        low.add(entry);
+      } else if (entry < 0 && runBounds[~entry].min(axis) > lowEnd) {
+        high.add(entry);
       } else {
-        addIfMet(segment, lowReach, lowMembers);
-        addIfMet(segment, highReach, highMembers);
+        for (int segment = first(i), end = end(i); segment < end; segment++) {
+          double from = segments.start(segment, axis);
+          double to = segments.end(segment, axis);
+          if (from < highStart && to < highStart) {
+            low.add(segment);
+          } else if (from > lowEnd && to > lowEnd) {
+            high.add(segment);
+          } else {
+            low.addIfMet(segment, lowReach);
+            high.addIfMet(segment, highReach);
+          }
+        }
       }
     }
-    return new Halves<>(
-        new SegmentTile(low, margin, segments, lowMembers),
-        new SegmentTile(high, margin, segments, highMembers));
+    return new Halves<>(low, high);
   }
 
-  private void addIfMet(int segment, Box reach, IntList list) {
+  /** The first segment of the entry at a position. */
+  private int first(int position) {
+    int entry = entries.get(position);
+    return entry < 0 ? RUN * ~entry : entry;
+  }
+
+  private int end(int position) {
+    return first(position) + (entries.get(position) < 0 ? RUN : 1);
+  }
+
+  private void add(int entry) {
+    entries.add(entry);
+    size += entry < 0 ? RUN : 1;
+  }
+
+  private void addIfMet(int segment, Box reach) {
     if (reach.meets(
         segments.startX(segment),
         segments.startY(segment),
         segments.endX(segment),
         segments.endY(segment))) {
-      list.add(segment);
+      add(segment);
     }
   }
 }

@@ -46,7 +46,12 @@ public final class Segments {
   }
 
   public Box bounds() {
-    return Box.around(ends, 2 * size);
+    return bounds(0, size);
+  }
+
+  /** The box around the segments from one up to, but not including, another. */
+  Box bounds(int from, int to) {
+    return Box.around(ends, 2 * from, 2 * to);
   }
 
   /** Adds a segment. Minus zero becomes zero, so that equal points have equal bits. */

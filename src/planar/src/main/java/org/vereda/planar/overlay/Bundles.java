@@ -52,6 +52,6 @@ final class Bundles {
   }
 
   Box bounds() {
-    return Box.around(boxes.toArray(), 2 * size());
+    return Box.around(boxes.toArray(), 0, 2 * size());
   }
 }

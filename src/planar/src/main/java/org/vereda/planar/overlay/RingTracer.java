@@ -17,6 +17,8 @@ import org.vereda.planar.tiles.Parallel;
  */
 final class RingTracer {
   private static final int RINGS_PER_TASK = 4096;
+  private static final int PIECES_PER_TASK = 1 << 16;
+  private static final int WALKED = -1;
 
   private final Segments pieces;
   private final Junctions junctions;
@@ -40,16 +42,24 @@ final class RingTracer {
   }
 
   private void walk(Progress progress) {
-    boolean[] used = new boolean[pieces.size()];
+    // By piece: the one that follows it, until it has been walked.
+    int[] next = new int[pieces.size()];
+    Parallel.inBatches(
+        next.length,
+        PIECES_PER_TASK,
+        (from, to) -> {
+          for (int piece = from; piece < to; piece++) {
+            next[piece] = leftmostTurn(piece);
+          }
+        });
     // By vertex: how long the path was on leaving it, or 0 if it is not on the path.
     int[] departures = new int[pieces.size()];
     IntList path = new IntList();
     for (int first = 0, done = 0; first < pieces.size(); first++) {
-      for (int piece = first; !used[piece]; piece = leftmostTurn(piece)) {
+      for (int piece = first; next[piece] != WALKED; ) {
         if (done++ % 65536 == 0) {
           progress.report((double) done / pieces.size());
         }
-        used[piece] = true;
         path.add(piece);
         departures[junctions.start(piece)] = path.size();
         int loopStart = departures[junctions.end(piece)] - 1;
@@ -62,6 +72,9 @@ final class RingTracer {
             departures[junctions.start(path.removeLast())] = 0;
           }
         }
+        int following = next[piece];
+        next[piece] = WALKED;
+        piece = following;
       }
     }
     ringStarts.add(traced.size());

@@ -4,16 +4,16 @@ import org.vereda.planar.predicates.Predicates;
 
 /** A rectangle with sides along the axes. */
 public record Box(double minX, double minY, double maxX, double maxY) {
-  /** The smallest box around the first so many points of x0, y0, x1, y1 and so on. */
-  public static Box around(double[] xy, int points) {
-    if (points == 0) {
+  /** The smallest box around a range of the points x0, y0, x1, y1 and so on, its end left out. */
+  public static Box around(double[] xy, int from, int to) {
+    if (from == to) {
       return new Box(0, 0, 0, 0);
     }
-    double minX = xy[0];
-    double minY = xy[1];
+    double minX = xy[2 * from];
+    double minY = xy[2 * from + 1];
     double maxX = minX;
     double maxY = minY;
-    for (int i = 2; i < 2 * points; i += 2) {
+    for (int i = 2 * from + 2; i < 2 * to; i += 2) {
       // Math.min is several times slower, for the sake of NaN.
       if (xy[i] < minX) {
         minX = xy[i];
