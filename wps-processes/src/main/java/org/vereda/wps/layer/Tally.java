@@ -35,11 +35,13 @@ final class Tally {
    * @param textBytes what the values hold besides their own objects
    */
   void add(Geometry geometry, int values, long textBytes) {
-    vertices += geometry.getNumPoints();
+    int points = geometry.getNumPoints();
+    vertices += points;
     if (vertices > mostVertices) {
       limit.check(name, vertices);
     }
-    unclaimedBytes += bytesOf(geometry) + (long) BYTES_PER_VALUE * values + textBytes;
+    unclaimedBytes +=
+        bytesOf(geometry.getNumGeometries(), points) + (long) BYTES_PER_VALUE * values + textBytes;
     if (unclaimedBytes >= STEP_BYTES) {
       memory.reserve(unclaimedBytes, cure);
       unclaimedBytes = 0;
@@ -48,8 +50,10 @@ final class Tally {
 
   /** What a feature takes without its values. */
   static long bytesOf(Geometry geometry) {
-    return BYTES_PER_FEATURE
-        + (long) BYTES_PER_PART * geometry.getNumGeometries()
-        + (long) BYTES_PER_VERTEX * geometry.getNumPoints();
+    return bytesOf(geometry.getNumGeometries(), geometry.getNumPoints());
+  }
+
+  private static long bytesOf(long parts, long points) {
+    return BYTES_PER_FEATURE + BYTES_PER_PART * parts + BYTES_PER_VERTEX * points;
   }
 }

@@ -84,8 +84,10 @@ public final class PolygonUnion extends LayerProcess {
     if (union.isEmpty()) {
       return List.of();
     }
-    return job.get(SINGLE_PARTS)
-        ? Part.split(union, group, job.get(FILL_RULE), progress.part(share, 1))
-        : List.of(new Part(union, group));
+    if (!job.get(SINGLE_PARTS)) {
+      return List.of(new Part(union, group));
+    }
+    workspace.claimForParts(polygons, union);
+    return Part.split(union, group, job.get(FILL_RULE), progress.part(share, 1));
   }
 }

@@ -18,6 +18,7 @@ final class Workspace {
   private static final long BYTES_PER_POLYGON = 170;
   private static final long BYTES_PER_PIECE = 105;
   private static final long BYTES_PER_PIECE_ON_GRID = 175;
+  private static final long BYTES_PER_COPIED_VERTEX = 44;
 
   static final String SPLIT = "Split or simplify the layer.";
 
@@ -31,6 +32,12 @@ final class Workspace {
   /** Claims enough to measure the union of some geometries. */
   void claimFor(List<Geometry> inputs) {
     claim(bytesFor(inputs), SPLIT);
+  }
+
+  /** Claims enough to split a union into parts: a valid copy of each input, and an index. */
+  void claimForParts(List<Geometry> inputs, MultiPolygon union) {
+    long copies = BYTES_PER_COPIED_VERTEX * inputs.stream().mapToLong(Geometry::getNumPoints).sum();
+    claim(bytesFor(inputs) + copies + BYTES_PER_PIECE * union.getNumPoints(), SPLIT);
   }
 
   /** Builds an overlay of these inputs, with the job's fill rule and grid. */

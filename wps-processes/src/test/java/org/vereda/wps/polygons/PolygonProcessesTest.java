@@ -276,4 +276,20 @@ class PolygonProcessesTest {
       System.clearProperty(MemoryBudget.PROPERTY);
     }
   }
+
+  @Test
+  void singlePartsClaimMemoryForTheirCopiesOfTheFeatures() {
+    Fixtures.Rows discs = layer(null);
+    for (int radius = 1; radius <= 100; radius++) {
+      discs.row(wkt("POINT (0 0)").buffer(radius, 50));
+    }
+    System.setProperty(MemoryBudget.PROPERTY, "2000000");
+    try {
+      assertThat(union(discs.build()).features()).hasSize(1);
+      assertThatThrownBy(union(discs.build()).with("singleParts", true)::result)
+          .hasMessageContaining("Split or simplify");
+    } finally {
+      System.clearProperty(MemoryBudget.PROPERTY);
+    }
+  }
 }
