@@ -6,8 +6,8 @@ import java.util.Random;
 /** Small layers full of repeated, nested, tangent, collinear and co-circular circles. */
 @SuppressWarnings("ArrayRecordComponent")
 record AwkwardCircles(double[] x, double[] y, double[] radius) {
-  /** Raise it with -Dvereda.rounds for a long sweep. */
-  static final int ROUNDS = Integer.getInteger("vereda.rounds", 900);
+  /** Raise it with -Dvereda.cases for a long sweep. */
+  static final int ROUNDS = Integer.getInteger("vereda.cases", 900);
 
   private static final double[] LATTICE_RADII = {
     0, 0.5, Math.sqrt(0.5), 1, Math.sqrt(1.25), 1.5, 2, 2.5
