@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.vereda.app.format.GeoJson;
+import org.vereda.app.format.geojson.GeoJson;
 import org.vereda.wps.VeredaProcessFactory;
 
 /** Areas are from rational arithmetic. Counts are those on which JTS and GEOS agree. */

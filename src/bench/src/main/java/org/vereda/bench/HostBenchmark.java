@@ -16,8 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.feature.NameImpl;
-import org.vereda.app.format.GeoJson;
-import org.vereda.app.format.GeoTiff;
+import org.vereda.app.format.geojson.GeoJson;
+import org.vereda.app.format.geotiff.GeoTiff;
 import org.vereda.app.host.WpsHost;
 import org.vereda.wps.VeredaProcessFactory;
 

@@ -7,7 +7,7 @@ import static org.vereda.bench.WarmHost.point;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.geotools.data.DataUtilities;
-import org.vereda.app.format.GeoJson;
+import org.vereda.app.format.geojson.GeoJson;
 
 /** One path of 74 km over the Pyrenees, through a warm host with 1 GB, upload and TIN included. */
 final class PathBenchmark implements Benchmark {

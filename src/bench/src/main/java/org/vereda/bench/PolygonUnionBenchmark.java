@@ -20,7 +20,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.vereda.app.format.GeoJson;
+import org.vereda.app.format.geojson.GeoJson;
 
 /** The polygon processes beside JTS's OverlayNGRobust, from features in memory to a geometry. */
 final class PolygonUnionBenchmark implements Benchmark {

@@ -17,7 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.vereda.app.format.GeoTiff;
+import org.vereda.app.format.geotiff.GeoTiff;
 import org.vereda.wps.limits.Limit;
 
 /**

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.geotools.feature.NameImpl;
-import org.vereda.app.format.GeoJson;
-import org.vereda.app.format.GeoTiff;
+import org.vereda.app.format.geojson.GeoJson;
+import org.vereda.app.format.geotiff.GeoTiff;
 import org.vereda.wps.VeredaProcessFactory;
 
 /**

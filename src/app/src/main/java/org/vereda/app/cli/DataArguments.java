@@ -9,9 +9,9 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.vereda.BadInputException;
 import org.vereda.app.format.DataFile;
-import org.vereda.app.format.GeoJson;
-import org.vereda.app.format.LayerBuilder;
-import org.vereda.app.format.Wkt;
+import org.vereda.app.format.geojson.GeoJson;
+import org.vereda.app.format.layer.LayerBuilder;
+import org.vereda.app.format.layer.Wkt;
 import org.vereda.wps.layer.Numbers;
 
 /** What may be given for a layer or a raster: a file, standard input, or geometries typed out. */

@@ -13,7 +13,7 @@ import org.vereda.app.cli.Declaration.Input;
 import org.vereda.app.cli.Declaration.Kind;
 import org.vereda.app.format.DataFile;
 import org.vereda.app.format.Format.Use;
-import org.vereda.app.format.GeoJson;
+import org.vereda.app.format.geojson.GeoJson;
 import org.vereda.wps.process.RefusedInputException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;

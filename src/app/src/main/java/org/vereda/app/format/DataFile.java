@@ -21,6 +21,21 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.app.format.Format.Use;
+import org.vereda.app.format.crs.Crs;
+import org.vereda.app.format.crs.Prj;
+import org.vereda.app.format.flatgeobuf.FlatGeobuf;
+import org.vereda.app.format.geojson.GeoJson;
+import org.vereda.app.format.geopackage.GeoPackageReader;
+import org.vereda.app.format.geopackage.GeoPackageWriter;
+import org.vereda.app.format.geotiff.GeoTiff;
+import org.vereda.app.format.grid.AsciiGrid;
+import org.vereda.app.format.io.Binary;
+import org.vereda.app.format.io.LimitedInput;
+import org.vereda.app.format.io.Sidecars;
+import org.vereda.app.format.shapefile.Shapefile;
+import org.vereda.app.format.shapefile.ZippedShapefile;
+import org.vereda.app.format.table.Csv;
+import org.vereda.app.format.table.Xyz;
 
 /**
  * A file in the format of its extension, and perhaps one layer in it. What is written to it appears
@@ -127,7 +142,7 @@ public record DataFile(Path path, @Nullable String layerName) {
             encode(file, out -> GeoTiff.write(coverage, out));
           } else {
             encode(file, out -> AsciiGrid.write(coverage, out));
-            Sidecars.writeCrs(Crs.ifReal(coverage.getCoordinateReferenceSystem()), file);
+            Prj.write(Crs.ifReal(coverage.getCoordinateReferenceSystem()), file);
           }
         });
   }
@@ -136,7 +151,7 @@ public record DataFile(Path path, @Nullable String layerName) {
       Format format, @Nullable CoordinateReferenceSystem crs, Staging.Writing writing)
       throws IOException {
     if (format.sidecars().contains("prj")) {
-      Sidecars.checkCrsIsOwn(Crs.ifReal(crs), path);
+      Prj.checkIsOwn(Crs.ifReal(crs), path);
     }
     Staging.replace(path, format.sidecars(), writing);
   }

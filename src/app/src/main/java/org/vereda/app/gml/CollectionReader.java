@@ -4,7 +4,7 @@ import javax.xml.stream.XMLStreamException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
-import org.vereda.app.format.LayerBuilder;
+import org.vereda.app.format.layer.LayerBuilder;
 import org.vereda.app.xml.XmlReader;
 
 /** Reads a collection of flat features. A feature's first geometry is its geometry. */

@@ -15,7 +15,7 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.vereda.app.format.Crs;
+import org.vereda.app.format.crs.Crs;
 import org.vereda.app.xml.XmlWriter;
 
 /** Writes a WFS feature collection. Null attributes and empty geometries are left out. */

@@ -7,7 +7,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
-import org.vereda.app.format.Crs;
+import org.vereda.app.format.crs.Crs;
 
 /** The one CRS of a collection, as its srsName attributes reveal it, and their axis order. */
 final class LayerCrs {

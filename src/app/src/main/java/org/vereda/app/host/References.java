@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
-import org.vereda.app.format.LimitedInput;
+import org.vereda.app.format.io.LimitedInput;
 
 /** Fetches inputs given by reference, and only from under the prefixes that were allowed. */
 final class References {

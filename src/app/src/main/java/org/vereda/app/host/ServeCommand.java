@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.vereda.BadInputException;
-import org.vereda.app.format.Crs;
+import org.vereda.app.format.crs.Crs;
 import org.vereda.wps.VeredaProcessFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;

@@ -10,12 +10,12 @@ import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.vereda.app.format.AsciiGrid;
-import org.vereda.app.format.Csv;
-import org.vereda.app.format.GeoJson;
-import org.vereda.app.format.GeoTiff;
-import org.vereda.app.format.Wgs84;
-import org.vereda.app.format.ZippedShapefile;
+import org.vereda.app.format.crs.Wgs84;
+import org.vereda.app.format.geojson.GeoJson;
+import org.vereda.app.format.geotiff.GeoTiff;
+import org.vereda.app.format.grid.AsciiGrid;
+import org.vereda.app.format.shapefile.ZippedShapefile;
+import org.vereda.app.format.table.Csv;
 import org.vereda.app.gml.Gml;
 
 /** The MIME types of layers and rasters, in GeoServer's order. The first of each is the default. */

@@ -17,7 +17,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.vereda.BadInputException;
-import org.vereda.app.format.LimitedInput;
+import org.vereda.app.format.io.LimitedInput;
 import org.vereda.wps.limits.Limit;
 
 /** The WPS endpoint. As in GeoServer, every answer has HTTP status 200, refusals too. */

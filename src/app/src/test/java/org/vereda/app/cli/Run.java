@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
-import org.vereda.app.format.GeoJson;
+import org.vereda.app.format.geojson.GeoJson;
 import org.vereda.wps.VeredaProcessFactory;
 
 /** What one command did. */

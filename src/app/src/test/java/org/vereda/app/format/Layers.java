@@ -10,17 +10,21 @@ import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTWriter;
+import org.vereda.app.format.crs.Crs;
+import org.vereda.app.format.geojson.GeoJson;
+import org.vereda.app.format.layer.LayerBuilder;
+import org.vereda.app.format.layer.Wkt;
 
 /** Layers from and to text, for tests. */
-final class Layers {
+public final class Layers {
   private Layers() {}
 
   /** Reads GeoJSON that is written with single quotes. */
-  static SimpleFeatureCollection geoJson(String text) throws IOException {
+  public static SimpleFeatureCollection geoJson(String text) throws IOException {
     return GeoJson.read(new ByteArrayInputStream(text.replace('\'', '"').getBytes(UTF_8)));
   }
 
-  static SimpleFeatureCollection ofWkt(String... texts) {
+  public static SimpleFeatureCollection ofWkt(String... texts) {
     LayerBuilder layer = new LayerBuilder();
     for (String text : texts) {
       layer.add(null, new Wkt().read(text));
@@ -29,7 +33,7 @@ final class Layers {
   }
 
   /** Lines with heights in UTM zone 31, a feature with no line, and awkward values of each type. */
-  static SimpleFeatureCollection paths() throws IOException {
+  public static SimpleFeatureCollection paths() throws IOException {
     return geoJson(
         """
         {'crs':'EPSG:32631','features':[
@@ -42,7 +46,7 @@ final class Layers {
         """);
   }
 
-  static List<String> wkt(SimpleFeatureCollection layer) {
+  public static List<String> wkt(SimpleFeatureCollection layer) {
     List<String> all = new ArrayList<>();
     for (var feature : DataUtilities.list(layer)) {
       Geometry geometry = (Geometry) feature.getDefaultGeometry();
@@ -51,11 +55,11 @@ final class Layers {
     return all;
   }
 
-  static List<Object> column(SimpleFeatureCollection layer, String name) {
+  public static List<Object> column(SimpleFeatureCollection layer, String name) {
     return DataUtilities.list(layer).stream().map(feature -> feature.getAttribute(name)).toList();
   }
 
-  static int epsg(SimpleFeatureCollection layer) {
+  public static int epsg(SimpleFeatureCollection layer) {
     return Crs.epsgCode(layer.getSchema().getCoordinateReferenceSystem()).orElseThrow();
   }
 }

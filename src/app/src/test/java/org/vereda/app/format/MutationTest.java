@@ -17,6 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vereda.BadInputException;
+import org.vereda.app.format.crs.Crs;
+import org.vereda.app.format.layer.LayerBuilder;
+import org.vereda.app.format.layer.Wkt;
 
 /** Damages small files at random. Raise {@code vereda.mutations} for a longer run. */
 class MutationTest {

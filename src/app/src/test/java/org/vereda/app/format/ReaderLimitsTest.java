@@ -17,6 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vereda.BadInputException;
+import org.vereda.app.format.crs.Crs;
+import org.vereda.app.format.io.ZipDirectory;
+import org.vereda.app.format.shapefile.Shapefile;
 import org.vereda.wps.limits.Limit;
 import org.vereda.wps.limits.MemoryBudget;
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vereda.BadInputException;
+import org.vereda.app.format.layer.LayerBuilder;
 
 class RoundTripTest {
   @TempDir Path folder;

@@ -25,7 +25,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.io.WKTWriter;
 import org.vereda.BadInputException;
-import org.vereda.app.format.LayerBuilder;
+import org.vereda.app.format.layer.LayerBuilder;
 
 class GmlTest {
   @ParameterizedTest

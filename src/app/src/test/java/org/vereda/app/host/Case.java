@@ -15,8 +15,8 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
-import org.vereda.app.format.Crs;
-import org.vereda.app.format.GeoTiff;
+import org.vereda.app.format.crs.Crs;
+import org.vereda.app.format.geotiff.GeoTiff;
 import org.vereda.app.gml.Gml;
 
 /** One request of the contract, in a format that keeps its CRS, and what its answer must hold. */

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Geometry;
-import org.vereda.app.format.Crs;
-import org.vereda.app.format.GeoTiff;
+import org.vereda.app.format.crs.Crs;
+import org.vereda.app.format.geotiff.GeoTiff;
 
 /**
  * A case for every process, with an answer in closed form. Coordinates are metres from a corner in

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.vereda.app.format.AsciiGrid;
-import org.vereda.app.format.GeoTiff;
+import org.vereda.app.format.geotiff.GeoTiff;
+import org.vereda.app.format.grid.AsciiGrid;
 
 class ExecuteTest extends ProbeHost {
   private static final String COORDINATES = "500000.0,0.0,12.3456789 500100.123456789,100.0,20.0";

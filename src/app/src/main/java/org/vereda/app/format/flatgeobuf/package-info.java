@@ -1,0 +1,5 @@
+/** FlatGeobuf. */
+@Internal
+package org.vereda.app.format.flatgeobuf;
+
+import org.vereda.Internal;

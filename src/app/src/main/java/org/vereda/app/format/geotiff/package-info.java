@@ -1,0 +1,5 @@
+/** GeoTIFF and BigTIFF. */
+@Internal
+package org.vereda.app.format.geotiff;
+
+import org.vereda.Internal;
