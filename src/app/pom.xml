@@ -144,6 +144,8 @@
                   <mainClass>org.vereda.app.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- To write to the descriptor that the launcher hands over. -->
+                    <Add-Opens>java.base/java.io</Add-Opens>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <!-- The image codecs refuse to load from a jar without these three. -->
                     <Implementation-Title>Vereda</Implementation-Title>

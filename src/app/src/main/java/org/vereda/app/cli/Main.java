@@ -14,7 +14,7 @@ import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.vereda.BadInputException;
-import org.vereda.app.format.LayerBuilder;
+import org.vereda.app.format.layer.LayerBuilder;
 import org.vereda.app.host.ServeCommand;
 import org.vereda.wps.VeredaProcessFactory;
 import picocli.CommandLine;
@@ -30,6 +30,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     prepareJvm();
+    StandardError.adopt();
     Terminal terminal =
         new Terminal(
             System.in,
