@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.vereda.Internal;
 
 class ArchitectureTest {
-  private static final JavaClasses VEREDA =
+  static final JavaClasses VEREDA =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.vereda");
@@ -83,7 +83,7 @@ class ArchitectureTest {
         .isEmpty();
   }
 
-  private static boolean isPublicApi(JavaClass type) {
+  static boolean isPublicApi(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
         && !type.getPackageName().matches("org\\.vereda\\.(wps|app).*")
         && !type.isAnnotatedWith(Internal.class)
