@@ -28,7 +28,8 @@ class ReleasedApiTest {
     for (JavaClass type : ArchitectureTest.VEREDA) {
       if (ArchitectureTest.isPublicApi(type)) {
         for (String promise : promises(type.reflect())) {
-          offered.add((type.getName() + " " + promise).replaceAll("org\\.vereda\\.|java\\.lang\\.", ""));
+          offered.add(
+              (type.getName() + " " + promise).replaceAll("org\\.vereda\\.|java\\.lang\\.", ""));
         }
       }
     }

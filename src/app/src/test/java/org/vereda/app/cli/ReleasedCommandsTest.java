@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.app.Release;
-import org.vereda.app.format.Crs;
 import org.vereda.app.format.DataFile;
+import org.vereda.app.format.crs.Crs;
 import org.vereda.wps.VeredaProcessFactory;
 
 /** A script written against a release still runs, and the files that a release wrote open. */
@@ -39,7 +39,9 @@ class ReleasedCommandsTest {
   @ValueSource(strings = {"gpkg", "fgb", "zip", "geojson", "geojsonl", "csv"})
   void releasedLayerOpensWhole(String extension) throws IOException {
     List<SimpleFeature> parcels = DataUtilities.list(file("parcels." + extension).readLayer());
-    assertThat(parcels).map(it -> it.getAttribute("owner")).containsExactlyInAnyOrder("João", "Ana");
+    assertThat(parcels)
+        .map(it -> it.getAttribute("owner"))
+        .containsExactlyInAnyOrder("João", "Ana");
     assertThat(parcels)
         .map(it -> Double.valueOf(it.getAttribute("area").toString()))
         .containsExactlyInAnyOrder(9600.0, 100.0);

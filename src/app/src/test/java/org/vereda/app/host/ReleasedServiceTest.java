@@ -22,7 +22,8 @@ class ReleasedServiceTest {
     for (Offering process : catalog.all()) {
       String id = process.name().getLocalPart();
       offered.add(id + " is " + process.identifier());
-      offered.add(id + " gives " + process.output().key + " " + process.output().type.getSimpleName());
+      offered.add(
+          id + " gives " + process.output().key + " " + process.output().type.getSimpleName());
       process
           .inputs()
           .forEach(
