@@ -32,7 +32,8 @@ final class PolygonWriter implements UnionWriter {
         job.newLayer(singleParts ? Polygon.class : MultiPolygon.class)
             .copy(keys)
             .integer("count")
-            .number("area", "perimeter");
+            .number("area", "perimeter")
+            .lengthUnit();
   }
 
   @Override

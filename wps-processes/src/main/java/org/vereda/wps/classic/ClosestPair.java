@@ -59,7 +59,11 @@ public final class ClosestPair extends LayerProcess {
     Geometry line = join(job, points.get(pair.first()), points.get(pair.second()));
     Column ids = layer.ids(job.get(ID));
     ResultLayer result =
-        job.newLayer(line.getClass()).like("first", ids).like("second", ids).number("distance");
+        job.newLayer(line.getClass())
+            .like("first", ids)
+            .like("second", ids)
+            .number("distance")
+            .lengthUnit();
     result.add(
         line,
         ids.value(owners.get(pair.first())),

@@ -55,7 +55,8 @@ public final class ConvexHull extends LayerProcess {
       hulls.add(
           pen.draw(FEATURES.blame(() -> step.hull(Features.together(group), job.get(ALGORITHM)))));
     }
-    ResultLayer result = job.newLayer(Pen.typeOf(hulls)).copy(keys).integer("count").number("area");
+    ResultLayer result =
+        job.newLayer(Pen.typeOf(hulls)).copy(keys).integer("count").number("area").lengthUnit();
     for (int i = 0; i < groups.size(); i++) {
       List<Feature> group = groups.get(i);
       result.addFrom(group.get(0), hulls.get(i), group.size(), job.ground().area(hulls.get(i)));

@@ -62,7 +62,8 @@ public final class ConvexIntersection extends LayerProcess {
         job.newLayer(Pen.typeOf(shared.values()))
             .like("first", firstIds)
             .like("second", secondIds)
-            .number("area");
+            .number("area")
+            .lengthUnit();
     shared.forEach(
         (pair, region) ->
             result.add(

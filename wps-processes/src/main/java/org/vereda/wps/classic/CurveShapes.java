@@ -79,7 +79,8 @@ public final class CurveShapes extends LayerProcess {
         job.newLayer(Pen.typeOf(drawings.stream().map(Drawing::geometry).toList()))
             .copy(layer.columns())
             .integer("edge")
-            .number("length");
+            .number("length")
+            .lengthUnit();
     drawings.forEach(it -> result.addFrom(it.source, it.geometry, it.edge, it.length));
     return result;
   }

@@ -43,7 +43,10 @@ public final class PolygonKernel extends LayerProcess {
           .ifPresent(kernel -> kernels.put(feature, kernel));
     }
     ResultLayer result =
-        job.newLayer(Pen.typeOf(kernels.values())).copy(layer.columns()).number("area");
+        job.newLayer(Pen.typeOf(kernels.values()))
+            .copy(layer.columns())
+            .number("area")
+            .lengthUnit();
     kernels.forEach(
         (feature, kernel) -> result.addFrom(feature, kernel, job.ground().area(kernel)));
     return result;

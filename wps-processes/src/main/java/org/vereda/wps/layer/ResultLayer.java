@@ -37,8 +37,15 @@ public final class ResultLayer {
   private final @Nullable CoordinateReferenceSystem crs;
   private final Tally tally;
   private final List<Column> copied = new ArrayList<>();
+
+  /** By copied column: the call of {@link #copy} that it came with. */
+  private final List<Integer> copiedFrom = new ArrayList<>();
+
   private final List<ResultSchema.Field> own = new ArrayList<>();
   private final List<@Nullable Object[]> rows = new ArrayList<>();
+  private int sourceCount;
+  private boolean yields;
+  private @Nullable String unit;
 
   public ResultLayer(
       String name,
@@ -55,7 +62,29 @@ public final class ResultLayer {
   /** Carries attributes of the user's over. They come first, and give way to our names. */
   public ResultLayer copy(List<Column> columns) {
     copied.addAll(columns);
+    columns.forEach(column -> copiedFrom.add(sourceCount));
+    sourceCount++;
     return this;
+  }
+
+  /**
+   * Lets the user's attributes keep their names where they clash with those declared from here on,
+   * so that adding an attribute to a process renames none of theirs.
+   */
+  public ResultLayer yielding() {
+    yields = true;
+    return this;
+  }
+
+  /** Ends every feature with the attribute unit, such as s or J. It takes no value in add. */
+  public ResultLayer unit(String symbol) {
+    unit = symbol;
+    return this;
+  }
+
+  /** The {@link #unit} of lengths and areas: m, or map where there is no CRS. */
+  public ResultLayer lengthUnit() {
+    return unit(crs == null ? "map" : "m");
   }
 
   /** Adds attributes of type Double. A value that is not finite is written as null. */
@@ -96,9 +125,23 @@ public final class ResultLayer {
     }
   }
 
+  /** As {@link #addFrom}, with a feature for each call of {@link #copy}, or null for no values. */
+  public void addFromEach(
+      List<@Nullable Feature> sources, @Nullable Geometry geometry, @Nullable Object... values) {
+    @Nullable Object[] row = addRow(geometry, values);
+    for (int i = 0; i < copied.size(); i++) {
+      Feature source = sources.get(copiedFrom.get(i));
+      row[1 + i] = source == null ? null : copied.get(i).value(source);
+    }
+  }
+
   /** The finished layer. It is eager, because GeoServer cannot report a failure while it writes. */
   public SimpleFeatureCollection toCollection() {
-    SimpleFeatureType type = ResultSchema.of(name, geometryType, crs, copied, own);
+    List<ResultSchema.Field> fields = new ArrayList<>(own);
+    if (unit != null) {
+      fields.add(new ResultSchema.Field("unit", String.class, /* yields= */ true));
+    }
+    SimpleFeatureType type = ResultSchema.of(name, geometryType, crs, copied, fields);
     Class<?>[] bindings =
         type.getTypes().stream().map(it -> it.getBinding()).toArray(Class<?>[]::new);
     List<SimpleFeature> features = new ArrayList<>(rows.size());
@@ -114,7 +157,7 @@ public final class ResultLayer {
 
   private ResultLayer declare(Class<?> type, String... names) {
     for (String attribute : names) {
-      own.add(new ResultSchema.Field(attribute, type));
+      own.add(new ResultSchema.Field(attribute, type, yields));
     }
     return this;
   }
@@ -123,7 +166,10 @@ public final class ResultLayer {
     if (values.length != own.size()) {
       throw new IllegalStateException(values.length + " values for the attributes " + own);
     }
-    @Nullable Object[] row = new Object[1 + copied.size() + values.length];
+    @Nullable Object[] row = new Object[1 + copied.size() + values.length + (unit == null ? 0 : 1)];
+    if (unit != null) {
+      row[row.length - 1] = unit;
+    }
     row[0] = geometry == null || geometry.isEmpty() ? null : conform(geometry);
     System.arraycopy(values, 0, row, 1 + copied.size(), values.length);
     // Copied text is shared with the input, which has counted it.

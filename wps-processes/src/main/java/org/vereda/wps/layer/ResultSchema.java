@@ -35,7 +35,8 @@ final class ResultSchema {
           BigInteger.class,
           BigDecimal.class);
 
-  record Field(String name, Class<?> type) {}
+  /** An attribute of ours. One that yields takes a suffix where the user has its name. */
+  record Field(String name, Class<?> type, boolean yields) {}
 
   private ResultSchema() {}
 
@@ -51,7 +52,12 @@ final class ResultSchema {
     builder.setCRS(crs);
     builder.add(GEOMETRY, geometryType);
     Set<String> taken = new HashSet<>(RESERVED);
-    List<String> ownNames = own.stream().map(field -> claim(field.name, taken)).toList();
+    String[] ownNames = new String[own.size()];
+    for (int i = 0; i < ownNames.length; i++) {
+      if (!own.get(i).yields) {
+        ownNames[i] = claim(own.get(i).name, taken);
+      }
+    }
     // Names that need no change are claimed first, so that an area_1 of the user's stays theirs.
     String[] names = new String[copied.size()];
     for (int i = 0; i < names.length; i++) {
@@ -66,7 +72,8 @@ final class ResultSchema {
           names[i] != null ? names[i] : claim(column.name(), taken), writable(column.type()));
     }
     for (int i = 0; i < own.size(); i++) {
-      builder.add(ownNames.get(i), writable(own.get(i).type));
+      Field field = own.get(i);
+      builder.add(field.yields ? claim(field.name, taken) : ownNames[i], writable(field.type));
     }
     return builder.buildFeatureType();
   }

@@ -65,7 +65,7 @@ public final class PolygonBoolean extends LayerProcess {
   protected ResultLayer run(Job job) {
     MultiPolygon shape =
         combine(job, PolygonInputs.checked(job.get(A)), PolygonInputs.checked(job.get(B)));
-    ResultLayer result = job.newLayer(MultiPolygon.class).number("area", "perimeter");
+    ResultLayer result = job.newLayer(MultiPolygon.class).number("area", "perimeter").lengthUnit();
     if (!shape.isEmpty()) {
       result.add(shape, job.ground().area(shape), job.ground().length(shape));
     }

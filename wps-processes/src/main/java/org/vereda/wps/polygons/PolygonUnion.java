@@ -56,7 +56,8 @@ public final class PolygonUnion extends LayerProcess {
         job.newLayer(MultiPolygon.class)
             .copy(PolygonInputs.keys(job))
             .integer("count")
-            .number("area", "perimeter");
+            .number("area", "perimeter")
+            .lengthUnit();
     aggregates.forEach(aggregate -> aggregate.declare(result));
     Workspace workspace = new Workspace(job);
     PolygonInputs.forEachGroup(

@@ -51,7 +51,10 @@ public final class UnionMeasure extends LayerProcess {
   @Override
   protected ResultLayer run(Job job) {
     ResultLayer result =
-        job.newLayer(Point.class).copy(PolygonInputs.keys(job)).number("area", "perimeter");
+        job.newLayer(Point.class)
+            .copy(PolygonInputs.keys(job))
+            .number("area", "perimeter")
+            .lengthUnit();
     if (job.get(ALGORITHM) == Algorithm.SWEEP) {
       job.reserve(
           SWEEP_BYTES_PER_VERTEX * job.get(FEATURES).vertexCount(), "Use the algorithm auto.");
