@@ -41,15 +41,21 @@ public final class Coverages {
 
   private Coverages() {}
 
-  /** Reads the first band, with its scale and offset applied. */
-  public static Grid read(
-      String input, GridCoverage2D coverage, MemoryBudget.Share memory, Progress progress) {
+  /** What {@link #read} will claim, from the raster's header. One of too many cells is refused. */
+  public static long bytesToRead(String input, GridCoverage2D coverage) {
     RenderedImage image = coverage.getRenderedImage();
     long cells = (long) image.getWidth() * image.getHeight();
     Limit.CELLS.check(input, cells);
     // The host keeps its own decoded image while the job runs.
     int storedBytes = IntStream.of(image.getSampleModel().getSampleSize()).sum() / Byte.SIZE;
-    memory.reserve((Double.BYTES + storedBytes) * cells, "Crop " + input + " or use larger cells.");
+    return (Double.BYTES + storedBytes) * cells;
+  }
+
+  /** Reads the first band, with its scale and offset applied. */
+  public static Grid read(
+      String input, GridCoverage2D coverage, MemoryBudget.Share memory, Progress progress) {
+    RenderedImage image = coverage.getRenderedImage();
+    memory.reserve(bytesToRead(input, coverage), "Crop " + input + " or use larger cells.");
     if (!(coverage.getGridGeometry().getGridToCRS2D() instanceof AffineTransform given)) {
       throw notNorthUp(input);
     }

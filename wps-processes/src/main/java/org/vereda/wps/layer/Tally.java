@@ -40,12 +40,15 @@ final class Tally {
     if (vertices > mostVertices) {
       limit.check(name, vertices);
     }
-    unclaimedBytes +=
-        bytesOf(geometry.getNumGeometries(), points) + (long) BYTES_PER_VALUE * values + textBytes;
+    unclaimedBytes += bytesOf(geometry, values, textBytes);
     if (unclaimedBytes >= STEP_BYTES) {
       memory.reserve(unclaimedBytes, cure);
       unclaimedBytes = 0;
     }
+  }
+
+  static long bytesOf(Geometry geometry, int values, long textBytes) {
+    return bytesOf(geometry) + (long) BYTES_PER_VALUE * values + textBytes;
   }
 
   /** What a feature takes without its values. */

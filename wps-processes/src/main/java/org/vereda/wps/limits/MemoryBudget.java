@@ -1,8 +1,11 @@
 package org.vereda.wps.limits;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ import org.vereda.Progress;
  * The part of the heap that running jobs may hold between them.
  *
  * <p>A job that would not fit alone is refused at once. One that fits waits for the others to end.
+ * What no job holds may be lent to a cache, and is taken back before any job waits.
  */
 public final class MemoryBudget {
   public static final String PROPERTY = "vereda.limit.memoryBytes";
@@ -25,8 +29,10 @@ public final class MemoryBudget {
   private static final long MILLIS_BETWEEN_CANCEL_CHECKS = 100;
 
   private final Map<Thread, Share> innermost = new HashMap<>();
+  private final Set<Loan> loans = new LinkedHashSet<>();
   private long reserved;
   private long reservedByWaiting;
+  private long lent;
 
   MemoryBudget() {}
 
@@ -44,30 +50,109 @@ public final class MemoryBudget {
     return share;
   }
 
+  /**
+   * Lends memory that no job holds, if there is that much.
+   *
+   * @param recall drops what the loan paid for. It runs under the budget's lock, so it takes none.
+   */
+  public synchronized Optional<Loan> lend(long bytes, Runnable recall) {
+    if (bytes > bytes() - reserved) {
+      return Optional.empty();
+    }
+    recallLoansOver(bytes() - reserved - bytes);
+    Loan loan = new Loan(bytes, recall);
+    loans.add(loan);
+    lent += bytes;
+    return Optional.of(loan);
+  }
+
+  private void recallLoansOver(long spare) {
+    while (lent > spare) {
+      Loan oldest = loans.iterator().next();
+      oldest.close();
+      oldest.recall.run();
+    }
+  }
+
+  /** Spare memory that a cache holds, until it is closed or recalled. */
+  public final class Loan implements AutoCloseable {
+    private final long bytes;
+    private final Runnable recall;
+
+    private Loan(long bytes, Runnable recall) {
+      this.bytes = bytes;
+      this.recall = recall;
+    }
+
+    @Override
+    public void close() {
+      synchronized (MemoryBudget.this) {
+        if (loans.remove(this)) {
+          lent -= bytes;
+        }
+      }
+    }
+  }
+
+  /** Jobs that outgrew their estimates wait for each other. This one must let go and start over. */
+  public static final class Deadlock extends ProcessException {
+    private static final long serialVersionUID = 1;
+
+    private Deadlock() {
+      super("Other jobs hold the memory that this one needs.");
+    }
+  }
+
   /** What one job holds, until it is closed. */
   public final class Share implements AutoCloseable {
     private final Progress progress;
     private final @Nullable Share outer;
     private final Thread opener = Thread.currentThread();
     private final long budget = bytes();
+
+    /** Kept from other jobs. It is at least what this one uses. */
     private long held;
+
+    private long used;
 
     private Share(Progress progress, @Nullable Share outer) {
       this.progress = outer == null ? progress : outer.progress;
       this.outer = outer;
     }
 
-    /** Claims more memory. The cure is a sentence that tells the user how to need less. */
-    public void reserve(long bytes, String cure) {
+    /**
+     * Judges the whole job, and waits until so much is free. Claims up to that sum then never wait.
+     *
+     * @param remedy a sentence that tells the user how to need less
+     */
+    public void admit(long bytes, String remedy) {
       synchronized (MemoryBudget.this) {
-        if (bytes > budget - heldByJob()) {
-          throw refusal((double) heldByJob() + bytes, cure);
+        hold(bytes, remedy);
+      }
+    }
+
+    /** Waits until no other job holds anything, and takes it all. */
+    public void admitAlone() {
+      synchronized (MemoryBudget.this) {
+        hold(budget - heldByOuter(), "");
+      }
+    }
+
+    /** Claims more memory, first out of what the job was admitted with. */
+    public void reserve(long bytes, String remedy) {
+      synchronized (MemoryBudget.this) {
+        // Another thread of the job may claim while this one waits.
+        while (bytes > held - used) {
+          hold(used + Math.min(bytes, Long.MAX_VALUE - used), remedy);
         }
-        while (bytes > budget - reserved) {
-          awaitOthers();
-        }
-        held += bytes;
-        reserved += bytes;
+        used += bytes;
+      }
+    }
+
+    /** Ends a claim. The job keeps the memory for its next one. */
+    public void release(long bytes) {
+      synchronized (MemoryBudget.this) {
+        used -= Math.min(bytes, used);
       }
     }
 
@@ -76,35 +161,48 @@ public final class MemoryBudget {
       synchronized (MemoryBudget.this) {
         reserved -= held;
         held = 0;
+        used = 0;
         innermost.compute(opener, (thread, closed) -> outer);
         MemoryBudget.this.notifyAll();
       }
     }
 
+    private void hold(long total, String remedy) {
+      if (total > budget - heldByOuter()) {
+        throw refusal((double) heldByOuter() + total, remedy);
+      }
+      while (total > held && total - held > budget - reserved) {
+        awaitOthers();
+      }
+      if (total > held) {
+        reserved += total - held;
+        held = total;
+        recallLoansOver(budget - reserved);
+      }
+    }
+
     /** The two sizes are rounded apart, so that a near miss does not show them equal. */
-    private BadInputException refusal(double needed, String cure) {
+    private BadInputException refusal(double needed, String remedy) {
       return new BadInputException(
           String.format(
               Locale.ROOT,
               "This job needs at least %,.0f MB of memory, and the limit is %,d MB. %s Or %s.",
               Math.ceil(needed / MEGABYTE),
               budget / MEGABYTE,
-              cure,
+              remedy,
               System.getProperty(PROPERTY) == null
                   ? "give Java a larger heap (-Xmx)"
                   : "raise the system property " + PROPERTY));
     }
 
-    private long heldByJob() {
-      return outer == null ? held : held + outer.heldByJob();
+    private long heldByOuter() {
+      return outer == null ? 0 : outer.held + outer.heldByOuter();
     }
 
     private void awaitOthers() {
-      long idle = heldByJob();
-      if (reservedByWaiting + idle >= reserved) {
-        // Every holder is waiting for another, so the last to ask gives way.
-        throw new ProcessException(
-            "Other jobs hold the memory that this one needs. Send it again when they have ended.");
+      long idle = held + heldByOuter();
+      if (idle > 0 && reservedByWaiting + idle >= reserved) {
+        throw new Deadlock();
       }
       reservedByWaiting += idle;
       try {

@@ -6,17 +6,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.wps.layer.Grid;
 import org.vereda.wps.layer.Layer;
+import org.vereda.wps.layer.Numbers;
 
 /**
  * The declaration of one input, and the key to its value in a {@link Job}.
@@ -27,6 +30,11 @@ import org.vereda.wps.layer.Layer;
  * @param <T> the value that the process gets
  */
 public final class Input<T> implements Inputs {
+  private static final String OWNERS = " An attribute of ";
+
+  /** In 1,000 and 1,05 the comma is part of one number. */
+  private static final Pattern THOUSANDS = Pattern.compile("\\d,0\\d");
+
   private final String name;
   private final String description;
   private final Kind kind;
@@ -97,7 +105,7 @@ public final class Input<T> implements Inputs {
    */
   public static Input<String> attribute(String name, String description, Input<?>... layers) {
     String owners = Arrays.stream(layers).map(Input::name).collect(joining(" or "));
-    String described = description + " An attribute of " + owners + ".";
+    String described = description + OWNERS + owners + ".";
     return once(name, described, new Kind.Attribute(List.of(layers)), String.class);
   }
 
@@ -112,7 +120,7 @@ public final class Input<T> implements Inputs {
         all -> all.isEmpty() ? Optional.empty() : Optional.of(valueOf(all)));
   }
 
-  /** Takes any number of values, none included. */
+  /** Takes any number of values, none included. Numbers and attributes may come as one list. */
   public Input<List<T>> repeatable() {
     return occurring(
         new Occurrence(0, Integer.MAX_VALUE, null),
@@ -148,6 +156,14 @@ public final class Input<T> implements Inputs {
     }
   }
 
+  boolean isRequired() {
+    return occurrence.least > 0;
+  }
+
+  boolean isRepeatable() {
+    return occurrence.most > 1;
+  }
+
   Kind kind() {
     return kind;
   }
@@ -161,7 +177,9 @@ public final class Input<T> implements Inputs {
     List<Object> values = new ArrayList<>();
     for (Object sent : sentIn(request)) {
       // GeoServer keeps the key of a value that it could not parse, and makes the value null.
-      if (!kind.isBlank(sent)) {
+      if (isRepeatable() && kind instanceof Kind.Numeric && sent instanceof String list) {
+        values.addAll(numbersIn(list));
+      } else if (!kind.isBlank(sent)) {
         values.add(blame(() -> kind.accept(sent)));
       }
     }
@@ -174,22 +192,47 @@ public final class Input<T> implements Inputs {
     return values;
   }
 
+  private List<Object> numbersIn(String list) {
+    if (THOUSANDS.matcher(list).find()) {
+      throw refuse(
+          list + " is not allowed. A comma separates values: write 1000 or 1.05 without one.");
+    }
+    return Kind.split(list).stream().map(each -> blame(() -> kind.accept(each))).toList();
+  }
+
   Parameter<?> parameter() {
     return parameter(kind.binding());
   }
 
   private <B> Parameter<B> parameter(Class<B> binding) {
     Object fallback = occurrence.fallback;
+    Map<String, Object> metadata = new HashMap<>(kind.metadata());
+    metadata.put(VeredaProcess.MEANING, description);
     return new Parameter<>(
         name,
         binding,
         new SimpleInternationalString(name),
-        new SimpleInternationalString(description),
-        occurrence.least > 0,
+        new SimpleInternationalString(descriptionInAForm()),
+        isRequired(),
         occurrence.least,
         occurrence.most,
         fallback == null ? null : binding.cast(kind.spell(fallback)),
-        kind.metadata());
+        metadata);
+  }
+
+  /** GeoServer's request builder shows neither choices nor defaults, but only this text. */
+  private String descriptionInAForm() {
+    Object fallback = occurrence.fallback;
+    String hints =
+        kind.hint(isRepeatable()) + (fallback == null ? "" : " Default: " + show(fallback) + ".");
+    // Clients look for an attribute's layers at the end.
+    int end =
+        kind instanceof Kind.Attribute ? description.lastIndexOf(OWNERS) : description.length();
+    return description.substring(0, end) + hints + description.substring(end);
+  }
+
+  private Object show(Object value) {
+    return value instanceof Double number ? Numbers.show(number) : kind.spell(value);
   }
 
   private Collection<?> sentIn(Map<String, Object> request) {

@@ -1,10 +1,9 @@
 package org.vereda.wps.process;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.logging.Logger;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
@@ -31,8 +30,10 @@ public final class Job {
   /** The share of a job that goes to reading its inputs. */
   private static final double READING = 0.02;
 
+  private static final Logger NOTES = Logger.getLogger("org.vereda");
+
   private final String process;
-  private final Map<String, List<Object>> values = new LinkedHashMap<>();
+  private final Arguments arguments;
   private final Progress progress;
   private final MemoryBudget.Share memory;
   private final Ground ground;
@@ -40,35 +41,28 @@ public final class Job {
   Job(
       String process,
       List<Input<?>> inputs,
-      Map<String, Object> request,
+      Arguments arguments,
       Progress progress,
       MemoryBudget.Share memory) {
     this.process = process;
     this.progress = progress.part(READING, 1);
     this.memory = memory;
-    // Literals are checked first, so that a slip costs no reading.
-    inputs.forEach(input -> values.put(input.name(), input.accept(request)));
-    for (String name : new TreeSet<>(request.keySet())) {
-      if (!values.containsKey(name)) {
-        throw new BadInputException(
-            "%s: %s has no such input. It takes %s."
-                .formatted(name, process, String.join(", ", values.keySet())));
-      }
-    }
+    this.arguments = arguments;
+    inputs.forEach(this::checkGeometry);
     Progress reading = progress.part(0, READING);
-    values.forEach((name, sent) -> sent.replaceAll(value -> read(name, value, reading)));
+    arguments.replaceAll((name, value) -> read(name, value, reading));
     inputs.forEach(this::checkAttributes);
     ground = bringToOneCrs(reading);
   }
 
   /** The value of a declared input. Layers and rasters are all in the CRS of {@link #ground}. */
   public <T> T get(Input<T> input) {
-    return input.valueOf(given(input));
+    return input.valueOf(arguments.of(input));
   }
 
   /** Whether the user gave this input, rather than leave it to its default. */
   public boolean has(Input<?> input) {
-    return !given(input).isEmpty();
+    return !arguments.of(input).isEmpty();
   }
 
   public Ground ground() {
@@ -80,26 +74,28 @@ public final class Job {
   }
 
   /**
-   * Claims memory for the rest of the job, before it is allocated. The inputs and the features
-   * added to the result are already counted.
+   * Claims memory before it is allocated, first out of the job's {@link Estimate}. The inputs and
+   * the features added to the result are already counted.
    *
-   * @param cure a sentence that tells the user how to need less
+   * @param remedy a sentence that tells the user how to need less
    */
-  public void reserve(long bytes, String cure) {
-    memory.reserve(bytes, cure);
+  public void reserve(long bytes, String remedy) {
+    memory.reserve(bytes, remedy);
+  }
+
+  /** Ends a claim, so that the next can use its memory. */
+  public void release(long bytes) {
+    memory.release(bytes);
+  }
+
+  /** Tells the user something that is no error. Call it on the thread that runs the process. */
+  public void note(String message) {
+    NOTES.warning(message);
   }
 
   /** Starts the result. The type is a concrete one, since a shapefile store takes no other. */
   public ResultLayer newLayer(Class<? extends Geometry> geometryType) {
     return new ResultLayer(process, geometryType, ground.crs(), memory);
-  }
-
-  private List<Object> given(Input<?> input) {
-    List<Object> given = values.get(input.name());
-    if (given == null) {
-      throw new IllegalStateException(process + " does not declare " + input.name());
-    }
-    return given;
   }
 
   private Object read(String name, Object sent, Progress reading) {
@@ -111,48 +107,55 @@ public final class Job {
         : sent;
   }
 
+  /** A lost barrier or zone would give a plausible, wrong result. A lost subject gives none. */
+  private void checkGeometry(Input<?> input) {
+    for (Object sent : arguments.of(input)) {
+      if (sent instanceof SimpleFeatureCollection layer) {
+        Optional<String> complaint = LostGeometry.complaint(input.name(), layer);
+        if (complaint.isPresent() && !input.isRequired()) {
+          throw new BadInputException(complaint.get());
+        }
+        complaint.ifPresent(this::note);
+      }
+    }
+  }
+
   private void checkAttributes(Input<?> input) {
     if (!(input.kind() instanceof Kind.Attribute attribute) || !has(input)) {
       return;
     }
     // A client that fills in every advertised default means no more than one that leaves it out.
-    if (given(input).stream().allMatch(input::isDefault)) {
+    if (arguments.of(input).stream().allMatch(input::isDefault)) {
       return;
     }
     List<Layer> layers =
-        attribute.layers().stream()
-            .flatMap(layer -> values.getOrDefault(layer.name(), List.of()).stream())
-            .map(Layer.class::cast)
-            .toList();
+        arguments.ofAny(attribute.layers()).stream().map(Layer.class::cast).toList();
     if (layers.isEmpty()) {
       List<String> owners = attribute.layers().stream().map(Input::name).toList();
       throw input.refuse(
           "there is no layer to read it from. Give %s, or leave it out."
               .formatted(String.join(" or ", owners)));
     }
-    for (Object name : given(input)) {
+    List<Object> names = new ArrayList<>();
+    for (Object given : arguments.of(input)) {
+      // An attribute's own name may hold a comma.
+      boolean whole = layers.stream().anyMatch(it -> it.find((String) given).isPresent());
+      names.addAll(whole || !input.isRepeatable() ? List.of(given) : Kind.split((String) given));
+    }
+    for (Object name : names) {
       // An empty layer arrives without its columns.
       if (layers.stream().noneMatch(it -> it.isEmpty() || it.find((String) name).isPresent())) {
         List<String> offers = layers.stream().map(Layer::describeColumns).toList();
         throw input.refuse("there is no attribute " + name + ". " + String.join(" ", offers));
       }
     }
+    arguments.set(input, names);
   }
 
   private Ground bringToOneCrs(Progress reading) {
-    CommonCrs common = new CommonCrs(georeferenced(), get(CRS));
-    for (List<Object> given : values.values()) {
-      given.replaceAll(
-          it -> it instanceof Georeferenced data ? common.bring(data, memory, reading) : it);
-    }
-    return Ground.of(common.crs(), Georeferenced.extentOf(georeferenced()));
-  }
-
-  private List<Georeferenced> georeferenced() {
-    return values.values().stream()
-        .flatMap(List::stream)
-        .filter(Georeferenced.class::isInstance)
-        .map(Georeferenced.class::cast)
-        .toList();
+    CommonCrs common = new CommonCrs(arguments.all(Georeferenced.class), get(CRS));
+    arguments.replaceAll(
+        (name, it) -> it instanceof Georeferenced data ? common.bring(data, memory, reading) : it);
+    return Ground.of(common.crs(), Georeferenced.extentOf(arguments.all(Georeferenced.class)));
   }
 }

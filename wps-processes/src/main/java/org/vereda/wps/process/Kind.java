@@ -1,5 +1,6 @@
 package org.vereda.wps.process;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,16 @@ sealed interface Kind {
   /** A value as a host knows it. */
   default Object spell(Object value) {
     return value;
+  }
+
+  /** How to fill in a text box: whole sentences, each after a space. */
+  default String hint(boolean repeatable) {
+    return "";
+  }
+
+  /** The items of a list such as {@code 1800,3600}. */
+  static List<String> split(String list) {
+    return Arrays.stream(list.split(",", -1)).map(String::strip).toList();
   }
 
   private static BadInputException mismatch(@Nullable Object sent, String wanted) {
@@ -74,6 +85,11 @@ sealed interface Kind {
       return limits;
     }
 
+    @Override
+    public String hint(boolean repeatable) {
+      return repeatable ? " Put commas between several." : "";
+    }
+
     private Object box(double number) {
       return whole ? (Object) (int) number : (Object) number;
     }
@@ -93,6 +109,11 @@ sealed interface Kind {
         default -> throw mismatch(sent, "true or false");
       };
     }
+
+    @Override
+    public String hint(boolean repeatable) {
+      return " One of true, false.";
+    }
   }
 
   /** A literal that GeoServer hands over as it was written. */
@@ -110,7 +131,12 @@ sealed interface Kind {
 
   record Text() implements Written {}
 
-  record Attribute(List<Input<?>> layers) implements Written {}
+  record Attribute(List<Input<?>> layers) implements Written {
+    @Override
+    public String hint(boolean repeatable) {
+      return repeatable ? " Put commas between several." : "";
+    }
+  }
 
   record Choice(List<? extends Enum<?>> options) implements Written {
     private static final Pattern WORD_START = Pattern.compile("_(.)");
@@ -134,6 +160,11 @@ sealed interface Kind {
     public String spell(Object option) {
       String words = ((Enum<?>) option).name().toLowerCase(Locale.ROOT);
       return WORD_START.matcher(words).replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    @Override
+    public String hint(boolean repeatable) {
+      return " One of " + String.join(", ", spellings()) + ".";
     }
 
     private List<String> spellings() {

@@ -12,6 +12,7 @@ import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
+import org.vereda.Progress;
 import org.vereda.wps.limits.MemoryBudget;
 
 /**
@@ -22,6 +23,9 @@ public abstract sealed class VeredaProcess implements RenderingProcess
     permits LayerProcess, RasterProcess {
   /** The name of the only output. GeoServer 2.27 hands out only the first. */
   public static final String RESULT = "result";
+
+  /** The key, in an input's metadata, of its description without its choices and default. */
+  public static final String MEANING = "meaning";
 
   private final String title;
   private final String description;
@@ -38,6 +42,12 @@ public abstract sealed class VeredaProcess implements RenderingProcess
   /** The result, in the class that GeoTools hosts expect. */
   abstract Object answer(Job job);
 
+  /**
+   * Adds what the process will need to the estimate, by which a job is admitted or refused before
+   * it reads.
+   */
+  protected void estimate(Estimate job) {}
+
   public final String name() {
     return getClass().getSimpleName();
   }
@@ -52,7 +62,7 @@ public abstract sealed class VeredaProcess implements RenderingProcess
 
   public final Map<String, Parameter<?>> parameters() {
     Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-    inputs.forEach(input -> parameters.put(input.name(), input.parameter()));
+    Form.order(inputs).forEach(input -> parameters.put(input.name(), input.parameter()));
     return parameters;
   }
 
@@ -74,8 +84,16 @@ public abstract sealed class VeredaProcess implements RenderingProcess
     Map<String, Object> parsed = new HashMap<>();
     request.keySet().forEach(name -> parsed.put(name, request.get(name)));
     ListenerProgress progress = new ListenerProgress(listener, title);
-    try (MemoryBudget.Share memory = MemoryBudget.SHARED.open(progress)) {
-      Object answer = answer(new Job(name(), inputs, parsed, progress, memory));
+    try {
+      Object answer;
+      try {
+        answer = attempt(parsed, progress, /* alone= */ false);
+      } catch (RuntimeException e) {
+        if (!isDeadlock(e)) {
+          throw e;
+        }
+        answer = attempt(parsed, progress, /* alone= */ true);
+      }
       progress.complete();
       return new LinkedHashMap<>(Map.of(RESULT, answer));
     } catch (RuntimeException e) {
@@ -84,6 +102,19 @@ public abstract sealed class VeredaProcess implements RenderingProcess
     } catch (OutOfMemoryError e) {
       throw new ProcessException(
           name() + " ran out of memory. Use a smaller input, or give Java a larger heap (-Xmx).");
+    }
+  }
+
+  private Object attempt(Map<String, Object> request, Progress progress, boolean alone) {
+    Arguments arguments = new Arguments(name(), inputs, request);
+    Estimate estimate = new Estimate(arguments, progress);
+    estimate(estimate);
+    try (MemoryBudget.Share memory = MemoryBudget.SHARED.open(progress)) {
+      if (alone) {
+        memory.admitAlone();
+      }
+      estimate.admitTo(memory);
+      return answer(new Job(name(), inputs, arguments, progress, memory));
     }
   }
 
@@ -116,6 +147,11 @@ public abstract sealed class VeredaProcess implements RenderingProcess
     return cause instanceof BadInputException
         ? new RefusedInputException(String.valueOf(cause.getMessage()))
         : new ProcessException(name() + " failed through a fault in Vereda.", failure);
+  }
+
+  private static boolean isDeadlock(@Nullable Throwable failure) {
+    return failure != null
+        && (failure instanceof MemoryBudget.Deadlock || isDeadlock(failure.getCause()));
   }
 
   private static boolean wrapsItsLike(Throwable failure) {

@@ -3,9 +3,10 @@ package org.vereda.wps.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import org.geotools.process.ProcessException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.vereda.BadInputException;
@@ -57,11 +58,31 @@ class MemoryBudgetTest {
     second.reserve(ALL / 3, "");
     var grown = CompletableFuture.runAsync(() -> first.reserve(ALL / 2, ""));
     waiting.join();
-    assertThatThrownBy(() -> second.reserve(ALL / 2, ""))
-        .isInstanceOf(ProcessException.class)
-        .hasMessageContaining("Send it again");
+    assertThatThrownBy(() -> second.reserve(ALL / 2, "")).isInstanceOf(MemoryBudget.Deadlock.class);
     second.close();
     grown.join();
+  }
+
+  @Test
+  void anAdmittedJobNeverWaitsForWhatItWasAdmittedWith() {
+    MemoryBudget.Share first = anotherJob(waiting::complete);
+    first.admit(ALL / 2, "");
+    anotherJob(Progress.NONE).reserve(ALL / 2, "");
+    first.reserve(ALL / 2, "");
+    first.release(ALL / 4);
+    first.reserve(ALL / 4, "");
+    assertThat(waiting).isNotDone();
+  }
+
+  @Test
+  void loansAreRecalledOldestFirstBeforeAJobWaits() {
+    List<String> recalled = new ArrayList<>();
+    assertThat(budget.lend(ALL / 3, () -> recalled.add("old"))).isPresent();
+    assertThat(budget.lend(ALL / 3, () -> recalled.add("new"))).isPresent();
+    anotherJob(waiting::complete).reserve(ALL / 2, "");
+    assertThat(recalled).containsExactly("old");
+    assertThat(waiting).isNotDone();
+    assertThat(budget.lend(ALL / 2 + 2, () -> {})).isEmpty();
   }
 
   @Test

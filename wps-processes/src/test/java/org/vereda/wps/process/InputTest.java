@@ -118,7 +118,8 @@ class InputTest {
     assertThat(described.keySet()).startsWith("slope", "depth").endsWith("crs");
     assertThat(described.get("slope").sample).isEqualTo(30.0);
     assertThat(described.get("slope").minOccurs).isZero();
-    assertThat(described.get("slope").metadata).isEqualTo(Map.of("min", 0.0, "max", 90.0));
+    assertThat(described.get("slope").metadata)
+        .containsAllEntriesOf(Map.of("min", 0.0, "max", 90.0));
     assertThat(described.get("rule").sample).isEqualTo("evenOdd");
     assertThat(described.get("rule").metadata.get(Parameter.OPTIONS))
         .isEqualTo(List.of("evenOdd", "nonZero"));

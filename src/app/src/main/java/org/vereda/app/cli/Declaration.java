@@ -11,6 +11,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.Process;
 import org.geotools.process.ProcessFactory;
 import org.vereda.wps.layer.Numbers;
+import org.vereda.wps.process.VeredaProcess;
 
 /** What a process declares, in the terms of the command line and of the reference page. */
 record Declaration(
@@ -45,7 +46,7 @@ record Declaration(
     }
 
     String description() {
-      return parameter.description.toString();
+      return String.valueOf(parameter.metadata.get(VeredaProcess.MEANING));
     }
 
     boolean isRequired() {
