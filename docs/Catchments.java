@@ -21,8 +21,8 @@ import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.vereda.app.format.GeoJson;
-import org.vereda.app.format.GeoTiff;
+import org.vereda.app.format.geojson.GeoJson;
+import org.vereda.app.format.geotiff.GeoTiff;
 import org.vereda.wps.VeredaProcessFactory;
 
 /**

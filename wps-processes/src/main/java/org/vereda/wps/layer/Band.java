@@ -1,18 +1,45 @@
 package org.vereda.wps.layer;
 
+import java.awt.Rectangle;
 import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javax.measure.Unit;
+import javax.measure.quantity.Length;
+import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.vereda.BadInputException;
+import si.uom.SI;
 
-/** What the stored numbers of a coverage's first band mean. */
-final class Band {
+/**
+ * The values of a coverage's first band, which any number of threads may read by window. It keeps
+ * no cells.
+ */
+public final class Band {
+  private final String input;
+  private final RenderedImage image;
   private final double[] noData;
   private final double scale;
   private final double offset;
+  private final int alphaBand;
+  private final @Nullable RenderedImage mask;
+  private final OptionalDouble metresPerUnit;
 
-  Band(GridCoverage2D coverage) {
+  /** The input's name is for messages. */
+  public Band(String input, GridCoverage2D coverage) {
+    this.input = input;
+    image = coverage.getRenderedImage();
+    boolean hasAlpha = image.getColorModel() != null && image.getColorModel().hasAlpha();
+    alphaBand = hasAlpha ? image.getSampleModel().getNumBands() - 1 : 0;
+    mask = property(coverage, "GC_ROI", "getAsImage") instanceof RenderedImage valid ? valid : null;
+    metresPerUnit = declaredUnit(coverage);
     GridSampleDimension band = coverage.getSampleDimension(0);
     double[] declared = band.getNoDataValues();
     // A tag is decimal text, which a 32-bit cell matches only after rounding.
@@ -29,8 +56,80 @@ final class Band {
     offset = band.getOffset();
   }
 
-  /** Turns stored numbers into values, and no-data into NaN. */
-  void decode(double[] cells) {
+  /** Describes the band of a new coverage. */
+  public static GridSampleDimension describe(String name, @Nullable Unit<?> unit) {
+    return new GridSampleDimension(name, (Category[]) null, unit);
+  }
+
+  /** The metres in one unit of the values, if the band or a vertical CRS declares a length. */
+  public OptionalDouble metresPerUnit() {
+    return metresPerUnit;
+  }
+
+  /**
+   * The values of a window row by row, with scale and offset applied and no-data as NaN. A file is
+   * decoded only now, so this is where a damaged one fails.
+   *
+   * @param window inside the image, in its own pixel indices, which need not start at 0
+   */
+  public double[] read(Rectangle window) {
+    try {
+      Raster stored = image.getData(window);
+      double[] cells = samples(stored, window, 0);
+      decode(cells);
+      if (alphaBand > 0) {
+        hide(cells, samples(stored, window, alphaBand));
+      }
+      if (mask != null) {
+        hide(cells, validity(mask, window));
+      }
+      return cells;
+    } catch (BadInputException e) {
+      throw new BadInputException(input + ": " + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      throw new BadInputException(
+          input + ": the raster cannot be decoded. Check that the file is whole.", e);
+    }
+  }
+
+  private static double[] samples(Raster raster, Rectangle window, int band) {
+    return raster.getSamples(
+        window.x, window.y, window.width, window.height, band, (double[]) null);
+  }
+
+  /** A mask may be smaller than its image, and hides all that lies beyond it. */
+  private static double[] validity(RenderedImage mask, Rectangle window) {
+    double[] valid = new double[window.width * window.height];
+    Rectangle part =
+        window.intersection(
+            new Rectangle(mask.getMinX(), mask.getMinY(), mask.getWidth(), mask.getHeight()));
+    if (!part.isEmpty()) {
+      double[] read = samples(mask.getData(part), part, 0);
+      for (int row = 0; row < part.height; row++) {
+        int start = (part.y - window.y + row) * window.width + part.x - window.x;
+        System.arraycopy(read, row * part.width, valid, start, part.width);
+      }
+    }
+    return valid;
+  }
+
+  private static void hide(double[] cells, double[] validity) {
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = validity[i] == 0 ? Double.NaN : cells[i];
+    }
+  }
+
+  private static OptionalDouble declaredUnit(GridCoverage2D coverage) {
+    var vertical = CRS.getVerticalCRS(coverage.getCoordinateReferenceSystem());
+    return Stream.of(
+            coverage.getSampleDimension(0).getUnits(),
+            vertical == null ? null : vertical.getCoordinateSystem().getAxis(0).getUnit())
+        .filter(unit -> unit != null && unit.isCompatible(SI.METRE))
+        .mapToDouble(unit -> unit.asType(Length.class).getConverterTo(SI.METRE).convert(1.0))
+        .findFirst();
+  }
+
+  private void decode(double[] cells) {
     for (int i = 0; i < cells.length; i++) {
       double stored = cells[i];
       boolean missing = !Double.isFinite(stored);
@@ -41,20 +140,23 @@ final class Band {
     }
   }
 
-  /** The property's class moves to another package in GeoTools 34, hence the reflection. */
   private static DoubleStream noDataProperty(GridCoverage2D coverage) {
-    Object property = coverage.getProperty("GC_NODATA");
-    if (property == null) {
-      return DoubleStream.empty();
-    }
+    Object value =
+        coverage.getProperty("GC_NODATA") instanceof Number plain
+            ? plain
+            : property(coverage, "GC_NODATA", "getAsSingleValue");
+    return value instanceof Number mark
+        ? DoubleStream.of(mark.doubleValue())
+        : DoubleStream.empty();
+  }
+
+  /** The properties' classes move to other packages in GeoTools 34, hence the reflection. */
+  private static @Nullable Object property(GridCoverage2D coverage, String name, String getter) {
+    Object property = coverage.getProperty(name);
     try {
-      Object value =
-          property instanceof Number
-              ? property
-              : property.getClass().getMethod("getAsSingleValue").invoke(property);
-      return DoubleStream.of(((Number) value).doubleValue());
+      return property == null ? null : property.getClass().getMethod(getter).invoke(property);
     } catch (ReflectiveOperationException absentPropertyIsAPlainObject) {
-      return DoubleStream.empty();
+      return null;
     }
   }
 }

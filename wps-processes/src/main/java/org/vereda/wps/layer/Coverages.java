@@ -39,6 +39,8 @@ public final class Coverages {
   /** A skew of less than this many cells across the whole raster is rounding. */
   private static final double NEGLIGIBLE_SKEW = 1e-3;
 
+  private static final int WINDOW = 256;
+
   private Coverages() {}
 
   /** What {@link #read} will claim, from the raster's header. One of too many cells is refused. */
@@ -70,10 +72,10 @@ public final class Coverages {
     if (isSkewed(toWorld, image)) {
       throw notNorthUp(input);
     }
-    double[] values = samples(input, image, toWorld, progress);
-    new Band(coverage).decode(values);
+    Band band = new Band(input, coverage);
+    double[] values = samples(band, image, toWorld, progress);
     UndeclaredNoData.refuseLow(input, values);
-    return new Grid(input, frame(image, toWorld), values, crs);
+    return new Grid(input, frame(image, toWorld), values, crs, band.metresPerUnit());
   }
 
   /** Writes 32-bit cells. */
@@ -129,24 +131,23 @@ public final class Coverages {
         Math.abs(toWorld.getScaleY()));
   }
 
-  /** Copies tile by tile, so that a lazy image is decoded once and never held twice. */
+  /** Copies window by window, so that a lazy image is never held twice. */
   private static double[] samples(
-      String input, RenderedImage image, AffineTransform toWorld, Progress progress) {
+      Band band, RenderedImage image, AffineTransform toWorld, Progress progress) {
     Rectangle bounds =
         new Rectangle(image.getMinX(), image.getMinY(), image.getWidth(), image.getHeight());
     double[] values = new double[bounds.width * bounds.height];
-    double[] line = new double[bounds.width];
-    for (int tileY = 0; tileY < image.getNumYTiles(); tileY++) {
-      for (int tileX = 0; tileX < image.getNumXTiles(); tileX++) {
-        progress.report((double) tileY / image.getNumYTiles());
-        Raster tile = tile(input, image, image.getMinTileX() + tileX, image.getMinTileY() + tileY);
-        Rectangle part = tile.getBounds().intersection(bounds);
-        for (int y = part.y; y < part.y + part.height && part.width > 0; y++) {
-          tile.getSamples(part.x, y, part.width, 1, 0, line);
-          int row = inOrder(y - bounds.y, bounds.height, toWorld.getScaleY() < 0);
-          for (int i = 0; i < part.width; i++) {
-            int column = inOrder(part.x - bounds.x + i, bounds.width, toWorld.getScaleX() > 0);
-            values[row * bounds.width + column] = line[i];
+    for (int top = 0; top < bounds.height; top += WINDOW) {
+      for (int left = 0; left < bounds.width; left += WINDOW) {
+        progress.report((double) top / bounds.height);
+        Rectangle part =
+            new Rectangle(bounds.x + left, bounds.y + top, WINDOW, WINDOW).intersection(bounds);
+        double[] cells = band.read(part);
+        for (int y = 0; y < part.height; y++) {
+          int row = inOrder(top + y, bounds.height, toWorld.getScaleY() < 0);
+          for (int x = 0; x < part.width; x++) {
+            int column = inOrder(left + x, bounds.width, toWorld.getScaleX() > 0);
+            values[row * bounds.width + column] = cells[y * part.width + x];
           }
         }
       }
@@ -156,20 +157,5 @@ public final class Coverages {
 
   private static int inOrder(int index, int count, boolean forwards) {
     return forwards ? index : count - 1 - index;
-  }
-
-  /** A file is decoded only now, so this is where a truncated one fails. */
-  private static Raster tile(String input, RenderedImage image, int x, int y) {
-    String complaint = input + ": the raster cannot be decoded. Check that the file is whole.";
-    Raster tile;
-    try {
-      tile = image.getTile(x, y);
-    } catch (RuntimeException e) {
-      throw new BadInputException(complaint, e);
-    }
-    if (tile == null) {
-      throw new BadInputException(complaint);
-    }
-    return tile;
   }
 }

@@ -1,6 +1,7 @@
 package org.vereda.wps.layer;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -16,6 +17,7 @@ public final class Grid implements Georeferenced {
   private final double[] values;
   private final @Nullable CoordinateReferenceSystem crs;
   private final @Nullable Reprojection reprojection;
+  private final OptionalDouble metresPerUnit;
 
   /** Where cells lie. West and north are the outer edges, and both cell sizes are positive. */
   public record Frame(
@@ -39,11 +41,16 @@ public final class Grid implements Georeferenced {
 
   /** A result, which takes the array as its own. */
   public Grid(Frame frame, double[] values) {
-    this("result", frame, values, null);
+    this("result", frame, values, null, OptionalDouble.empty());
   }
 
-  Grid(String name, Frame frame, double[] values, @Nullable CoordinateReferenceSystem crs) {
-    this(name, frame, values, crs, null);
+  Grid(
+      String name,
+      Frame frame,
+      double[] values,
+      @Nullable CoordinateReferenceSystem crs,
+      OptionalDouble metresPerUnit) {
+    this(name, frame, values, crs, metresPerUnit, null);
   }
 
   private Grid(
@@ -51,6 +58,7 @@ public final class Grid implements Georeferenced {
       Frame frame,
       double[] values,
       @Nullable CoordinateReferenceSystem crs,
+      OptionalDouble metresPerUnit,
       @Nullable Reprojection reprojection) {
     if (values.length != frame.cellCount()) {
       throw new IllegalArgumentException(values.length + " values for " + frame);
@@ -60,6 +68,12 @@ public final class Grid implements Georeferenced {
     this.values = values;
     this.crs = crs;
     this.reprojection = reprojection;
+    this.metresPerUnit = metresPerUnit;
+  }
+
+  /** The metres in one unit of the values, if the raster declares a unit of length. */
+  public OptionalDouble metresPerUnit() {
+    return metresPerUnit;
   }
 
   public Frame frame() {
@@ -114,6 +128,6 @@ public final class Grid implements Georeferenced {
   /** Keeps the cells and their frame, since resampling would move the borders between them. */
   @Override
   public Grid reproject(Reprojection toTarget, MemoryBudget.Share memory, Progress progress) {
-    return new Grid(name, frame, values, toTarget.target(), toTarget);
+    return new Grid(name, frame, values, toTarget.target(), metresPerUnit, toTarget);
   }
 }

@@ -5,7 +5,7 @@ import org.vereda.BadInputException;
 
 /** The stated limits. Each is read from its system property whenever it is checked. */
 public enum Limit {
-  CELLS("cells", 100_000_000, "cells", "Crop the raster or use larger cells"),
+  CELLS("cells", 10_000_000_000L, "cells", "Crop the raster or use larger cells"),
   VERTICES("vertices", 50_000_000, "vertices", "Split or simplify the layer"),
   PAIRS("pairs", 1_000_000, "pairs", "Use fewer sites"),
   OUTPUT_VERTICES("outputVertices", 50_000_000, "vertices", "Ask for less or for a coarser result"),

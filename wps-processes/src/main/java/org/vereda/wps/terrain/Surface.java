@@ -2,6 +2,7 @@ package org.vereda.wps.terrain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.logging.Logger;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -12,6 +13,7 @@ import org.vereda.terrain.tin.Dem;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.wps.layer.Grid;
 import org.vereda.wps.layer.Layer;
+import org.vereda.wps.layer.Numbers;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Inputs;
 import org.vereda.wps.process.Job;
@@ -32,7 +34,10 @@ record Surface(Tin tin, Friction friction) {
           .optional();
   static final Input<Optional<String>> HEIGHT_ATTRIBUTE = heightAttribute(TERRAIN);
   static final Input<Double> Z_FACTOR =
-      Input.number("zFactor", "Metres in one unit of height: 0.3048 for feet.", Range.POSITIVE)
+      Input.number(
+              "zFactor",
+              "Metres in one unit of height: 0.3048 for feet. Left out, it follows the unit that dem declares.",
+              Range.POSITIVE)
           .orElse(1.0);
   static final Input<String> FRICTION_ATTRIBUTE =
       Input.attribute(
@@ -98,13 +103,27 @@ record Surface(Tin tin, Friction friction) {
     return metres / Math.sqrt(terrain.scale().at(middle.x, middle.y).area());
   }
 
+  /** The user's factor, else that of the unit which the raster declares. */
+  static double zFactor(Job job, Grid dem) {
+    double declared = dem.metresPerUnit().orElse(1);
+    double used = job.has(Z_FACTOR) ? job.get(Z_FACTOR) : declared;
+    // Some clients fill in every default, so a 1 may not be meant.
+    if (used == 1 && declared != 1) {
+      Logger.getLogger("org.vereda")
+          .warning(
+              "dem: it declares heights in units of %s m, but zFactor is 1. Leave zFactor out to convert them."
+                  .formatted(Numbers.show(declared)));
+    }
+    return used;
+  }
+
   private static Tin mesh(Job job, Grid dem) {
     if (dem.reprojection().isPresent()) {
       throw DEM.refuse("its CRS puts north first. Give it with east first, as gdalwarp writes it.");
     }
     Grid.Frame frame = dem.frame();
     job.reserve(BYTES_PER_CELL * frame.cellCount(), CROP);
-    double zFactor = job.get(Z_FACTOR);
+    double zFactor = zFactor(job, dem);
     double[] heights = zFactor == 1 ? dem.heights() : dem.heights().clone();
     for (int cell = 0; zFactor != 1 && cell < heights.length; cell++) {
       heights[cell] *= zFactor;

@@ -33,7 +33,8 @@ final class DataArguments {
   }
 
   static GridCoverage2D raster(List<String> values) throws IOException {
-    return DataFile.parse(only(values)).readRaster();
+    List<DataFile> files = values.stream().map(DataFile::parse).toList();
+    return files.size() == 1 ? files.get(0).readRaster() : DataFile.readMosaic(files);
   }
 
   /** Whether a value is meant as coordinates or as WKT, rather than as the name of a file. */

@@ -72,15 +72,15 @@ final class ProcessCommand implements Callable<Integer> {
     Use use = process.givesRaster() ? Use.WRITE_RASTER : Use.WRITE_LAYER;
     onOutput(output, file -> file.checkWritable(use));
     Object result = result();
-    onOutput(
-        output,
-        file -> {
-          if (result instanceof GridCoverage2D raster) {
-            file.write(raster);
-          } else {
-            file.write((SimpleFeatureCollection) result);
-          }
-        });
+    if (result instanceof GridCoverage2D raster) {
+      try {
+        onOutput(output, file -> file.write(raster));
+      } finally {
+        raster.dispose(true);
+      }
+    } else {
+      onOutput(output, file -> file.write((SimpleFeatureCollection) result));
+    }
     return ExitCode.OK;
   }
 

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -32,6 +33,7 @@ import org.vereda.app.format.grid.AsciiGrid;
 import org.vereda.app.format.io.Binary;
 import org.vereda.app.format.io.LimitedInput;
 import org.vereda.app.format.io.Sidecars;
+import org.vereda.app.format.raster.AuxXml;
 import org.vereda.app.format.shapefile.Shapefile;
 import org.vereda.app.format.shapefile.ZippedShapefile;
 import org.vereda.app.format.table.Csv;
@@ -46,7 +48,7 @@ public record DataFile(Path path, @Nullable String layerName) {
   private static final int BUFFER_BYTES = 1 << 16;
 
   @FunctionalInterface
-  private interface Decoder<T> {
+  interface Decoder<T> {
     T read(InputStream in) throws IOException;
   }
 
@@ -71,21 +73,27 @@ public record DataFile(Path path, @Nullable String layerName) {
     return switch (readableAs(Use.READ_LAYER)) {
       case GEOPACKAGE -> GeoPackageReader.read(path, layerName);
       case SHAPEFILE -> Shapefile.read(Sidecars.of(path));
-      case ZIPPED_SHAPEFILE -> decode(in -> ZippedShapefile.read(in, layerName));
+      case ZIP -> decode(in -> ZippedShapefile.read(in, layerName));
       case FLATGEOBUF -> decode(FlatGeobuf::read);
-      case CSV, TEXT_TABLE -> decode(in -> Csv.read(in, Sidecars.of(path)));
+      case CSV, TEXT -> decode(in -> Csv.read(in, Sidecars.of(path)));
       case XYZ -> decode(in -> Xyz.readPoints(in, Sidecars.of(path)));
       default -> decode(GeoJson::read);
     };
   }
 
+  /** Opens a raster, or a folder of its tiles. Cells are read when they are asked for. */
   public GridCoverage2D readRaster() throws IOException {
-    return switch (readableAs(Use.READ_RASTER)) {
-      case ASCII_GRID -> decode(in -> AsciiGrid.read(in, Sidecars.of(path)));
-      case XYZ -> decode(in -> Xyz.readRaster(in, Sidecars.of(path)));
-      default ->
-          isGzipped() ? decode(in -> GeoTiff.read(in, Sidecars.of(path))) : GeoTiff.read(path);
-    };
+    return RasterFiles.open(this, 0).toCoverage();
+  }
+
+  /** Opens tiles of one grid as one raster. A refusal names the file. */
+  public static GridCoverage2D readMosaic(List<DataFile> tiles) throws IOException {
+    return RasterFiles.join(tiles, true).toCoverage();
+  }
+
+  @Override
+  public String toString() {
+    return path + (layerName == null ? "" : ":" + layerName);
   }
 
   /** Refuses a file that could not be written, so that no job runs in vain. */
@@ -119,8 +127,7 @@ public record DataFile(Path path, @Nullable String layerName) {
           switch (format) {
             case GEOPACKAGE -> GeoPackageWriter.write(features, file, layer);
             case SHAPEFILE -> Shapefile.write(features, file);
-            case ZIPPED_SHAPEFILE ->
-                encode(file, out -> ZippedShapefile.write(features, layer, out));
+            case ZIP -> encode(file, out -> ZippedShapefile.write(features, layer, out));
             case FLATGEOBUF -> encode(file, out -> FlatGeobuf.write(features, out));
             case GEOJSON_LINES -> encode(file, out -> GeoJson.writeLines(features, out));
             case CSV -> {
@@ -138,11 +145,14 @@ public record DataFile(Path path, @Nullable String layerName) {
         format,
         coverage.getCoordinateReferenceSystem(),
         file -> {
-          if (format == Format.GEOTIFF) {
+          if (format == Format.GEOTIFF && !isGzipped()) {
+            GeoTiff.write(coverage, file, () -> {});
+          } else if (format == Format.GEOTIFF) {
             encode(file, out -> GeoTiff.write(coverage, out));
           } else {
             encode(file, out -> AsciiGrid.write(coverage, out));
             Prj.write(Crs.ifReal(coverage.getCoordinateReferenceSystem()), file);
+            AuxXml.writeUnit(coverage.getSampleDimension(0).getUnits(), file);
           }
         });
   }
@@ -156,7 +166,7 @@ public record DataFile(Path path, @Nullable String layerName) {
     Staging.replace(path, format.sidecars(), writing);
   }
 
-  private Format readableAs(Use use) {
+  Format readableAs(Use use) {
     if (!Files.exists(path)) {
       throw new BadInputException("there is no such file. Check its name and its folder.");
     }
@@ -175,11 +185,11 @@ public record DataFile(Path path, @Nullable String layerName) {
         .orElseThrow(() -> new BadInputException(use.describe() + ". Give a file of such a kind."));
   }
 
-  private boolean isGzipped() {
+  boolean isGzipped() {
     return path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
   }
 
-  private <T> T decode(Decoder<T> decoder) throws IOException {
+  <T> T decode(Decoder<T> decoder) throws IOException {
     try (InputStream file = Files.newInputStream(path);
         InputStream in =
             isGzipped() ? LimitedInput.unzipped(new GZIPInputStream(file, BUFFER_BYTES)) : file) {

@@ -14,12 +14,15 @@ public enum Format {
   GEOJSON_LINES(Use.LAYERS, "geojsonl", "geojsons", "geojsonseq", "ndjson", "jsonl"),
   GEOPACKAGE(Use.LAYERS, "gpkg"),
   SHAPEFILE(Use.LAYERS, "shp"),
-  ZIPPED_SHAPEFILE(Use.LAYERS, "zip", "shz"),
+  ZIP(Set.of(Use.READ_LAYER, Use.WRITE_LAYER, Use.READ_RASTER), "zip", "shz"),
   FLATGEOBUF(Use.LAYERS, "fgb"),
   CSV(Use.LAYERS, "csv"),
-  TEXT_TABLE(Set.of(Use.READ_LAYER), "txt", "tsv"),
+
   GEOTIFF(Use.RASTERS, "tif", "tiff"),
   ASCII_GRID(Use.RASTERS, "asc"),
+  HGT(Set.of(Use.READ_RASTER), "hgt"),
+  VRT(Set.of(Use.READ_RASTER), "vrt"),
+  TEXT(Set.of(Use.READ_LAYER, Use.READ_RASTER), "txt", "tsv"),
   XYZ(Set.of(Use.READ_LAYER, Use.READ_RASTER), "xyz");
 
   /** What a file is wanted for. */
@@ -81,14 +84,14 @@ public enum Format {
       case SHAPEFILE -> List.of("prj", "qpj", "qix", "sbn", "sbx");
       case CSV -> List.of("prj");
       case ASCII_GRID -> List.of("prj", ".aux.xml");
-      case GEOTIFF -> List.of(".aux.xml", ".ovr");
+      case GEOTIFF -> List.of(".aux.xml", ".ovr", ".msk");
       default -> List.of();
     };
   }
 
   // A format that is read from start to end may be gzipped too.
   private boolean fits(String name, String extension) {
-    boolean streams = this != GEOPACKAGE && this != SHAPEFILE;
+    boolean streams = this != GEOPACKAGE && this != SHAPEFILE && this != VRT;
     return name.endsWith(extension) || (streams && name.endsWith(extension + ".gz"));
   }
 }

@@ -39,7 +39,10 @@ final class Staging {
       for (Path part : list(folder)) {
         if (!part.equals(staged)) {
           String name = part.getFileName().toString();
-          String extension = name.substring(name.lastIndexOf('.') + 1);
+          String main = staged.getFileName().toString();
+          String extension =
+              name.substring(
+                  name.startsWith(main + ".") ? main.length() : name.lastIndexOf('.') + 1);
           Files.move(part, Sidecars.beside(target, extension), ATOMIC_MOVE);
         }
       }

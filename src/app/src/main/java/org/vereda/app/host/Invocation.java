@@ -1,9 +1,6 @@
 package org.vereda.app.host;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.geotools.api.data.Parameter;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.vereda.BadInputException;
 import org.vereda.app.host.Operation.Execute;
 import org.vereda.app.host.Operation.Input;
-import org.vereda.wps.limits.MemoryBudget;
 
 /**
  * A process bound to its inputs. Binding makes every check that needs no data, down the whole
@@ -26,14 +23,13 @@ final class Invocation {
     Object get(JobProgress progress) throws IOException;
   }
 
-  /** A rough figure for any reader. The process counts the decoded layer itself. */
-  private static final int HEAP_PER_BYTE_READ = 2;
-
   private final Offering offering;
   private final Map<String, List<Argument>> arguments = new LinkedHashMap<>();
   private final Catalog catalog;
   private final References references;
   private final Workspace workspace;
+  private final List<GridCoverage2D> rasters = new ArrayList<>();
+  private final List<Invocation> chained = new ArrayList<>();
   private int processCount = 1;
 
   Invocation(Execute request, Catalog catalog, References references, Workspace workspace) {
@@ -77,6 +73,13 @@ final class Invocation {
     return Objects.requireNonNull(outputs.get(offering.output().key));
   }
 
+  /** Frees the temporary files of the rasters that were read, here and down the chain. */
+  void dispose() {
+    rasters.forEach(raster -> raster.dispose(true));
+    rasters.clear();
+    chained.forEach(Invocation::dispose);
+  }
+
   private Object decode(String name, List<Argument> values, JobProgress progress) {
     int most = maxOccurs(offering.input(name));
     if (values.size() > most) {
@@ -86,7 +89,11 @@ final class Invocation {
     List<Object> decoded = new ArrayList<>();
     for (Argument value : values) {
       try {
-        decoded.add(value.get(progress));
+        Object data = value.get(progress);
+        decoded.add(data);
+        if (data instanceof GridCoverage2D raster) {
+          rasters.add(raster);
+        }
       } catch (IOException | BadInputException e) {
         throw new BadInputException(name + ": " + e.getMessage());
       }
@@ -105,12 +112,12 @@ final class Invocation {
     }
     if (value instanceof Value.Upload upload) {
       WireFormat format = WireFormat.find(input, upload.mimeType());
-      return progress -> read(format, upload.file(), progress);
+      return progress -> format.read(upload.file(), progress);
     }
     if (value instanceof Value.Reference reference) {
       WireFormat format = WireFormat.find(input, reference.mimeType());
       References.Source source = references.admit(input.key, reference);
-      return progress -> read(format, source.fetch(workspace, progress), progress);
+      return progress -> format.read(source.fetch(workspace, progress), progress);
     }
     if (value instanceof Value.Chained chained) {
       return chain(input, new Invocation(chained.request(), catalog, references, workspace));
@@ -127,15 +134,7 @@ final class Invocation {
               .formatted(input.key, inner.offering.identifier()));
     }
     processCount += inner.processCount;
+    chained.add(inner);
     return inner::run;
-  }
-
-  private static Object read(WireFormat format, Path file, JobProgress progress)
-      throws IOException {
-    try (MemoryBudget.Share memory = MemoryBudget.SHARED.open(share -> progress.progress(0));
-        InputStream in = progress.cancellable(Files.newInputStream(file))) {
-      memory.reserve(HEAP_PER_BYTE_READ * Files.size(file), "Send less data.");
-      return format.read(in);
-    }
   }
 }

@@ -1,9 +1,6 @@
 package org.vereda.app.host;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -94,10 +91,7 @@ final class Job {
     try {
       Object result = invocation.run(progress);
       Path file = workspace.newFile();
-      try (OutputStream out =
-          new BufferedOutputStream(progress.cancellable(Files.newOutputStream(file)), 1 << 16)) {
-        format.write(result, out);
-      }
+      format.write(result, file, progress);
       outcome.complete(new Succeeded(file));
     } catch (ServiceException e) {
       outcome.complete(new Failed(e));
@@ -107,6 +101,8 @@ final class Job {
         String message = "Process failed during execution\n" + explain(e);
         outcome.complete(new Failed(ServiceException.general(message)));
       }
+    } finally {
+      invocation.dispose();
     }
   }
 

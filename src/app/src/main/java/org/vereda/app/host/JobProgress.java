@@ -79,7 +79,7 @@ final class JobProgress extends NullProgressListener {
     };
   }
 
-  private void stopIfCanceled() {
+  void stopIfCanceled() {
     if (canceled) {
       throw new CancellationException();
     }

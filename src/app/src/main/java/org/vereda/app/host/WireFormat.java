@@ -1,8 +1,11 @@
 package org.vereda.app.host;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +20,7 @@ import org.vereda.app.format.grid.AsciiGrid;
 import org.vereda.app.format.shapefile.ZippedShapefile;
 import org.vereda.app.format.table.Csv;
 import org.vereda.app.gml.Gml;
+import org.vereda.wps.limits.MemoryBudget;
 
 /** The MIME types of layers and rasters, in GeoServer's order. The first of each is the default. */
 enum WireFormat {
@@ -37,6 +41,9 @@ enum WireFormat {
     CDATA,
     BASE64
   }
+
+  /** A rough figure for any reader of layers. The process counts the decoded layer itself. */
+  private static final int HEAP_PER_BYTE_READ = 2;
 
   private final String mimeType;
   private final String extension;
@@ -97,18 +104,46 @@ enum WireFormat {
     return embedding == Embedding.BASE64 || this == ARCGRID ? "attachment" : "inline";
   }
 
-  Object read(InputStream in) throws IOException {
+  /** A raster's cells stay in the file until they are asked for. */
+  Object read(Path file, JobProgress progress) throws IOException {
+    if (type() == GridCoverage2D.class) {
+      return this == GEOTIFF ? GeoTiff.read(file) : AsciiGrid.read(file);
+    }
+    try (MemoryBudget.Share memory = MemoryBudget.SHARED.open(share -> progress.progress(0));
+        InputStream in = progress.cancellable(Files.newInputStream(file))) {
+      memory.reserve(HEAP_PER_BYTE_READ * Files.size(file), "Send less data.");
+      return readLayer(in);
+    }
+  }
+
+  /** Writes a result, and frees what a raster holds, even if that fails. */
+  void write(Object result, Path file, JobProgress progress) throws IOException {
+    try {
+      if (this == GEOTIFF) {
+        GeoTiff.write((GridCoverage2D) result, file, progress::stopIfCanceled);
+        return;
+      }
+      try (OutputStream out =
+          new BufferedOutputStream(progress.cancellable(Files.newOutputStream(file)), 1 << 16)) {
+        write(result, out);
+      }
+    } finally {
+      if (result instanceof GridCoverage2D raster) {
+        raster.dispose(true);
+      }
+    }
+  }
+
+  private Object readLayer(InputStream in) throws IOException {
     return switch (this) {
-      case GML2, GML3, GML2_ALIAS, GML3_ALIAS, GML32 -> Gml.read(in);
       case SHAPEFILE -> ZippedShapefile.read(in);
       case CSV -> Csv.read(in);
       case GEOJSON -> GeoJson.read(in);
-      case GEOTIFF -> GeoTiff.read(in);
-      case ARCGRID -> AsciiGrid.read(in);
+      default -> Gml.read(in);
     };
   }
 
-  void write(Object result, OutputStream out) throws IOException {
+  private void write(Object result, OutputStream out) throws IOException {
     switch (this) {
       case GML2, GML2_ALIAS -> Gml.V2.write((SimpleFeatureCollection) result, out);
       case GML3, GML3_ALIAS -> Gml.V3_1.write((SimpleFeatureCollection) result, out);

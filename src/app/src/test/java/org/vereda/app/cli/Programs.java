@@ -6,10 +6,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Runs other programs. */
-final class Programs {
+public final class Programs {
   private Programs() {}
+
+  /** Runs one of the tests' scripts with Debian's Python, which has GDAL, and gives its output. */
+  public static String python(String script, Path folder, Object... arguments)
+      throws IOException, InterruptedException {
+    Stream<Object> start =
+        Stream.of(
+            "/usr/bin/python3", Run.ROOT.resolve("src/app/src/test/python/" + script), folder);
+    return run(folder, Stream.concat(start, Stream.of(arguments)).toArray()).succeeded().out();
+  }
 
   static Run run(Path folder, Object... command) throws IOException, InterruptedException {
     Path err = Files.createTempFile(folder, "stderr", ".txt");

@@ -67,7 +67,11 @@ class MutationTest {
     for (int seed = 0; seed < MUTATIONS; seed++) {
       Files.write(part, mutated(whole, new Random(seed * 7919L)));
       try {
-        assertThat(opened.startsWith("dem") ? file.readRaster() : file.readLayer()).isNotNull();
+        assertThat(
+                opened.startsWith("dem")
+                    ? file.readRaster().getRenderedImage().getTile(0, 0)
+                    : file.readLayer())
+            .isNotNull();
       } catch (BadInputException e) {
         assertThat(e.getMessage()).as("seed %d", seed).doesNotContain("Exception", "\n");
         refused++;

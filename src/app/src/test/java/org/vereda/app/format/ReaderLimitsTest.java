@@ -35,9 +35,8 @@ class ReaderLimitsTest {
   }
 
   @Test
-  void rasterThatWouldNotFitInMemoryIsRefusedWithItsSize() {
-    assertThatThrownBy(() -> under(MemoryBudget.PROPERTY, 1 << 20, JACKSBORO::readRaster))
-        .hasMessageContainingAll("needs at least 2 MB", "Crop");
+  void rasterIsOpenedWithoutMemoryForItsCells() throws Exception {
+    assertThat(under(MemoryBudget.PROPERTY, 1 << 10, JACKSBORO::readRaster)).isNotNull();
   }
 
   @ParameterizedTest

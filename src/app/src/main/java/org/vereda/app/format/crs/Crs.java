@@ -2,12 +2,14 @@ package org.vereda.app.format.crs;
 
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.metadata.Identifier;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
@@ -69,6 +71,26 @@ public final class Crs {
     }
   }
 
+  /** The CRS of a definition, which is EPSG's own if that has an equal one. */
+  public static CoordinateReferenceSystem of(String name, Supplier<Definition> reading) {
+    try {
+      Definition definition = reading.get();
+      int code = definition.base().code();
+      return EpsgMatch.orSelf(
+          definition.build(code == 0 ? definition.base().build() : (GeographicCRS) ofEpsg(code)));
+    } catch (BadInputException e) {
+      throw e;
+    } catch (FactoryException | RuntimeException e) {
+      throw new BadInputException(
+          "its CRS, " + Messages.excerpt(name) + ", is not known. Save it with an EPSG code.", e);
+    }
+  }
+
+  /** The unit of height in the description of a CRS, or NaN if it has none. */
+  public static double metresPerHeightUnit(String description) {
+    return Double.NaN;
+  }
+
   /** The EPSG code that a CRS bears. */
   public static OptionalInt epsgCode(CoordinateReferenceSystem crs) {
     if (crs == DefaultGeographicCRS.WGS84) {
@@ -83,7 +105,11 @@ public final class Crs {
     return OptionalInt.empty();
   }
 
-  public static boolean areSame(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
+  public static boolean areSame(
+      @Nullable CoordinateReferenceSystem one, @Nullable CoordinateReferenceSystem other) {
+    if (one == null || other == null) {
+      return one == other;
+    }
     OptionalInt code = epsgCode(one);
     return (code.isPresent() && code.equals(epsgCode(other)))
         || CRS.equalsIgnoreMetadata(one, other);

@@ -2,15 +2,17 @@ package org.vereda.app.format.grid;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.DataBuffer;
-import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -18,13 +20,15 @@ import java.util.Set;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.vereda.BadInputException;
-import org.vereda.app.format.crs.Prj;
-import org.vereda.app.format.io.Messages;
+import org.vereda.app.format.io.ByteSource;
 import org.vereda.app.format.io.Sidecars;
 import org.vereda.app.format.io.Text;
-import org.vereda.app.format.raster.Grid;
+import org.vereda.app.format.raster.AuxXml;
+import org.vereda.app.format.raster.Cells;
+import org.vereda.app.format.raster.GeoRaster;
+import org.vereda.app.format.raster.Legend;
+import org.vereda.app.format.raster.Windows;
 import org.vereda.wps.layer.Coverages;
-import org.vereda.wps.layer.Numbers;
 
 /** Esri's ASCII grid, with GDAL's {@code dx} and {@code dy} for oblong cells. */
 public final class AsciiGrid {
@@ -40,97 +44,87 @@ public final class AsciiGrid {
           "dx",
           "dy",
           "nodata_value");
-  private static final Set<String> NO_VALUE = Set.of("nan", "-nan", "null", "*");
+  private static final int ROWS_AT_ONCE = 256;
 
-  private final String text;
   private final Map<String, Double> header = new HashMap<>();
-  private int position;
 
-  private AsciiGrid(String text) {
-    this.text = text;
-  }
+  private AsciiGrid() {}
 
+  /** Opens a copy of a stream. */
   public static GridCoverage2D read(InputStream in) throws IOException {
-    return read(in, Sidecars.NONE);
+    return open(ByteSource.copyOf(in), Sidecars.NONE).toCoverage();
   }
 
-  public static GridCoverage2D read(InputStream in, Sidecars sidecars) throws IOException {
-    AsciiGrid file = new AsciiGrid(Text.read(in, sidecars));
-    file.readHeader();
-    return file.readCells().toCoverage(file.centres(), Prj.read(sidecars));
+  /** Opens a file, which must stay in place while its cells are read. */
+  public static GridCoverage2D read(Path file) throws IOException {
+    return open(ByteSource.of(file), Sidecars.NONE).toCoverage();
   }
 
-  /** Writes the result of a process, which has north up. */
+  public static GeoRaster open(ByteSource given, Sidecars sidecars) throws IOException {
+    ByteSource file = Text.asAscii(given);
+    try (ByteSource.Access access = file.open()) {
+      Words words = new Words(access, file.length(), 1 << 16);
+      AsciiGrid grid = new AsciiGrid();
+      grid.readHeader(words);
+      double noData = grid.header.getOrDefault("nodata_value", Double.NaN);
+      Cells cells = new AsciiCells(file, words, grid.count("ncols"), grid.count("nrows"), noData);
+      return AuxXml.describe(cells, Legend.PLAIN, grid.corners(), () -> null, sidecars);
+    }
+  }
+
+  /** Whether a text starts as an ASCII grid does. */
+  public static boolean isOne(ByteSource file) throws IOException {
+    try (ByteSource.Access access = file.open()) {
+      String start = Text.of(access.read(0, (int) Math.min(file.length(), 64))).strip();
+      return KEYS.contains(start.split("\\s", 2)[0].toLowerCase(Locale.ROOT));
+    }
+  }
+
+  /** Writes the result of a process, which has north up, a row of tiles at a time. */
   public static void write(GridCoverage2D coverage, OutputStream out) throws IOException {
-    Raster cells = coverage.getRenderedImage().getData();
+    RenderedImage image = coverage.getRenderedImage();
+    int columns = image.getWidth();
+    int rows = image.getHeight();
     ReferencedEnvelope extent = coverage.getEnvelope2D();
-    double dx = extent.getWidth() / cells.getWidth();
-    double dy = extent.getHeight() / cells.getHeight();
+    double dx = extent.getWidth() / columns;
+    double dy = extent.getHeight() / rows;
     Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII));
-    text.write("ncols " + cells.getWidth() + "\nnrows " + cells.getHeight() + "\n");
+    text.write("ncols " + columns + "\nnrows " + rows + "\n");
     text.write("xllcorner " + extent.getMinX() + "\nyllcorner " + extent.getMinY() + "\n");
     text.write(Math.abs(dx - dy) <= 1e-9 * dx ? "cellsize " + dx : "dx " + dx + "\ndy " + dy);
     text.write("\nNODATA_value " + Coverages.NO_DATA + "\n");
-    boolean single = cells.getDataBuffer().getDataType() == DataBuffer.TYPE_FLOAT;
-    for (int row = 0; row < cells.getHeight(); row++) {
-      for (int column = 0; column < cells.getWidth(); column++) {
-        double cell = cells.getSampleDouble(cells.getMinX() + column, cells.getMinY() + row, 0);
-        double value = Double.isFinite(cell) ? cell : Coverages.NO_DATA;
+    boolean single = image.getSampleModel().getDataType() == DataBuffer.TYPE_FLOAT;
+    for (int top = 0; top < rows; top += ROWS_AT_ONCE) {
+      Rectangle window =
+          new Rectangle(
+              image.getMinX(), image.getMinY() + top, columns, Math.min(ROWS_AT_ONCE, rows - top));
+      double[] cells = Windows.read(image, window);
+      for (int i = 0; i < cells.length; i++) {
+        double value = Double.isFinite(cells[i]) ? cells[i] : Coverages.NO_DATA;
         text.write(single ? Float.toString((float) value) : Double.toString(value));
-        text.write(column + 1 < cells.getWidth() ? ' ' : '\n');
+        text.write((i + 1) % columns == 0 ? '\n' : ' ');
       }
     }
     text.flush();
   }
 
-  private void readHeader() {
-    while (true) {
-      int start = position;
-      String key = nextWord().toLowerCase(Locale.ROOT);
-      if (!KEYS.contains(key)) {
-        position = start;
-        return;
-      }
-      header.put(key, number(nextWord()));
+  private void readHeader(Words words) throws IOException {
+    while (words.next() && KEYS.contains(words.text().toLowerCase(Locale.ROOT))) {
+      String key = words.text().toLowerCase(Locale.ROOT);
+      words.next();
+      header.put(key, words.number());
     }
+    words.seek(words.start());
   }
 
-  private Grid readCells() {
-    int columns = count("ncols");
-    int rows = count("nrows");
-    if ((long) columns * rows > text.length()) {
-      throw cutShort(columns, rows);
-    }
-    // The header and the cells may round the mark differently.
-    float noData = header.getOrDefault("nodata_value", Double.NaN).floatValue();
-    Grid grid = new Grid(columns, rows, true);
-    double[] values = new double[columns];
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        String word = nextWord();
-        if (word.isEmpty()) {
-          throw cutShort(columns, rows);
-        }
-        double value = number(word);
-        values[column] = (float) value == noData ? Double.NaN : value;
-      }
-      grid.setRow(row, values);
-    }
-    if (!nextWord().isEmpty()) {
-      throw atThisLine(
-          "there are more than the " + columns + " by " + rows + " values of its header. Mend it.");
-    }
-    return grid;
-  }
-
-  private AffineTransform centres() {
+  private AffineTransform corners() {
     double dx = entry(header.containsKey("dx") ? "dx" : "cellsize");
     double dy = entry(header.containsKey("dy") ? "dy" : "cellsize");
     double west =
-        header.containsKey("xllcenter") ? entry("xllcenter") : entry("xllcorner") + dx / 2;
+        header.containsKey("xllcenter") ? entry("xllcenter") - dx / 2 : entry("xllcorner");
     double south =
-        header.containsKey("yllcenter") ? entry("yllcenter") : entry("yllcorner") + dy / 2;
-    return new AffineTransform(dx, 0, 0, -dy, west, south + (count("nrows") - 1) * dy);
+        header.containsKey("yllcenter") ? entry("yllcenter") - dy / 2 : entry("yllcorner");
+    return new AffineTransform(dx, 0, 0, -dy, west, south + count("nrows") * dy);
   }
 
   private int count(String key) {
@@ -147,39 +141,5 @@ public final class AsciiGrid {
       throw new BadInputException("its header has no " + key + ". Save it as an Esri ASCII grid.");
     }
     return value;
-  }
-
-  /** A number, with the decimal comma that ArcGIS writes in some countries. */
-  private double number(String word) {
-    double value = Numbers.parse(word.replace(',', '.'));
-    if (Double.isNaN(value) && !NO_VALUE.contains(word.toLowerCase(Locale.ROOT))) {
-      throw atThisLine(
-          (word.isEmpty() ? "nothing" : Messages.excerpt(word))
-              + " stands where a number should. Mend it.");
-    }
-    return value;
-  }
-
-  /** The next word, or the empty string at the end. */
-  private String nextWord() {
-    while (position < text.length() && text.charAt(position) <= ' ') {
-      position++;
-    }
-    int start = position;
-    while (position < text.length() && text.charAt(position) > ' ') {
-      position++;
-    }
-    return text.substring(start, position);
-  }
-
-  private BadInputException atThisLine(String complaint) {
-    return new BadInputException(
-        "line " + text.substring(0, position).lines().count() + ": " + complaint);
-  }
-
-  private static BadInputException cutShort(int columns, int rows) {
-    return new BadInputException(
-        "it is cut short of the %d by %d values of its header. Copy or save it again."
-            .formatted(columns, rows));
   }
 }

@@ -1,9 +1,12 @@
 package org.vereda.app.format.io;
 
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.Supplier;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 
@@ -43,6 +46,13 @@ public final class Binary {
         | ArithmeticException e) {
       throw damaged(e);
     }
+  }
+
+  /** A failure to read a file that could be opened. */
+  public static BadInputException unreadable(IOException failure) {
+    return failure instanceof EOFException || failure instanceof ZipException
+        ? damaged(failure)
+        : new BadInputException("it cannot be read: " + failure.getMessage() + ".", failure);
   }
 
   public static BadInputException damaged(@Nullable Exception cause) {

@@ -35,9 +35,19 @@ public final class Text {
   }
 
   /** The text of a small file whose letters beyond ASCII do not matter. */
-  static String of(byte[] bytes) {
+  public static String of(byte[] bytes) {
     Charset charset = shown(bytes);
     return trimmed(new String(bytes, charset == null ? UTF_8 : charset));
+  }
+
+  /** A text of numbers with one byte a letter. Only one that has a byte-order mark is copied. */
+  public static ByteSource asAscii(ByteSource file) throws IOException {
+    try (ByteSource.Access access = file.open()) {
+      if (shown(access.read(0, (int) Math.min(file.length(), Integer.BYTES))) == null) {
+        return file;
+      }
+      return ByteSource.of(read(access.stream(0, file.length()), Sidecars.NONE).getBytes(UTF_8));
+    }
   }
 
   /** The encoding that a .cpg file names, as a code page or by its name. */

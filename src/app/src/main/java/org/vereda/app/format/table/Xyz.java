@@ -5,15 +5,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.vereda.BadInputException;
 import org.vereda.app.format.crs.Prj;
+import org.vereda.app.format.io.ReadLimits;
 import org.vereda.app.format.io.Sidecars;
 import org.vereda.app.format.io.Text;
 import org.vereda.app.format.layer.Geometries;
 import org.vereda.app.format.layer.LayerBuilder;
-import org.vereda.app.format.raster.Grid;
+import org.vereda.app.format.raster.AuxXml;
+import org.vereda.app.format.raster.Cells;
+import org.vereda.app.format.raster.GeoRaster;
+import org.vereda.app.format.raster.Legend;
 import org.vereda.wps.layer.Numbers;
 
 /** Lines of x, y and z in any order: a layer of points, or a raster if they lie on a grid. */
@@ -40,14 +43,14 @@ public final class Xyz {
   }
 
   /** Cells that have no line are no-data. */
-  public static GridCoverage2D readRaster(InputStream in, Sidecars sidecars) throws IOException {
+  public static GeoRaster readRaster(InputStream in, Sidecars sidecars) throws IOException {
     double[] xyz = XyzLines.parse(Text.read(in, sidecars));
     Axis east = Axis.of(xyz, 0);
     Axis north = Axis.of(xyz, 1);
     if (xyz.length / 3.0 < LEAST_FILL * east.count() * north.count()) {
       throw notAGrid();
     }
-    Grid grid = new Grid(east.count(), north.count(), true);
+    ReadLimits.forCells((long) east.count() * north.count(), Double.BYTES);
     double[][] rows = new double[north.count()][east.count()];
     Arrays.stream(rows).forEach(row -> Arrays.fill(row, Double.NaN));
     for (int i = 0; i < xyz.length; i += 3) {
@@ -60,11 +63,10 @@ public final class Xyz {
       }
       row[column] = xyz[i + 2];
     }
-    IntStream.range(0, rows.length).forEach(row -> grid.setRow(row, rows[row]));
-    double top = north.first() + (north.count() - 1) * north.step();
-    return grid.toCoverage(
-        new AffineTransform(east.step(), 0, 0, -north.step(), east.first(), top),
-        Prj.read(sidecars));
+    double top = north.first() + (north.count() - 0.5) * north.step();
+    double west = east.first() - east.step() / 2;
+    AffineTransform corners = new AffineTransform(east.step(), 0, 0, -north.step(), west, top);
+    return AuxXml.describe(Cells.of(rows), Legend.PLAIN, corners, () -> null, sidecars);
   }
 
   /** The evenly spaced values that one coordinate takes. */

@@ -11,12 +11,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.util.factory.Hints;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vereda.BadInputException;
 import org.vereda.app.format.DataFile;
 import org.vereda.app.format.crs.Crs;
@@ -35,13 +40,15 @@ class GeoTiffTest {
     file.write(plain);
     Path own =
         Files.writeString(
-            folder.resolve("dem.tiff.aux.xml"), "<SRS>EPSG:32631</SRS><Scale>0.5</Scale>");
+            folder.resolve("dem.tiff.aux.xml"),
+            "<PAMDataset><SRS>EPSG:32631</SRS><PAMRasterBand band='1'><Scale>0.5</Scale></PAMRasterBand></PAMDataset>");
 
     GridCoverage2D noted = file.readRaster();
+    Raster cells = noted.getRenderedImage().getData();
     file.write(plain);
 
     assertThat(Crs.epsgCode(noted.getCoordinateReferenceSystem())).hasValue(32631);
-    assertThat(noted.getRenderedImage().getData().getSampleDouble(0, 0, 0)).isEqualTo(0.5);
+    assertThat(cells.getSampleDouble(0, 0, 0)).isEqualTo(0.5);
     assertThat(own).doesNotExist();
     assertThat(others).exists();
   }
@@ -84,6 +91,28 @@ class GeoTiffTest {
     GridCoverage2D raster = GeoTiff.read(new ByteArrayInputStream(out.toByteArray()));
     assertThat(Crs.ifReal(raster.getCoordinateReferenceSystem())).isNull();
     assertThat(raster.getEnvelope2D().getMaxX()).isEqualTo(120);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, Integer.MAX_VALUE})
+  void classicAndBigTiffAreReadByGeoToolsToo(long classicBytes, @TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("dem.tif");
+    GeoTiffWriter.write(GeoTiff.read(JACKSBORO), file, () -> {}, classicBytes);
+    assertThat(Files.readAllBytes(file)[2]).isEqualTo((byte) (classicBytes == 0 ? 43 : 42));
+    assertIsJacksboro(GeoTiff.read(file));
+    var reader =
+        new GeoTiffReader(file.toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+    assertIsJacksboro(reader.read(null));
+    reader.dispose();
+  }
+
+  @Test
+  void fileThatChangesWhileItIsReadIsRefused(@TempDir Path folder) throws IOException {
+    Path file = Files.copy(JACKSBORO, folder.resolve("dem.tif"));
+    GridCoverage2D dem = GeoTiff.read(file);
+    Files.setLastModifiedTime(file, FileTime.fromMillis(1000));
+    assertThatThrownBy(() -> dem.getRenderedImage().getTile(0, 0)).hasMessageContaining("changed");
   }
 
   private static void assertIsJacksboro(GridCoverage2D dem) {
