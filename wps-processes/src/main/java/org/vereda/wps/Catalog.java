@@ -14,6 +14,9 @@ import org.vereda.wps.classic.PolygonKernel;
 import org.vereda.wps.classic.SegmentIntersections;
 import org.vereda.wps.classic.Separate;
 import org.vereda.wps.classic.Triangulate;
+import org.vereda.wps.polygons.BufferUnion;
+import org.vereda.wps.polygons.LayerOverlay;
+import org.vereda.wps.polygons.OverlapCount;
 import org.vereda.wps.polygons.PolygonBoolean;
 import org.vereda.wps.polygons.PolygonUnion;
 import org.vereda.wps.polygons.UnionMeasure;
@@ -53,6 +56,9 @@ final class Catalog {
     all.add(new PolygonUnion());
     all.add(new UnionMeasure());
     all.add(new PolygonBoolean());
+    all.add(new LayerOverlay());
+    all.add(new OverlapCount());
+    all.add(new BufferUnion());
 
     // Circles
     all.add(new CircleUnion());

@@ -110,13 +110,13 @@ final class PolygonWorkloads {
     return IntStream.range(0, count).mapToObj(polygon).toList();
   }
 
-  private static Geometry polygon(int vertices, IntFunction<Coordinate> vertex) {
+  static Geometry polygon(int vertices, IntFunction<Coordinate> vertex) {
     Coordinate[] ring = new Coordinate[vertices + 1];
     Arrays.setAll(ring, k -> k < vertices ? vertex.apply(k) : ring[0].copy());
     return FACTORY.createPolygon(ring);
   }
 
-  private static Coordinate polar(double x, double y, double radius, double angle) {
+  static Coordinate polar(double x, double y, double radius, double angle) {
     return new Coordinate(x + radius * StrictMath.cos(angle), y + radius * StrictMath.sin(angle));
   }
 }

@@ -3,13 +3,19 @@ package org.vereda.wps.circles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
+import org.vereda.Progress;
 import org.vereda.planar.circles.Circles;
+import org.vereda.planar.circles.Deviation;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.Numbers;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Inputs;
 import org.vereda.wps.process.Job;
@@ -36,27 +42,70 @@ final class CircleLayer {
 
   final Layer layer;
   final Sheet sheet;
-  private final Optional<Column> radii;
-  private final double commonRadius;
+  private final ToDoubleFunction<Feature> radii;
 
   /** Some circles, and for each the feature that it comes from and its centre on the map. */
   record Batch(Circles circles, List<Feature> owners, List<Point> centres) {}
 
   CircleLayer(Job job) {
+    this(job, job.get(FEATURES), radii(job));
+  }
+
+  CircleLayer(Job job, Layer layer, ToDoubleFunction<Feature> radii) {
+    this.layer = layer;
+    this.radii = radii;
+    sheet = Sheet.of(job.ground(), layer);
+    job.reserve(BYTES_PER_CIRCLE * layer.vertexCount(), "Split the layer.");
+  }
+
+  static void expect(Estimate job) {
+    job.expect(BYTES_PER_CIRCLE * job.size(FEATURES).vertices(), "Split the layer.");
+  }
+
+  private static ToDoubleFunction<Feature> radii(Job job) {
     if (job.has(RADIUS) == job.has(RADIUS_ATTRIBUTE)) {
       throw RADIUS.refuse(
           job.has(RADIUS)
               ? "radiusAttribute is given too. Give only one of them."
               : "the circles have none. Give radius, in metres, or radiusAttribute.");
     }
-    layer = job.get(FEATURES);
-    radii = job.get(RADIUS_ATTRIBUTE).map(layer::column);
-    commonRadius = job.get(RADIUS).orElse(0.0);
+    double commonRadius = job.get(RADIUS).orElse(0.0);
     if (commonRadius > Sheet.LARGEST) {
       throw RADIUS.refuse(Numbers.show(commonRadius) + " is too large. Give it in metres.");
     }
-    sheet = Sheet.of(job.ground(), layer);
-    job.reserve(BYTES_PER_CIRCLE * layer.vertexCount(), "Split the layer.");
+    Optional<Column> column = job.get(RADIUS_ATTRIBUTE).map(job.get(FEATURES)::column);
+    return column.isPresent() ? column.get()::number : feature -> commonRadius;
+  }
+
+  Deviation deviation(Optional<Double> metres) {
+    return metres.map(it -> Deviation.of(it / sheet.metresPerUnit())).orElse(Deviation.DEFAULT);
+  }
+
+  /**
+   * Unites each group, and hands it to a writer.
+   *
+   * @param deviation what the writer draws arcs to, or null if it draws none
+   */
+  void unite(
+      Job job,
+      List<Column> keys,
+      CircleUnion.Method method,
+      @Nullable Deviation deviation,
+      UnionWriter writer) {
+    double done = 0;
+    for (List<Feature> group : layer.groupBy(keys)) {
+      double share = (double) group.size() / layer.size();
+      Progress progress = job.progress().part(done, done + share);
+      done += share;
+      Batch batch = read(group);
+      var union =
+          org.vereda.planar.circles.CircleUnion.of(
+              batch.circles(), method.algorithm, progress.part(0, 0.5));
+      if (deviation != null) {
+        Limit.OUTPUT_VERTICES.check("maxDeviation", union.vertexCount(deviation));
+      }
+      writer.write(batch, union, progress.part(0.5, 1));
+    }
   }
 
   Batch read(List<Feature> features) {
@@ -84,7 +133,7 @@ final class CircleLayer {
 
   /** In metres. */
   double radius(Feature feature) {
-    double radius = radii.isPresent() ? radii.get().number(feature) : commonRadius;
+    double radius = radii.applyAsDouble(feature);
     if (radius < 0 || radius > Sheet.LARGEST) {
       throw feature.refuse(
           "has the radius %s, which is %s. Give a number of metres, 0 or more."

@@ -2,14 +2,13 @@ package org.vereda.wps.circles;
 
 import java.util.List;
 import java.util.Optional;
-import org.vereda.Progress;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
 import org.vereda.planar.circles.CircleUnion.Algorithm;
 import org.vereda.planar.circles.Deviation;
-import org.vereda.wps.circles.CircleLayer.Batch;
 import org.vereda.wps.layer.Column;
-import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.ResultLayer;
-import org.vereda.wps.limits.Limit;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -32,7 +31,8 @@ public final class CircleUnion extends LayerProcess {
 
   enum Show {
     POLYGONS,
-    ARCS
+    ARCS,
+    CENTROID
   }
 
   private static final Input<List<String>> GROUP_BY =
@@ -56,14 +56,15 @@ public final class CircleUnion extends LayerProcess {
           "The method. All give the same union; auto is powerDiagram, and the others are slow.",
           Method.values());
   private static final Input<Show> SHOW =
-      Input.choice("show", "The union as polygons, or the arcs that bound it.", Show.values());
+      Input.choice(
+          "show", "The union as polygons, the arcs that bound it, or its centroid.", Show.values());
 
   public CircleUnion() {
     super(
         "Union of circles",
         "Finds the ground within a radius of some points exactly, as arcs. Radii are metres on the"
             + " ground, also for a layer in degrees.",
-        "For polygons: one multipolygon a group, with count and the exact area and perimeter. For"
+        "For polygons: one multipolygon a group, with count and the exact area and perimeter, in unit. For centroid: a point with the same. For"
             + " arcs: one line an arc, with circle, center_x, center_y, radius, start, sweep and"
             + " ring.",
         CircleLayer.INPUTS,
@@ -75,29 +76,29 @@ public final class CircleUnion extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    CircleLayer.expect(job);
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     CircleLayer input = new CircleLayer(job);
     List<Column> keys = input.layer.columnsNamed(job.get(GROUP_BY));
-    Deviation deviation =
-        job.get(MAX_DEVIATION)
-            .map(metres -> Deviation.of(metres / input.sheet.metresPerUnit()))
-            .orElse(Deviation.DEFAULT);
+    Deviation deviation = input.deviation(job.get(MAX_DEVIATION));
+    boolean singleParts = job.get(SINGLE_PARTS);
     UnionWriter writer =
-        job.get(SHOW) == Show.ARCS
-            ? new ArcWriter(job, input, keys, deviation)
-            : new PolygonWriter(job, input.sheet, keys, deviation, job.get(SINGLE_PARTS));
-    double done = 0;
-    for (List<Feature> group : input.layer.groupBy(keys)) {
-      double share = (double) group.size() / input.layer.size();
-      Progress progress = job.progress().part(done, done + share);
-      done += share;
-      Batch batch = input.read(group);
-      var union =
-          org.vereda.planar.circles.CircleUnion.of(
-              batch.circles(), job.get(ALGORITHM).algorithm, progress.part(0, 0.5));
-      Limit.OUTPUT_VERTICES.check(MAX_DEVIATION.name(), union.vertexCount(deviation));
-      writer.write(batch, union, progress.part(0.5, 1));
-    }
+        switch (job.get(SHOW)) {
+          case ARCS -> new ArcWriter(job, input, keys, deviation);
+          case CENTROID -> new CentroidWriter(job, input.sheet, keys, singleParts);
+          case POLYGONS -> {
+            ResultLayer result =
+                job.newLayer(singleParts ? Polygon.class : MultiPolygon.class).copy(keys);
+            result.integer("count").number("area", "perimeter").lengthUnit();
+            yield new PolygonWriter(job, input.sheet, result, deviation, singleParts);
+          }
+        };
+    input.unite(
+        job, keys, job.get(ALGORITHM), job.get(SHOW) == Show.CENTROID ? null : deviation, writer);
     return writer.result();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -15,11 +16,11 @@ import org.vereda.Progress;
 import org.vereda.planar.circles.Arc;
 import org.vereda.planar.circles.CircleUnion;
 import org.vereda.planar.circles.Circles;
-import org.vereda.planar.circles.Clip;
 import org.vereda.planar.circles.Deviation;
 import org.vereda.planar.circles.PowerDiagram;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
+import org.vereda.planar.overlay.PreparedOperand;
 import org.vereda.wps.crs.WorldChart;
 
 /** The ellipsoid, under a map in degrees or one whose scale is not true at the data. */
@@ -42,6 +43,12 @@ record GlobeSheet(WorldChart chart) implements Sheet {
     degrees[1] =
         Math.abs(degrees[1]) <= 90.001 ? Math.max(-90, Math.min(degrees[1], 90)) : Double.NaN;
     return degrees;
+  }
+
+  @Override
+  public Geometry onMap(Coordinate place) {
+    Point point = GEOMETRIES.createPoint(place);
+    return chart.isInDegrees() ? point : project(point, Deviation.DEFAULT, Progress.NONE);
   }
 
   @Override
@@ -84,7 +91,10 @@ record GlobeSheet(WorldChart chart) implements Sheet {
     }
     Envelope box =
         clip.map(it -> chart.cover(it.getEnvelopeInternal())).orElseGet(circles::envelope);
-    UnaryOperator<MultiPolygon> cut = clip.isPresent() ? new Clip(clip.get())::apply : cell -> cell;
+    UnaryOperator<MultiPolygon> cut =
+        clip.isPresent()
+            ? PreparedOperand.of(Overlay.of(List.of(clip.get())))::intersection
+            : cell -> cell;
     List<PowerDiagram.Cell> cells = new ArrayList<>();
     for (var cell : PowerDiagram.of(circles, GEOMETRIES.toGeometry(box), progress.part(0, 0.7))) {
       Geometry drawn =

@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
 import org.vereda.planar.circles.CircleUnion;
 import org.vereda.planar.circles.Deviation;
 import org.vereda.wps.crs.Ground;
-import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.process.Job;
@@ -23,17 +21,13 @@ final class PolygonWriter implements UnionWriter {
   private final ResultLayer result;
   private long reserved;
 
-  PolygonWriter(Job job, Sheet sheet, List<Column> keys, Deviation deviation, boolean singleParts) {
+  PolygonWriter(
+      Job job, Sheet sheet, ResultLayer result, Deviation deviation, boolean singleParts) {
     this.job = job;
     this.sheet = sheet;
     this.deviation = deviation;
     this.singleParts = singleParts;
-    result =
-        job.newLayer(singleParts ? Polygon.class : MultiPolygon.class)
-            .copy(keys)
-            .integer("count")
-            .number("area", "perimeter")
-            .lengthUnit();
+    this.result = result;
   }
 
   @Override

@@ -2,12 +2,15 @@ package org.vereda.wps.circles;
 
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.geom.Polygon;
 import org.vereda.planar.circles.PowerDiagram.Cell;
+import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.polygons.LayerCleaning;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -28,13 +31,20 @@ public final class PowerDiagram extends LayerProcess {
             + " Equal radii give the Voronoi diagram.",
         "One cell for each circle that has one, with its attributes.",
         CircleLayer.INPUTS,
-        CLIP);
+        CLIP,
+        LayerCleaning.INPUTS);
+  }
+
+  @Override
+  protected void estimate(Estimate job) {
+    CircleLayer.expect(job);
+    job.claim(BYTES_PER_CELL * job.size(CircleLayer.FEATURES).vertices(), "Split the layer.");
   }
 
   @Override
   protected ResultLayer run(Job job) {
     CircleLayer input = new CircleLayer(job);
-    job.reserve(BYTES_PER_CELL * input.layer.vertexCount(), "Split the layer.");
+
     CircleLayer.Batch batch = input.read(input.layer.features());
     Optional<MultiPolygon> clip = job.get(CLIP).map(layer -> unite(layer, job));
     if (clip.isEmpty() && batch.circles().size() > 0 && batch.circles().envelope().getArea() == 0) {
@@ -48,7 +58,7 @@ public final class PowerDiagram extends LayerProcess {
   }
 
   private static MultiPolygon unite(Layer clip, Job job) {
-    List<Polygon> parts = clip.features().stream().flatMap(it -> it.polygons().stream()).toList();
+    List<Geometry> parts = LayerCleaning.polygons(job, clip, FillRule.EVEN_ODD).geometries();
     MultiPolygon region = Overlay.of(parts).withProgress(job.progress().part(0, 0.1)).polygons();
     if (region.isEmpty()) {
       throw CLIP.refuse("the layer covers no ground. Give polygons, or leave it out.");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
@@ -40,6 +41,11 @@ sealed interface Sheet permits FlatSheet, GlobeSheet {
 
   /** A map point's x and y on this sheet, or NaN if it has none. */
   double[] place(Point point);
+
+  /** The way back. */
+  default Geometry onMap(Coordinate place) {
+    return GEOMETRIES.createPoint(place);
+  }
 
   Circles circles(double[] x, double[] y, double[] radius);
 

@@ -2,6 +2,7 @@ package org.vereda.wps.crs;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.geographiclib.Geodesic;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -77,6 +78,19 @@ public final class WorldChart {
 
   public Ellipsoid ellipsoid() {
     return new Ellipsoid(spheroid.radius(), 1 - Math.sqrt(1 - spheroid.eccentricitySquared()));
+  }
+
+  public Geodesic geodesic() {
+    return new Geodesic(spheroid.radius(), 1 - Math.sqrt(1 - spheroid.eccentricitySquared()));
+  }
+
+  public CoordinateReferenceSystem degreesCrs() {
+    return toDegrees.target();
+  }
+
+  /** A copy in degrees, vertex for vertex. */
+  public Geometry degrees(Geometry onMap) {
+    return toDegrees.apply(onMap);
   }
 
   /** Whether map coordinates are those degrees already. */

@@ -35,6 +35,11 @@ public final class Feature {
     return geometry;
   }
 
+  /** The points, lines and polygons in it that are not empty. */
+  public List<Geometry> parts() {
+    return flatten(geometry, new ArrayList<>());
+  }
+
   /** The parts that are not empty. A feature with parts of another kind is refused. */
   public List<Polygon> polygons() {
     return parts(Polygon.class, "polygons");

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -72,6 +73,19 @@ public final class Layer implements Georeferenced {
   /** The memory to claim before copying every geometry. */
   public long bytesOfACopy() {
     return features.stream().map(Feature::geometry).mapToLong(Tally::bytesOf).sum();
+  }
+
+  /** This layer with a geometry for each feature, which may be the one that it has. */
+  @SuppressWarnings("ReferenceEquality") // Equal geometries would take long to compare.
+  public Layer map(Function<Feature, Geometry> change) {
+    List<Feature> changed = new ArrayList<>(features.size());
+    boolean same = true;
+    for (Feature feature : features) {
+      Feature next = feature.withGeometry(change.apply(feature));
+      same &= next.geometry() == feature.geometry();
+      changed.add(next);
+    }
+    return same ? this : new Layer(name, columns, changed, crs);
   }
 
   /** This layer, which is refused if it has no features. */

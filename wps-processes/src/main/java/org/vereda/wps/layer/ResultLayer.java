@@ -96,6 +96,10 @@ public final class ResultLayer {
     return declare(Integer.class, names);
   }
 
+  public ResultLayer longInteger(String... names) {
+    return declare(Long.class, names);
+  }
+
   public ResultLayer text(String... names) {
     return declare(String.class, names);
   }

@@ -2,13 +2,17 @@ package org.vereda.wps.polygons;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
@@ -16,8 +20,12 @@ import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.process.Input;
 
-/** A summary of one attribute over a group, such as sum(pop). Missing values are left out. */
-record Aggregate(Aggregate.Statistic statistic, Column column) {
+/**
+ * A summary of one attribute over a group, such as sum(pop). Missing values are left out.
+ *
+ * @param isLong whether it is a 64-bit whole number, because a double could round it
+ */
+record Aggregate(Aggregate.Statistic statistic, Column column, boolean isLong) {
   enum Statistic {
     SUM,
     MEAN,
@@ -35,6 +43,9 @@ record Aggregate(Aggregate.Statistic statistic, Column column) {
 
   private static final String STATISTICS =
       Arrays.stream(Statistic.values()).map(Statistic::spelling).collect(joining(", "));
+
+  private static final Set<Class<?>> WHOLE_TYPES =
+      Set.of(Integer.class, Long.class, BigInteger.class);
 
   static final Input<List<String>> INPUT =
       Input.text(
@@ -59,7 +70,9 @@ record Aggregate(Aggregate.Statistic statistic, Column column) {
           throw INPUT.refuse(
               text.substring(at).strip() + " cannot be read. Write it like sum(pop), max(height).");
         }
-        aggregates.add(new Aggregate(statistic(term.group(1)), column(term.group(2), layer)));
+        Statistic statistic = statistic(term.group(1));
+        Column column = column(term.group(2), layer);
+        aggregates.add(new Aggregate(statistic, column, needsLong(statistic, column, layer)));
       }
     }
     return aggregates.stream().distinct().toList();
@@ -81,12 +94,29 @@ record Aggregate(Aggregate.Statistic statistic, Column column) {
     return layer.column(attribute);
   }
 
+  private static boolean needsLong(Statistic statistic, Column column, Layer layer) {
+    if (!Set.of(Statistic.SUM, Statistic.MIN, Statistic.MAX).contains(statistic)
+        || !WHOLE_TYPES.contains(column.type())) {
+      return false;
+    }
+    DoubleStream sizes =
+        layer.features().stream()
+            .filter(column::hasValue)
+            .mapToDouble(column::number)
+            .map(Math::abs);
+    double most = statistic == Statistic.SUM ? sizes.sum() : sizes.max().orElse(0);
+    // Past 64 bits, a double is the best that a file can hold.
+    return most >= 0x1p53 && most < 0x1.fffffp62;
+  }
+
   void declare(ResultLayer result) {
     String name = statistic.spelling() + "_" + column.name().toLowerCase(Locale.ROOT);
     if (statistic == Statistic.COUNT) {
       result.integer(name);
     } else if (statistic == Statistic.FIRST || statistic == Statistic.LAST || picksADate()) {
       result.like(name, column);
+    } else if (isLong) {
+      result.longInteger(name);
     } else {
       result.number(name);
     }
@@ -103,6 +133,9 @@ record Aggregate(Aggregate.Statistic statistic, Column column) {
       List<Date> dates = known.stream().map(column::value).map(Date.class::cast).sorted().toList();
       return dates.get(statistic == Statistic.MIN ? 0 : last);
     }
+    if (isLong) {
+      return exactly(known);
+    }
     return switch (statistic) {
       case COUNT -> known.size();
       case FIRST -> column.value(known.get(0));
@@ -116,6 +149,18 @@ record Aggregate(Aggregate.Statistic statistic, Column column) {
         yield numbers[last / 2] / 2 + numbers[(last + 1) / 2] / 2;
       }
     };
+  }
+
+  private long exactly(List<Feature> known) {
+    BinaryOperator<BigInteger> combine =
+        statistic == Statistic.SUM
+            ? BigInteger::add
+            : statistic == Statistic.MIN ? BigInteger::min : BigInteger::max;
+    return known.stream()
+        .map(it -> new BigInteger(String.valueOf(column.value(it))))
+        .reduce(combine)
+        .orElseThrow()
+        .longValueExact();
   }
 
   private boolean picksADate() {

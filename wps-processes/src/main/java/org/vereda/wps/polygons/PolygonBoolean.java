@@ -12,6 +12,7 @@ import org.vereda.planar.overlay.Operation;
 import org.vereda.planar.overlay.Overlay;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -52,28 +53,41 @@ public final class PolygonBoolean extends LayerProcess {
     super(
         "Polygon Boolean",
         "Intersects, unites or subtracts the ground that two layers of polygons cover.",
-        "One valid multipolygon, with area and perimeter. An empty result gives no feature.",
+        "One valid multipolygon, with area, perimeter and unit. An empty result gives no feature.",
         A,
         B,
         OPERATION,
         FILL_RULE,
         GRID_SIZE,
-        ALGORITHM);
+        ALGORITHM,
+        LayerCleaning.INPUTS);
+  }
+
+  @Override
+  protected void estimate(Estimate job) {
+    OverlayMemory.expectUnion(job, A);
+    OverlayMemory.expectUnion(job, B);
+    job.claim(
+        BYTES_PER_JOINED_VERTEX * (job.size(A).vertices() + job.size(B).vertices()),
+        OverlayMemory.SPLIT);
   }
 
   @Override
   protected ResultLayer run(Job job) {
     MultiPolygon shape =
-        combine(job, PolygonInputs.checked(job.get(A)), PolygonInputs.checked(job.get(B)));
+        combine(
+            job,
+            LayerCleaning.polygons(job, job.get(A), job.get(FILL_RULE)),
+            LayerCleaning.polygons(job, job.get(B), job.get(FILL_RULE)));
     ResultLayer result = job.newLayer(MultiPolygon.class).number("area", "perimeter").lengthUnit();
     if (!shape.isEmpty()) {
-      result.add(shape, job.ground().area(shape), job.ground().length(shape));
+      result.add(shape, job.ground().area(shape), LayerCleaning.perimeter(job, shape));
     }
     return result;
   }
 
   private static MultiPolygon combine(Job job, Layer a, Layer b) {
-    job.reserve(BYTES_PER_JOINED_VERTEX * (a.vertexCount() + b.vertexCount()), Workspace.SPLIT);
+
     Overlay overlay =
         switch (job.get(ALGORITHM)) {
           case AUTO -> Overlay.of(a.geometries(), job.get(OPERATION), b.geometries());
@@ -83,7 +97,12 @@ public final class PolygonBoolean extends LayerProcess {
         };
     List<Geometry> inputs = new ArrayList<>(a.geometries());
     inputs.addAll(b.geometries());
-    return new Workspace(job).build(overlay, inputs, job.progress());
+    return new OverlayMemory(job)
+        .build(
+            overlay.withFillRule(job.get(FILL_RULE)),
+            inputs,
+            PolygonInputs.gridSize(job),
+            job.progress());
   }
 
   /** The result of a named method, as an overlay that has only the grid left to apply. */

@@ -3,7 +3,6 @@ package org.vereda.wps.polygons;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
 import org.vereda.planar.overlay.FillRule;
@@ -41,40 +40,43 @@ final class PolygonInputs {
               Range.atLeast(0).atMost(1e150))
           .optional();
 
-  private static final Envelope RANGE = new Envelope(-1e150, 1e150, -1e150, 1e150);
-
   private PolygonInputs() {}
+
+  static Layer features(Job job) {
+    return LayerCleaning.polygons(job, job.get(FEATURES), job.get(FILL_RULE));
+  }
+
+  static double gridSize(Job job) {
+    return job.get(GRID_SIZE).orElse(0.0);
+  }
 
   static List<Column> keys(Job job) {
     return job.get(FEATURES).columnsNamed(job.get(GROUP_BY));
   }
 
-  /** Hands over the features that have polygons, group by group, with the progress of each. */
-  static void forEachGroup(Job job, BiConsumer<List<Feature>, Progress> action) {
-    Layer layer = checked(job.get(FEATURES));
+  /** The features that are not empty, group by group. */
+  static List<List<Feature>> groups(Layer layer, List<Column> keys) {
+    return layer.groupBy(keys).stream()
+        .map(all -> all.stream().filter(feature -> !feature.geometry().isEmpty()).toList())
+        .filter(group -> !group.isEmpty())
+        .toList();
+  }
+
+  /** Hands over the groups, with the progress of each. */
+  static void forEachGroup(
+      Layer layer,
+      List<Column> keys,
+      Progress progress,
+      BiConsumer<List<Feature>, Progress> action) {
     double done = 0;
-    for (List<Feature> all : layer.groupBy(keys(job))) {
-      List<Feature> group = all.stream().filter(feature -> !feature.geometry().isEmpty()).toList();
-      double share = (double) all.size() / layer.size();
-      if (!group.isEmpty()) {
-        action.accept(group, job.progress().part(done, Math.min(1, done + share)));
-      }
+    for (List<Feature> group : groups(layer, keys)) {
+      double share = (double) group.size() / layer.size();
+      action.accept(group, progress.part(done, Math.min(1, done + share)));
       done += share;
     }
   }
 
   static List<Geometry> geometries(List<Feature> features) {
     return features.stream().map(Feature::geometry).toList();
-  }
-
-  /** Refuses the first feature that holds anything but polygons, or lies too far out. */
-  static Layer checked(Layer layer) {
-    for (Feature feature : layer.features()) {
-      if (!feature.polygons().isEmpty()
-          && !RANGE.covers(feature.geometry().getEnvelopeInternal())) {
-        throw feature.refuse("has a coordinate beyond 1e150. Repair or remove it.");
-      }
-    }
-    return layer;
   }
 }

@@ -8,12 +8,15 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.vereda.Progress;
 import org.vereda.planar.clipping.UnionSweep;
+import org.vereda.planar.overlay.Antimeridian;
 import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.overlay.Overlay;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -40,12 +43,20 @@ public final class UnionMeasure extends LayerProcess {
         "Union measure",
         "Finds the area, perimeter and centroid of a union of polygons without building it, in"
             + " memory proportional to the input.",
-        "One point a group, at the centroid, with the attributes grouped by, area and perimeter."
+        "One point a group, at the centroid, with the attributes grouped by, area, perimeter and unit."
             + " An empty union gives no feature.",
         FEATURES,
         GROUP_BY,
         FILL_RULE,
-        ALGORITHM);
+        ALGORITHM,
+        LayerCleaning.INPUTS);
+  }
+
+  @Override
+  protected void estimate(Estimate job) {
+    if (!job.has(GROUP_BY)) {
+      OverlayMemory.expectUnion(job, FEATURES);
+    }
   }
 
   @Override
@@ -59,13 +70,18 @@ public final class UnionMeasure extends LayerProcess {
       job.reserve(
           SWEEP_BYTES_PER_VERTEX * job.get(FEATURES).vertexCount(), "Use the algorithm auto.");
     }
-    Workspace workspace = new Workspace(job);
+    OverlayMemory memory = new OverlayMemory(job);
     PolygonInputs.forEachGroup(
-        job,
+        PolygonInputs.features(job),
+        PolygonInputs.keys(job),
+        job.progress(),
         (group, progress) -> {
           List<Geometry> polygons = PolygonInputs.geometries(group);
-          workspace.claimFor(polygons);
-          Measure measure = measure(job, polygons, progress);
+          memory.claimFor(polygons);
+          Measure measure =
+              LayerCleaning.isShortest(job)
+                  ? acrossTheCut(job, memory, polygons, progress)
+                  : measure(job, polygons, progress);
           if (!measure.isEmpty()) {
             Point centroid =
                 GEOMETRIES.createPoint(new Coordinate(measure.centroidX(), measure.centroidY()));
@@ -73,6 +89,19 @@ public final class UnionMeasure extends LayerProcess {
           }
         });
     return result;
+  }
+
+  /** The perimeter and the centroid depend on how parts meet at 180 degrees, so they are built. */
+  private static Measure acrossTheCut(
+      Job job, OverlayMemory memory, List<Geometry> polygons, Progress progress) {
+    MultiPolygon union =
+        memory.build(Overlay.of(polygons).withFillRule(job.get(FILL_RULE)), polygons, 0, progress);
+    Coordinate centroid =
+        union.isEmpty()
+            ? new Coordinate(Double.NaN, Double.NaN)
+            : Antimeridian.USUAL.centroid(union);
+    return new Measure(
+        job.ground().area(union), LayerCleaning.perimeter(job, union), centroid.x, centroid.y);
   }
 
   private static Measure measure(Job job, List<Geometry> polygons, Progress progress) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.logging.Logger;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
@@ -63,6 +64,11 @@ public final class Job {
   /** Whether the user gave this input, rather than leave it to its default. */
   public boolean has(Input<?> input) {
     return !arguments.of(input).isEmpty();
+  }
+
+  /** Whether the user said what CRS unlabelled layers are in, if only that there is none. */
+  public boolean statesCrs() {
+    return has(CRS);
   }
 
   public Ground ground() {

@@ -126,6 +126,16 @@ final class Cases {
             pair("PolygonBoolean", SHIFTED_SQUARE).literal("operation", "difference"),
             rest -> rest.have("area", 75).measure(Geometry::getArea, 75)),
         layer(
+            pair("LayerOverlay", SHIFTED_SQUARE).literal("operation", "identity"),
+            pieces -> pieces.have("share_a", 0.25, 0.75).measure(Geometry::getArea, 25, 75)),
+        layer(
+            plane("OverlapCount").json("features", squares),
+            pieces -> pieces.have("count", 1, 2, 1).measure(Geometry::getArea, 75, 25, 75)),
+        layer(
+            plane("BufferUnion").json("features", features(SQUARE)).literal("distance", 1),
+            buffer ->
+                buffer.to(1e-4).have("area", 140 + PI).measure(Geometry::getLength, 40 + 2 * PI)),
+        layer(
             plane("CircleUnion").json("features", points("0 0", "10 0")).literal("radius", 10),
             union -> union.have("area", 200 * PI - lens).have("perimeter", 80 * PI / 3)),
         layer(

@@ -1,6 +1,7 @@
 package org.vereda.planar.circles;
 
 import org.vereda.BadInputException;
+import org.vereda.Internal;
 
 /** How far the chords of a drawn arc may stray from it. */
 public final class Deviation {
@@ -39,18 +40,20 @@ public final class Deviation {
 
   /** How many equal chords an arc takes. A whole circle gets a vertex at each compass point. */
   int chords(Arc arc, double radius) {
+    int chords = chords(arc.sweep(), radius);
+    return arc.isWhole() ? (chords + 3) / 4 * 4 : chords;
+  }
+
+  /** How many equal chords an arc of so many radians takes. */
+  @Internal
+  public int chords(double sweep, double radius) {
     double allowed = at(radius) / radius;
     if (allowed < FINEST_SHARE) {
       throw new BadInputException(
-          "maxDeviation: "
-              + at(radius)
-              + " is too fine for a radius of "
-              + radius
-              + ". Raise it, or ask for arcs.");
+          "maxDeviation: " + at(radius) + " is too fine for a radius of " + radius + ". Raise it.");
     }
     // A chord over the angle a strays by 2 r sin²(a/4). None spans more than a right angle.
     double sine = Math.sqrt(allowed / 2);
-    int chords = (int) Math.ceil(arc.sweep() / Math.min(4 * sine, Math.PI / 2));
-    return arc.isWhole() ? (chords + 3) / 4 * 4 : Math.max(chords, 1);
+    return Math.max(1, (int) Math.ceil(sweep / Math.min(4 * sine, Math.PI / 2)));
   }
 }

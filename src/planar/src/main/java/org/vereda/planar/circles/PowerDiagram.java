@@ -5,6 +5,8 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Progress;
+import org.vereda.planar.overlay.Overlay;
+import org.vereda.planar.overlay.PreparedOperand;
 
 /**
  * Divides ground among circles. A point goes to the circle that it has the least power to: its
@@ -31,11 +33,11 @@ public final class PowerDiagram {
   public static List<Cell> of(Circles circles, Geometry clip, Progress progress) {
     List<Cell> cells = new ArrayList<>();
     if (circles.size() > 0 && clip.getArea() > 0) {
-      Clip region = new Clip(clip);
+      PreparedOperand region = PreparedOperand.of(Overlay.of(List.of(clip)));
       circles.forEachCell(
           clip.getEnvelopeInternal(),
           progress,
-          (circle, cell) -> cells.add(new Cell(circle, region.apply(cell))));
+          (circle, cell) -> cells.add(new Cell(circle, region.intersection(cell))));
       cells.removeIf(cell -> cell.polygons().isEmpty());
     }
     return cells;

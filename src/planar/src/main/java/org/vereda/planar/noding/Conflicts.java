@@ -7,7 +7,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.ObliqueCuts;
 import org.vereda.planar.tiles.Parallel;
 import org.vereda.planar.tiles.Tile.Halves;
 
@@ -25,6 +27,8 @@ final class Conflicts {
    */
   private static final double SPACING = 1.5;
 
+  private static final int METER_STEP = 4096;
+
   final List<Detour> detours = new ArrayList<>();
   final Set<Crowding> crowdings = new HashSet<>();
 
@@ -34,8 +38,9 @@ final class Conflicts {
   private final Segments segments;
   private final BitSet suspects;
   private final double radius;
-  private final Grid grid;
+  private final SnapGrid grid;
   private final Progress progress;
+  private final IntConsumer meter;
   private final Crossing crossing = new Crossing();
 
   /** Lengths are squared in radii, where they neither overflow nor underflow. */
@@ -45,7 +50,13 @@ final class Conflicts {
   private long pairsSinceReport;
 
   private Conflicts(
-      Segments segments, BitSet suspects, double radius, Grid grid, Progress progress) {
+      Segments segments,
+      BitSet suspects,
+      double radius,
+      SnapGrid grid,
+      Progress progress,
+      IntConsumer meter) {
+    this.meter = meter;
     this.segments = segments;
     this.suspects = suspects;
     this.radius = radius;
@@ -56,8 +67,13 @@ final class Conflicts {
 
   /** Finds the conflicts that involve a suspect. Some may be listed more than once. */
   static Conflicts among(
-      Segments segments, BitSet suspects, double radius, Grid grid, Progress progress) {
-    Conflicts conflicts = new Conflicts(segments, suspects, radius, grid, progress);
+      Segments segments,
+      BitSet suspects,
+      double radius,
+      SnapGrid grid,
+      Progress progress,
+      IntConsumer meter) {
+    Conflicts conflicts = new Conflicts(segments, suspects, radius, grid, progress, meter);
     conflicts.search(SegmentTile.around(segments, conflicts.reach()));
     return conflicts;
   }
@@ -77,10 +93,10 @@ final class Conflicts {
     }
     Halves<SegmentTile> halves = tile.halves();
     if (halves == null) {
-      tryPairs(tile);
+      search(tile.lines(), tile);
     } else if (halves.areLarge()) {
       progress.report(tile.progress(0));
-      Conflicts other = new Conflicts(segments, suspects, radius, grid, progress);
+      Conflicts other = new Conflicts(segments, suspects, radius, grid, progress, meter);
       Parallel.both(() -> search(halves.low()), () -> other.search(halves.high()));
       detours.addAll(other.detours);
       crowdings.addAll(other.crowdings);
@@ -91,11 +107,20 @@ final class Conflicts {
     }
   }
 
-  private void tryPairs(SegmentTile tile) {
-    if (bounds.length < 4 * tile.size()) {
-      bounds = new double[8 * tile.size()];
+  private void search(SegmentGroup group, SegmentTile tile) {
+    ObliqueCuts.Cut cut = tile.isOblique() ? ObliqueCuts.best(group) : null;
+    if (cut == null) {
+      tryPairs(group.members(), tile);
+    } else {
+      search(group.side(cut, -1), tile);
+      search(group.side(cut, 1), tile);
     }
-    int[] members = tile.members();
+  }
+
+  private void tryPairs(int[] members, SegmentTile tile) {
+    if (bounds.length < 4 * members.length) {
+      bounds = new double[8 * members.length];
+    }
     for (int i = 0; i < members.length; i++) {
       int segment = members[i];
       double ax = segments.startX(segment);
@@ -153,8 +178,8 @@ final class Conflicts {
         && orientation(cx, cy, dx, dy, ax, ay) * orientation(cx, cy, dx, dy, bx, by) < 0) {
       crossing.find(ax, ay, bx, by, cx, cy, dx, dy);
       Point point = new Point(grid.round(crossing.x()), grid.round(crossing.y()));
-      detours.add(new Detour(segment, point));
-      detours.add(new Detour(other, point));
+      addDetour(segment, point);
+      addDetour(other, point);
     }
   }
 
@@ -200,7 +225,7 @@ final class Conflicts {
     if (beside
         && (twiceArea * twiceArea < alongX * alongX + alongY * alongY
             || orientation(ax, ay, bx, by, x, y) == 0)) {
-      detours.add(new Detour(segment, new Point(x, y)));
+      addDetour(segment, new Point(x, y));
       return true;
     }
     return false;
@@ -210,6 +235,13 @@ final class Conflicts {
     double x = (bx - ax) * perRadius;
     double y = (by - ay) * perRadius;
     return x * x + y * y < SPACING * SPACING;
+  }
+
+  private void addDetour(int segment, Point point) {
+    detours.add(new Detour(segment, point));
+    if (detours.size() % METER_STEP == 0) {
+      meter.accept(METER_STEP);
+    }
   }
 
   private void addCrowding(double ax, double ay, double bx, double by) {

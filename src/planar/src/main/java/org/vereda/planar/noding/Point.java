@@ -1,5 +1,7 @@
 package org.vereda.planar.noding;
 
+import static org.vereda.planar.predicates.Predicates.orientation;
+
 /** A position, ordered by x and then y. */
 public record Point(double x, double y) implements Comparable<Point> {
   /** Compares a with b by x, and then by y. */
@@ -8,6 +10,12 @@ public record Point(double x, double y) implements Comparable<Point> {
       return ax < bx ? -1 : 1;
     }
     return ay == by ? 0 : ay < by ? -1 : 1;
+  }
+
+  /** Orders a and b anticlockwise around a centre, from just past straight down. */
+  public static int compareAround(double x, double y, double ax, double ay, double bx, double by) {
+    int halves = compare(bx, by, x, y) - compare(ax, ay, x, y);
+    return halves != 0 ? halves : orientation(x, y, bx, by, ax, ay);
   }
 
   /** Mixes all bits of a position into all bits of the result. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
 import org.vereda.planar.tiles.Tile;
+import org.vereda.planar.tiles.Tile.Halves;
 
 /**
  * The segments that come within a margin of a box. Neighbours in a list are mostly neighbours on
@@ -47,14 +48,15 @@ final class SegmentTile extends Tile<SegmentTile> {
     return size;
   }
 
-  int[] members() {
+  @Override
+  protected SegmentGroup lines() {
     int[] members = new int[size];
     for (int i = 0, count = 0; i < entries.size(); i++) {
       for (int segment = first(i), end = end(i); segment < end; segment++) {
         members[count++] = segment;
       }
     }
-    return members;
+    return new SegmentGroup(segments, members, margin);
   }
 
   boolean holdsAny(BitSet chosen) {

@@ -1,7 +1,11 @@
 package org.vereda.planar.noding;
 
+import static org.vereda.planar.predicates.Predicates.orientation;
+
 import java.util.Arrays;
+import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
+import org.vereda.planar.tiles.BoxIndex;
 
 /** A list of directed segments. */
 public final class Segments {
@@ -64,6 +68,43 @@ public final class Segments {
     ends[at + 1] = startY + 0.0;
     ends[at + 2] = endX + 0.0;
     ends[at + 3] = endY + 0.0;
+  }
+
+  /** Some of the segments, in the order given. */
+  public Segments select(IntList chosen) {
+    Segments selected = new Segments(chosen.size());
+    for (; selected.size < chosen.size(); selected.size++) {
+      System.arraycopy(ends, 4 * chosen.get(selected.size), selected.ends, 4 * selected.size, 4);
+    }
+    return selected;
+  }
+
+  /** An index of the boxes around the segments. */
+  public BoxIndex index() {
+    double[] boxes = new double[4 * size];
+    for (int at = 0; at < boxes.length; at += 4) {
+      for (int axis = at; axis < at + 2; axis++) {
+        boolean grows = ends[axis] < ends[axis + 2];
+        boxes[axis] = ends[grows ? axis : axis + 2];
+        boxes[axis + 2] = ends[grows ? axis + 2 : axis];
+      }
+    }
+    return new BoxIndex(boxes);
+  }
+
+  /**
+   * What a segment adds to the winding number of a point: 1 if it passes under it to the right, -1
+   * if to the left, and else 0. Left and right are as {@link Point#compare} has them.
+   */
+  public int weightUnder(int segment, double x, double y) {
+    int weight =
+        (Point.compare(endX(segment), endY(segment), x, y) > 0 ? 1 : 0)
+            - (Point.compare(startX(segment), startY(segment), x, y) > 0 ? 1 : 0);
+    return weight != 0
+            && weight
+                == orientation(startX(segment), startY(segment), endX(segment), endY(segment), x, y)
+        ? weight
+        : 0;
   }
 
   /** Joins lists end to end. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Conflicts.Crowding;
@@ -45,13 +46,14 @@ public final class SnapNoder {
 
   private static final int ROUNDS_PER_DOUBLING = 16;
 
-  private final Grid grid;
+  private final SnapGrid grid;
   private final Anchors anchors;
+  private IntConsumer meter = cuts -> {};
   private Segments segments;
   private IntList sources;
   private BitSet suspects = new BitSet();
 
-  private SnapNoder(Segments given, Grid grid, Anchors anchors) {
+  private SnapNoder(Segments given, SnapGrid grid, Anchors anchors) {
     this.grid = grid;
     this.anchors = anchors;
     segments = given;
@@ -69,6 +71,11 @@ public final class SnapNoder {
    *     coordinate, so 0 asks for the least change.
    */
   public static Noded node(Segments segments, double radius, Progress progress) {
+    return node(segments, radius, cuts -> {}, progress);
+  }
+
+  /** The same, with a meter that is told of cuts in batches and may throw if they are too many. */
+  public static Noded node(Segments segments, double radius, IntConsumer meter, Progress progress) {
     Anchors ends =
         action -> {
           for (int segment = 0; segment < segments.size(); segment++) {
@@ -76,17 +83,30 @@ public final class SnapNoder {
             action.accept(new Point(segments.endX(segment), segments.endY(segment)));
           }
         };
-    return new SnapNoder(segments, new Grid(0), ends).run(radius, false, progress);
+    SnapNoder noder = new SnapNoder(segments, new SnapGrid(0), ends);
+    noder.meter = meter;
+    return noder.run(radius, false, progress);
   }
 
   /** Nodes segments with all ends on multiples of a size, or in floating point if that is 0. */
   public static Noded nodeOnGrid(
       Segments segments, double gridSize, Anchors anchors, Progress progress) {
-    SnapNoder noder = new SnapNoder(segments, new Grid(gridSize), anchors);
+    return nodeOnGrid(segments, gridSize, 0, anchors, progress);
+  }
+
+  /**
+   * The same for some segments of a larger whole.
+   *
+   * @param ulp that of the whole's largest coordinate
+   */
+  public static Noded nodeOnGrid(
+      Segments segments, double gridSize, double ulp, Anchors anchors, Progress progress) {
+    SnapNoder noder = new SnapNoder(segments, new SnapGrid(gridSize), anchors);
     if (gridSize > 0) {
       noder.roundToGrid();
     }
-    return noder.run(RADIUS_IN_CELLS * gridSize, gridSize > 0, progress);
+    return noder.run(
+        Math.max(RADIUS_IN_CELLS * gridSize, RADIUS_IN_ULPS * ulp), gridSize > 0, progress);
   }
 
   private void roundToGrid() {
@@ -106,7 +126,7 @@ public final class SnapNoder {
     for (int round = 1; ; round++) {
       Progress part = progress.part(1 - 1.0 / round, 1 - 1.0 / (round + 1));
       part.report(0);
-      Conflicts conflicts = Conflicts.among(segments, suspects, radius, grid, part);
+      Conflicts conflicts = Conflicts.among(segments, suspects, radius, grid, part, meter);
       if (conflicts.isEmpty()) {
         return new Noded(segments, sources, !rounded && round == 1 && !conflicts.hasRepeats);
       }

@@ -28,15 +28,26 @@ final class Boundary {
   private final Chains chains;
   private final Selection selection;
   private final Progress progress;
-  private final Bundles bundles;
   private final Box bounds;
+  private final Supplier<Cell> root;
 
   Boundary(Chains chains, Selection selection, Progress progress) {
     this.chains = chains;
     this.selection = selection;
     this.progress = progress;
-    bundles = new Bundles(chains);
-    bounds = bundles.bounds();
+    OwnerBoxes boxes = new OwnerBoxes(chains);
+    Box all = boxes.bounds();
+    bounds = all;
+    root = () -> Cell.around(chains, boxes, all, selection);
+  }
+
+  /** The boundary within one cell, outside which there is none. */
+  Boundary(Chains chains, Selection selection, Cell cell) {
+    this.chains = chains;
+    this.selection = selection;
+    progress = Progress.NONE;
+    bounds = cell.box;
+    root = () -> cell;
   }
 
   /** A box that holds the input, and so the boundary. */
@@ -50,7 +61,7 @@ final class Boundary {
    */
   <C extends PieceConsumer> List<C> collect(Supplier<C> newConsumer) {
     Task<C> task = new Task<>(newConsumer);
-    task.run(Cell.around(chains, bundles, bounds, selection));
+    task.run(root.get());
     return task.consumers;
   }
 
@@ -58,8 +69,11 @@ final class Boundary {
    * All pieces. The meter is told of them in batches, and may throw to say that they are too many.
    */
   Segments segments(IntConsumer meter) {
-    List<Keeper> keepers = collect(() -> new Keeper(new Segments(BATCH), meter));
-    return Segments.concatenate(keepers.stream().map(Keeper::segments).toList());
+    int capacity = Math.min(BATCH, chains.vertexCount());
+    List<Keeper> keepers = collect(() -> new Keeper(new Segments(capacity), meter));
+    return keepers.size() == 1
+        ? keepers.get(0).segments()
+        : Segments.concatenate(keepers.stream().map(Keeper::segments).toList());
   }
 
   /** Finds the pieces cell by cell, as they are asked for. */
@@ -121,7 +135,7 @@ final class Boundary {
 
     Cursor() {
       super(Long.MAX_VALUE, Spliterator.NONNULL | Spliterator.ORDERED);
-      steps.push(() -> visit(Cell.around(chains, bundles, bounds, selection)));
+      steps.push(() -> visit(root.get()));
     }
 
     @Override

@@ -1,23 +1,27 @@
 package org.vereda.planar.overlay;
 
+import java.util.BitSet;
+import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
 import org.vereda.planar.tiles.Tile;
+import org.vereda.planar.tiles.Tile.Halves;
 
 /**
- * A box with all that is needed to tell which of its points are in the result: the stretches of
+ * A box with all that is needed to tell which of its points are in the result: the sections of
  * chain that reach it, their owners' winding numbers at its lower left corner, and the depth that
  * all other owners give the whole of it. So cells can be worked on apart, and in any order.
  *
  * <p>All this holds in the box and an ulp or two around it, which is its reach. A crossing that is
- * rounded into the box truly lies within reach. A stretch ends where its chain does, or else out of
+ * rounded into the box truly lies within reach. A section ends where its chain does, or else out of
  * reach. A polygon that no cut has met yet stays packed.
  */
 final class Cell extends Tile<Cell> {
   /** What a cell knows of one operand. */
   private static final class Operand {
-    int stretches;
+    int sections;
+    int edges;
 
-    /** The depth from owners with no stretch here. */
+    /** The depth from owners with no section here. */
     int settled;
 
     // Bounds on the depth anywhere in the cell.
@@ -32,54 +36,118 @@ final class Cell extends Tile<Cell> {
   }
 
   private final Chains chains;
-  private final Bundles bundles;
+  private final OwnerBoxes boxes;
   private final Selection selection;
   private final Box reach;
-  private final Stretches entries;
+  private final Sections entries;
   private final Operand a = new Operand();
   private final Operand b = new Operand();
 
   private Cell(
-      Box box, double margin, Chains chains, Bundles bundles, Selection selection, int capacity) {
+      Box box, double margin, Chains chains, OwnerBoxes boxes, Selection selection, int capacity) {
     super(box, margin);
     this.chains = chains;
-    this.bundles = bundles;
+    this.boxes = boxes;
     this.selection = selection;
     reach = box.grown(margin);
-    entries = new Stretches(capacity);
+    entries = new Sections(capacity);
   }
 
-  static Cell around(Chains chains, Bundles bundles, Box bounds, Selection selection) {
+  static Cell around(Chains chains, OwnerBoxes boxes, Box bounds, Selection selection) {
     // Twice the ulp, since the box may just reach the next power of two.
     double margin = 2 * bounds.ulp();
-    Cell all = new Cell(bounds.grown(margin), margin, chains, bundles, selection, bundles.size());
-    for (int bundle = 0; bundle < bundles.size(); bundle++) {
-      int first = bundles.firstChain(bundle);
-      all.addPacked(bundle, bundles.firstChain(bundle + 1) - first, chains.owner(first));
+    Cell all = new Cell(bounds.grown(margin), margin, chains, boxes, selection, boxes.size());
+    for (int group = 0; group < boxes.size(); group++) {
+      int first = boxes.firstChain(group);
+      all.addPacked(group, boxes.firstChain(group + 1) - first, chains.owner(first));
     }
     return all;
   }
 
+  /**
+   * Adds the chains from one on, which are all of b's that come within reach.
+   *
+   * @param winding b's winding number at the lower left corner of the reach
+   */
+  void addPoolOfB(int firstChain, int winding) {
+    int first = entries.size();
+    for (int chain = firstChain; chain < chains.size(); chain++) {
+      addTrimmed(chain, chains.first(chain), chains.last(chain), Owner.pool(1));
+    }
+    closeOwner(Owner.pool(1), first, winding);
+  }
+
   @Override
   public int size() {
-    return a.stretches + b.stretches;
+    return a.sections + b.sections;
   }
 
-  /** Fills a list with all the stretches, none of them packed. */
-  void unpack(Stretches into) {
-    into.clear();
-    for (int entry = 0; entry < entries.size(); entry++) {
-      into.addUnpacked(entries, entry, chains, bundles);
+  @Override
+  protected int edgeCount() {
+    return a.edges + b.edges;
+  }
+
+  Box reach() {
+    return reach;
+  }
+
+  @Override
+  protected ObliqueCell lines() {
+    return ObliqueCell.whole(this, chains, selection);
+  }
+
+  @Override
+  protected void thinOut() {
+    IntList covered = CoveredPolygons.in(this, chains, selection);
+    BitSet gone = new BitSet();
+    for (int entry = 0, next = 0; next < covered.size(); entry++) {
+      if (entries.owner(entry) != covered.get(next)) {
+        continue;
+      }
+      Operand operand = operand(Owner.operand(entries.owner(entry)));
+      boolean packed = entries.isPacked(entry);
+      operand.sections -= packed ? entries.chainCount(entry) : 1;
+      operand.edges -=
+          packed ? boxes.edgeCount(entries.group(entry)) : entries.to(entry) - entries.from(entry);
+      gone.set(entry);
+      if (entry + 1 == entries.size() || entries.owner(entry + 1) != entries.owner(entry)) {
+        operand.most--;
+        next++;
+      }
     }
-  }
-
-  int settledDepth(int operand) {
-    return operand(operand).settled;
+    entries.removeIf(gone::get);
   }
 
   /**
-   * Whether a stretch passes under a point. Within reach, an owner's winding number is the weight
-   * of the stretches that do, plus a constant. For that to hold, an end below the cell counts as
+   * Fills a list with all the sections, none of them packed. Each owner gets its base winding
+   * number, which holds at a point that none of its sections passes under.
+   */
+  void unpack(Sections into) {
+    into.clear();
+    for (int entry = 0; entry < entries.size(); entry++) {
+      into.addUnpacked(entries, entry, chains, boxes);
+    }
+    for (int first = 0, end; first < into.size(); first = end) {
+      end = into.endOfOwner(first);
+      int base = into.winding(first);
+      for (int section = first; section < end; section++) {
+        base -=
+            passesUnderCorner(into.from(section), into.to(section))
+                ? chains.weight(into.chain(section))
+                : 0;
+      }
+      into.setWinding(first, base);
+    }
+  }
+
+  /** By operand: the depth from owners with no section here. */
+  int[] settledDepths() {
+    return new int[] {a.settled, b.settled};
+  }
+
+  /**
+   * Whether a section passes under a point. Within reach, an owner's winding number is the weight
+   * of the sections that do, plus a constant. For that to hold, an end below the cell counts as
    * going on sideways for ever, in place of the rest of its ring.
    */
   boolean passesUnder(int from, int to, double x, double y) {
@@ -89,7 +157,7 @@ final class Cell extends Tile<Cell> {
     return chains.isRightOf(to, x, y) ? chains.side(from, to, x, y) > 0 : isBelow(to);
   }
 
-  boolean passesUnderCorner(int from, int to) {
+  private boolean passesUnderCorner(int from, int to) {
     return passesUnder(from, to, reach.minX(), reach.minY());
   }
 
@@ -100,23 +168,23 @@ final class Cell extends Tile<Cell> {
   @Override
   protected Halves<Cell> deal(Box lowBox, Box highBox, int axis) {
     int capacity = entries.size() * 2 / 3 + 8;
-    Cell low = new Cell(lowBox, margin, chains, bundles, selection, capacity);
-    Cell high = new Cell(highBox, margin, chains, bundles, selection, capacity);
+    Cell low = new Cell(lowBox, margin, chains, boxes, selection, capacity);
+    Cell high = new Cell(highBox, margin, chains, boxes, selection, capacity);
     double lowEnd = low.reach.max(axis);
     double highStart = high.reach.min(axis);
-    Stretches opened = new Stretches(0);
+    Sections opened = new Sections(0);
     for (int entry = 0, end; entry < entries.size(); entry = end) {
       end = entries.endOfOwner(entry);
       int owner = entries.owner(entry);
       if (!entries.isPacked(entry)) {
         dealOwner(entries, entry, end, low, high, axis);
-      } else if (!Owner.isPool(owner) && bundles.max(entries.bundle(entry), axis) < highStart) {
-        low.addPacked(entries.bundle(entry), entries.chainCount(entry), owner);
-      } else if (!Owner.isPool(owner) && bundles.min(entries.bundle(entry), axis) > lowEnd) {
-        high.addPacked(entries.bundle(entry), entries.chainCount(entry), owner);
+      } else if (!Owner.isPool(owner) && boxes.max(entries.group(entry), axis) < highStart) {
+        low.addPacked(entries.group(entry), entries.chainCount(entry), owner);
+      } else if (!Owner.isPool(owner) && boxes.min(entries.group(entry), axis) > lowEnd) {
+        high.addPacked(entries.group(entry), entries.chainCount(entry), owner);
       } else {
         opened.clear();
-        opened.addUnpacked(entries, entry, chains, bundles);
+        opened.addUnpacked(entries, entry, chains, boxes);
         dealOwner(opened, 0, opened.size(), low, high, axis);
       }
     }
@@ -125,7 +193,7 @@ final class Cell extends Tile<Cell> {
     return new Halves<>(low, high);
   }
 
-  private void dealOwner(Stretches source, int first, int end, Cell low, Cell high, int axis) {
+  private void dealOwner(Sections source, int first, int end, Cell low, Cell high, int axis) {
     double lowEnd = low.reach.max(axis);
     double highStart = high.reach.min(axis);
     // The corners of both halves lie on this side, so only what reaches it can pass between them.
@@ -134,10 +202,10 @@ final class Cell extends Tile<Cell> {
     int lowFirst = low.entries.size();
     int highFirst = high.entries.size();
     int change = 0;
-    for (int stretch = first; stretch < end; stretch++) {
-      int chain = source.chain(stretch);
-      int from = source.from(stretch);
-      int to = source.to(stretch);
+    for (int section = first; section < end; section++) {
+      int chain = source.chain(section);
+      int from = source.from(section);
+      int to = source.to(section);
       double start = chains.coordinate(from, axis);
       double finish = chains.coordinate(to, axis);
       if (Math.max(start, finish) < highStart) {
@@ -161,14 +229,15 @@ final class Cell extends Tile<Cell> {
     return operand == 0 ? a : b;
   }
 
-  private void addPacked(int bundle, int chainCount, int owner) {
-    entries.addPacked(bundle, chainCount, owner);
+  private void addPacked(int group, int chainCount, int owner) {
+    entries.addPacked(group, chainCount, owner);
     Operand operand = operand(Owner.operand(owner));
-    operand.stretches += chainCount;
+    operand.sections += chainCount;
+    operand.edges += boxes.edgeCount(group);
     operand.most++;
   }
 
-  /** Adds the edges of a stretch that come within reach, if any do. */
+  /** Adds the edges of a section that come within reach, if any do. */
   private void addTrimmed(int chain, int from, int to, int owner) {
     boolean falls = chains.y(to) < chains.y(from);
     while (from < to && isShortOfReach(from + 1, falls)) {
@@ -193,19 +262,22 @@ final class Cell extends Tile<Cell> {
     return chains.x(vertex) > reach.maxX() || (falls ? y < reach.minY() : y > reach.maxY());
   }
 
-  /** Takes an owner's winding number at the corner, after all its stretches have been added. */
-  private void closeOwner(int owner, int firstStretch, int winding) {
+  /** Takes an owner's winding number at the corner, after all its sections have been added. */
+  private void closeOwner(int owner, int firstSection, int winding) {
     Operand operand = operand(Owner.operand(owner));
-    if (firstStretch == entries.size()) {
+    if (firstSection == entries.size()) {
       operand.settle(selection.depth(owner, winding));
       return;
     }
-    entries.setWinding(firstStretch, winding);
-    operand.stretches += entries.size() - firstStretch;
+    entries.setWinding(firstSection, winding);
+    operand.sections += entries.size() - firstSection;
+    for (int section = firstSection; section < entries.size(); section++) {
+      operand.edges += entries.to(section) - entries.from(section);
+    }
     if (Owner.isPool(owner)) {
       int swing = 0;
-      for (int stretch = firstStretch; stretch < entries.size(); stretch++) {
-        swing += Math.abs(chains.weight(entries.chain(stretch)));
+      for (int section = firstSection; section < entries.size(); section++) {
+        swing += Math.abs(chains.weight(entries.chain(section)));
       }
       operand.least += winding - swing;
       operand.most += winding + swing;
@@ -226,10 +298,12 @@ final class Cell extends Tile<Cell> {
     for (int number = 0; number < 2; number++) {
       Operand operand = operand(number);
       boolean even = selection.isInOperand(operand.least) == selection.isInOperand(operand.most);
-      if (operand.stretches > 0 && (decided || even)) {
+      if (operand.sections > 0 && (decided || even)) {
         operand.settled = operand.least;
-        operand.stretches = 0;
-        entries.removeOperand(number);
+        operand.sections = 0;
+        operand.edges = 0;
+        int dropped = number;
+        entries.removeIf(entry -> Owner.operand(entries.owner(entry)) == dropped);
       }
     }
   }

@@ -5,18 +5,21 @@ import static org.vereda.planar.overlay.Events.underLowerSide;
 import static org.vereda.planar.overlay.Events.underUpperSide;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vereda.Progress;
+import org.vereda.planar.collect.IntList;
+import org.vereda.planar.tiles.ObliqueCuts;
 
 /**
- * Finds the result's boundary in cells that are cut no further, by following each stretch through
+ * Finds the result's boundary in cells that are cut no further, by following each section through
  * the cell and watching the depths on its two sides. One scan serves one thread.
  */
 final class CellScan {
   private static final int PAIRS_PER_REPORT = 100_000;
 
-  /** Stands for a depth where a rival runs together with a stretch all through the cell. */
+  /** Stands for a depth where a rival runs together with a section all through the cell. */
   private static final int OUTRANKED = Integer.MIN_VALUE;
 
   private final Chains chains;
@@ -26,8 +29,10 @@ final class CellScan {
   private final Events events;
   private final Sides sides;
   private final Leaf leaf;
+  private final Sections unpacked = new Sections(32);
+  private int[] settledDepths = new int[2];
 
-  /** The owner that buried the last stretch is the likeliest to bury the next. */
+  /** The owner that buried the last section is the likeliest to bury the next. */
   private int firstToTry;
 
   private long pairsSinceReport;
@@ -47,35 +52,66 @@ final class CellScan {
     if (cell.size() == 0) {
       return List.of();
     }
-    leaf.load(cell);
-    firstToTry = 0;
     List<LooseEnd> loose = new ArrayList<>();
-    for (int stretch = 0; stretch < cell.size(); stretch++) {
-      if (enter(cell, stretch)) {
-        follow(stretch, loose);
-      }
-      pairsSinceReport += cell.size();
-      if (pairsSinceReport > PAIRS_PER_REPORT) {
-        pairsSinceReport = 0;
-        progress.report(cell.progress((double) stretch / cell.size()));
-      }
+    if (cell.isOblique()) {
+      scan(cell, cell.lines(), loose);
+      loose.sort(Comparator.comparingInt(LooseEnd::chain));
+      return loose;
+    }
+    cell.unpack(unpacked);
+    load(cell, unpacked, cell.settledDepths());
+    for (int section = 0; section < cell.size(); section++) {
+      scan(cell, section, loose);
     }
     return loose;
   }
 
+  private void scan(Cell cell, @Nullable ObliqueCell part, List<LooseEnd> loose) {
+    if (part == null || part.isDecided()) {
+      return;
+    }
+    ObliqueCuts.Cut cut = ObliqueCuts.best(part);
+    IntList sections = part.sectionsOn(cut);
+    load(cell, part.entries, part.settled);
+    for (int i = 0; i < sections.size(); i++) {
+      scan(cell, sections.get(i), loose);
+    }
+    if (cut != null) {
+      scan(cell, part.side(cut, -1), loose);
+      scan(cell, part.side(cut, 1), loose);
+    }
+  }
+
+  private void load(Cell cell, Sections entries, int[] settled) {
+    leaf.load(cell, entries);
+    settledDepths = settled;
+    firstToTry = 0;
+  }
+
+  private void scan(Cell cell, int section, List<LooseEnd> loose) {
+    if (enter(cell, section)) {
+      follow(section, loose);
+    }
+    pairsSinceReport += leaf.size();
+    if (pairsSinceReport > PAIRS_PER_REPORT) {
+      pairsSinceReport = 0;
+      progress.report(cell.progress((double) section / cell.size() % 1));
+    }
+  }
+
   /**
-   * Finds a stretch's events, and its sides where it enters the cell. Gives up and returns false on
+   * Finds a section's events, and its sides where it enters the cell. Gives up and returns false on
    * finding that its own operand buries it all the way, or that a rival speaks for it.
    */
-  private boolean enter(Cell cell, int stretch) {
-    events.reset(cell.box, leaf.from(stretch), leaf.to(stretch));
-    sides.reset(cell);
-    int operand = Owner.operand(leaf.owner(stretch));
-    int sureDepth = cell.settledDepth(operand);
+  private boolean enter(Cell cell, int section) {
+    events.reset(cell.box, leaf.from(section), leaf.to(section));
+    sides.reset(leaf.size(), settledDepths);
+    int operand = Owner.operand(leaf.owner(section));
+    int sureDepth = settledDepths[operand];
     int first = firstToTry;
     do {
       int eventsBefore = events.size();
-      int depth = meetOwner(cell, stretch, first);
+      int depth = meetOwner(cell, section, first);
       if (depth > 0
           && events.size() == eventsBefore
           && Owner.operand(leaf.owner(first)) == operand) {
@@ -85,33 +121,39 @@ final class CellScan {
         firstToTry = first;
         return false;
       }
-      first = leaf.end(first) == cell.size() ? 0 : leaf.end(first);
+      first = leaf.end(first) == leaf.size() ? 0 : leaf.end(first);
     } while (first != firstToTry);
     return true;
   }
 
   /**
-   * Returns the depth that the owner gives both sides of the stretch at its entry, or OUTRANKED.
+   * Returns the depth that the owner gives both sides of the section at its entry, or OUTRANKED.
    */
-  private int meetOwner(Cell cell, int stretch, int first) {
+  private int meetOwner(Cell cell, int section, int first) {
     int above = leaf.baseWinding(first);
     int below = above;
     for (int other = first; other < leaf.end(first); other++) {
       int weight = leaf.weight(other);
-      if (leaf.isClearOf(stretch, other)) {
-        int under = leaf.weightUnderClear(stretch, other);
+      if (leaf.isClearOf(section, other)) {
+        int under = leaf.weightUnderClear(section, other);
         above += under;
         below += under;
         continue;
       }
-      if (other == stretch) {
+      if (other == section) {
         above += weight;
+        continue;
+      }
+      if (leaf.isStep(other)) {
+        int step = events.hasPassed(leaf.stepVertex(other)) ? weight : 0;
+        above += step;
+        below += step;
         continue;
       }
       events.meet(cell, other, leaf.from(other), leaf.to(other));
       above += weight * events.underUpperSide();
       below += weight * events.underLowerSide();
-      if (events.entersTogether() && isRival(stretch, other)) {
+      if (events.entersTogether() && isRival(section, other)) {
         if (events.staysTogether()) {
           return OUTRANKED;
         }
@@ -122,19 +164,19 @@ final class CellScan {
   }
 
   /** Of the chains of one operand that run together, the first speaks for all. */
-  private boolean isRival(int stretch, int other) {
-    return other < stretch && Owner.operand(leaf.owner(other) ^ leaf.owner(stretch)) == 0;
+  private boolean isRival(int section, int other) {
+    return other < section && Owner.operand(leaf.owner(other) ^ leaf.owner(section)) == 0;
   }
 
   /** Stops at each vertex and event in the cell, to end one piece or start another. */
-  private void follow(int stretch, List<LooseEnd> loose) {
-    int operand = Owner.operand(leaf.owner(stretch));
+  private void follow(int section, List<LooseEnd> loose) {
+    int operand = Owner.operand(leaf.owner(section));
     int boundary = sides.boundary(operand);
     if (boundary == 0 && events.size() == 0) {
       return;
     }
-    int from = leaf.from(stretch);
-    int to = leaf.to(stretch);
+    int from = leaf.from(section);
+    int to = leaf.to(section);
     int vertex = from;
     while (vertex <= to && events.isEarly(chains.x(vertex), chains.y(vertex))) {
       vertex++;
@@ -153,7 +195,7 @@ final class CellScan {
       int bounded = sides.bounded();
       int vertexOf = 0;
       for (; next < order.length && isAt(order[next], x, y); next++) {
-        vertexOf |= apply(stretch, order[next]);
+        vertexOf |= apply(section, order[next]);
       }
       int before = atVertex && vertex == from ? 0 : boundary;
       boundary = atVertex && vertex == to ? 0 : sides.boundary(operand);
@@ -166,9 +208,9 @@ final class CellScan {
       if (open != null) {
         open.close(x, y, pieces);
       } else if (before != 0) {
-        loose.add(new LooseEnd(leaf.chain(stretch), falls, x, y, LooseEnd.CLOSING));
+        loose.add(new LooseEnd(leaf.chain(section), falls, x, y, LooseEnd.CLOSING));
       }
-      open = boundary == 0 ? null : new LooseEnd(leaf.chain(stretch), falls, x, y, boundary);
+      open = boundary == 0 ? null : new LooseEnd(leaf.chain(section), falls, x, y, boundary);
     }
     if (open != null) {
       loose.add(open);
@@ -185,7 +227,7 @@ final class CellScan {
   }
 
   /** If the event is a vertex of a chain that runs with this one, returns its operand's bit. */
-  private int apply(int stretch, int event) {
+  private int apply(int section, int event) {
     int other = events.other(event);
     int before = events.before(event);
     int after = events.after(event);
@@ -193,7 +235,7 @@ final class CellScan {
     int lower = underLowerSide(after) - underLowerSide(before);
     int weight = leaf.weight(other);
     sides.shift(leaf.first(other), leaf.owner(other), weight * upper, weight * lower);
-    if (upper != lower && isRival(stretch, other)) {
+    if (upper != lower && isRival(section, other)) {
       sides.addRivals(upper - lower);
     }
     return before == TOGETHER || after == TOGETHER ? 1 << Owner.operand(leaf.owner(other)) : 0;

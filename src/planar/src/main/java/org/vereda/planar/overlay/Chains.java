@@ -3,6 +3,7 @@ package org.vereda.planar.overlay;
 import static org.vereda.planar.predicates.Predicates.orientation;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Point;
 
@@ -91,7 +92,7 @@ final class Chains {
     return orientation(x(edge), y(edge), x(edge + 1), y(edge + 1), x, y);
   }
 
-  /** As for one edge, but for the stretch of chain between two vertices. */
+  /** As for one edge, but for the section of chain between two vertices. */
   int side(int from, int to, double x, double y) {
     if (y > y(from) && y > y(to)) {
       return 1;
@@ -99,7 +100,7 @@ final class Chains {
     return y < y(from) && y < y(to) ? -1 : side(edgeAt(from, to, x, y), x, y);
   }
 
-  /** Whether two stretches of chain have some y in common. */
+  /** Whether two sections of chain have some y in common. */
   boolean mayMeet(int from, int to, int otherFrom, int otherTo) {
     boolean falls = y(to) < y(from);
     double bottom = y(falls ? to : from);
@@ -141,6 +142,23 @@ final class Chains {
       addVertex(ax, ay);
     }
     addVertex(bx, by);
+  }
+
+  void addAll(Chains source) {
+    xy = Arrays.copyOf(xy, Math.max(xy.length, 2 * (vertices + source.vertices)));
+    System.arraycopy(source.xy, 0, xy, 2 * vertices, 2 * source.vertices);
+    for (int chain = 0; chain < source.size(); chain++) {
+      firsts.add(vertices + source.first(chain));
+      weights.add(source.weight(chain));
+      owners.add(source.owner(chain));
+    }
+    vertices += source.vertices;
+  }
+
+  void forEachVertex(Consumer<Point> action) {
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      action.accept(new Point(x(vertex), y(vertex)));
+    }
   }
 
   void addChain(Chains source, int chain) {

@@ -1,9 +1,9 @@
 package org.vereda.planar.overlay;
 
 /**
- * Walks along two stretches of chain at once, and hears where one meets the other.
+ * Walks along two sections of chain at once, and hears where one meets the other.
  *
- * <p>A relation says where the other stretch is, as seen from this one. A crossing changes it. So
+ * <p>A relation says where the other section is, as seen from this one. A crossing changes it. So
  * may a touch, which is any contact at a vertex of either, as at each vertex while they run
  * together. Every test is exact.
  */
@@ -24,7 +24,7 @@ abstract class Contacts {
   abstract void cross(int edge, int otherEdge, int before);
 
   /**
-   * Reports the contacts from left to right. The stretches must overlap from left to right. Before
+   * Reports the contacts from left to right. The sections must overlap from left to right. Before
    * this one starts the other counts as above it, and where this one ends nothing is reported.
    *
    * @param unborn the relation to report before the other starts

@@ -8,7 +8,7 @@ import org.vereda.planar.noding.Point;
 import org.vereda.planar.tiles.Box;
 
 /**
- * What the other stretches of a cell do to one stretch: how they lie where it enters the cell, and
+ * What the other sections of a cell do to one section: how they lie where it enters the cell, and
  * the points in the cell where that changes.
  *
  * <p>A crossing is in the cell if its rounded point is. Rounding keeps the order of points along a
@@ -28,7 +28,7 @@ final class Events extends Contacts {
   private boolean falls;
   private boolean startsEarly;
 
-  // The stretch being met, and how many times it is under each side of this one at the entry.
+  // The section being met, and how many times it is under each side of this one at the entry.
   private int other;
   private int underUpperSide;
   private int underLowerSide;
@@ -38,7 +38,7 @@ final class Events extends Contacts {
     super(chains);
   }
 
-  /** Returns 1 if a stretch in this relation is under a point just above this one, else 0. */
+  /** Returns 1 if a section in this relation is under a point just above this one, else 0. */
   static int underUpperSide(int relation) {
     return relation == ABOVE ? 0 : 1;
   }
@@ -47,7 +47,7 @@ final class Events extends Contacts {
     return relation == BELOW ? 1 : 0;
   }
 
-  /** As {@link #underUpperSide(int)}, for the stretch last met, at the entry. */
+  /** As {@link #underUpperSide(int)}, for the section last met, at the entry. */
   int underUpperSide() {
     return underUpperSide;
   }
@@ -56,7 +56,7 @@ final class Events extends Contacts {
     return underLowerSide;
   }
 
-  /** Whether the stretch last met runs together with this one where it enters. */
+  /** Whether the section last met runs together with this one where it enters. */
   boolean entersTogether() {
     return underUpperSide != underLowerSide;
   }
@@ -79,7 +79,7 @@ final class Events extends Contacts {
     afters.clear();
   }
 
-  /** Whether a point of the stretch comes before the cell. */
+  /** Whether a point of the section comes before the cell. */
   boolean isEarly(double x, double y) {
     return x < box.minX() || (falls ? y >= box.maxY() : y < box.minY());
   }
@@ -88,14 +88,14 @@ final class Events extends Contacts {
     return x >= box.maxX() || (falls ? y < box.minY() : y >= box.maxY());
   }
 
-  /** Orders points along the stretch. */
+  /** Orders points along the section. */
   int compare(double ax, double ay, double bx, double by) {
     return falls ? Point.compare(ax, by, bx, ay) : Point.compare(ax, ay, bx, by);
   }
 
-  /** Adds the events that another stretch causes, and finds how it lies at the entry. */
-  void meet(Cell cell, int stretch, int otherFrom, int otherTo) {
-    other = stretch;
+  /** Adds the events that another section causes, and finds how it lies at the entry. */
+  void meet(Cell cell, int section, int otherFrom, int otherTo) {
+    other = section;
     parts = false;
     int under = cell.passesUnder(otherFrom, otherTo, chains.x(from), chains.y(from)) ? 1 : 0;
     boolean overlap = chains.compare(otherFrom, to) < 0 && chains.compare(from, otherTo) < 0;
@@ -112,19 +112,28 @@ final class Events extends Contacts {
   }
 
   /**
-   * The other stretch may get under this one, or out from under it, merely by starting or ending.
+   * The other section may get under this one, or out from under it, merely by starting or ending.
    * Within the cell its neighbour in the ring undoes that. Before the cell it has to be counted.
    */
   private int jumpAt(int end, int beyond) {
-    double x = chains.x(end);
-    double y = chains.y(end);
-    boolean early =
-        x < box.minX() || (x < box.maxX() && (falls ? y >= box.maxY() : beyond == BELOW));
-    if (!early || chains.compare(from, end) >= 0 || chains.compare(end, to) >= 0) {
+    if (!isPassedEarly(end, beyond)) {
       return 0;
     }
-    int relation = chains.side(from, to, x, y);
+    int relation = chains.side(from, to, chains.x(end), chains.y(end));
     return relation == TOGETHER ? 0 : underLowerSide(relation) - underLowerSide(beyond);
+  }
+
+  private boolean isPassedEarly(int end, int beyond) {
+    double x = chains.x(end);
+    boolean early =
+        x < box.minX()
+            || (x < box.maxX() && (falls ? chains.y(end) >= box.maxY() : beyond == BELOW));
+    return early && chains.compare(from, end) < 0 && chains.compare(end, to) < 0;
+  }
+
+  /** Whether a step at a vertex within the cell's reach counts at the entry. */
+  boolean hasPassed(int vertex) {
+    return chains.compare(vertex, from) <= 0 || (startsEarly && isPassedEarly(vertex, ABOVE));
   }
 
   @Override
@@ -180,7 +189,7 @@ final class Events extends Contacts {
     return xs.size();
   }
 
-  /** The events in their order along the stretch. */
+  /** The events in their order along the section. */
   int[] order() {
     return IndexSort.order(size(), (a, b) -> compare(x(a), y(a), x(b), y(b)));
   }
@@ -193,7 +202,7 @@ final class Events extends Contacts {
     return ys.get(event);
   }
 
-  /** The stretch that causes an event. */
+  /** The section that causes an event. */
   int other(int event) {
     return others.get(event);
   }

@@ -1,11 +1,11 @@
 package org.vereda.planar.overlay;
 
-/** The stretches of a cell that is cut no further, laid out for trying all pairs of them. */
+/** The sections of a cell that is cut no further, laid out for trying all pairs of them. */
 final class Leaf {
   private final Chains chains;
-  private final Stretches stretches = new Stretches(32);
+  private Sections sections = new Sections(0);
 
-  // By stretch.
+  // By section.
   private double[] lefts = new double[0];
   private double[] rights = new double[0];
   private double[] bottoms = new double[0];
@@ -16,37 +16,45 @@ final class Leaf {
   private int[] weightsToTheRight = new int[0];
   private int[] firsts = new int[0];
 
-  // By an owner's first stretch.
+  // By an owner's first section.
   private int[] ends = new int[0];
-  private int[] bases = new int[0];
 
   Leaf(Chains chains) {
     this.chains = chains;
   }
 
-  void load(Cell cell) {
+  /** Takes entries with base winding numbers. */
+  void load(Cell cell, Sections unpacked) {
     double justLeft = Math.nextDown(cell.box.minX());
-    cell.unpack(stretches);
-    if (firsts.length < stretches.size()) {
-      grow(2 * stretches.size());
+    sections = unpacked;
+    if (firsts.length < sections.size()) {
+      grow(sections.size() + firsts.length);
     }
-    for (int first = 0; first < stretches.size(); first = ends[first]) {
-      ends[first] = stretches.endOfOwner(first);
-      bases[first] = stretches.winding(first);
-      for (int stretch = first; stretch < ends[first]; stretch++) {
-        int from = from(stretch);
-        int to = to(stretch);
-        int weight = chains.weight(chain(stretch));
-        lefts[stretch] = chains.x(from);
-        rights[stretch] = chains.x(to);
-        bottoms[stretch] = Math.min(chains.y(from), chains.y(to));
-        tops[stretch] = Math.max(chains.y(from), chains.y(to));
-        entries[stretch] = Math.max(chains.x(from), justLeft);
-        weights[stretch] = weight;
-        weightsToTheLeft[stretch] = cell.isBelow(from) ? weight : 0;
-        weightsToTheRight[stretch] = cell.isBelow(to) ? weight : 0;
-        firsts[stretch] = first;
-        bases[first] -= cell.passesUnderCorner(from, to) ? weight : 0;
+    for (int first = 0; first < sections.size(); first = ends[first]) {
+      ends[first] = sections.endOfOwner(first);
+
+      for (int section = first; section < ends[first]; section++) {
+        firsts[section] = first;
+        if (sections.isStep(section)) {
+          // A step is clear of nothing.
+          lefts[section] = Double.NEGATIVE_INFINITY;
+          bottoms[section] = Double.NEGATIVE_INFINITY;
+          rights[section] = Double.POSITIVE_INFINITY;
+          tops[section] = Double.POSITIVE_INFINITY;
+          weights[section] = sections.stepWeight(section);
+          continue;
+        }
+        int from = from(section);
+        int to = to(section);
+        int weight = chains.weight(chain(section));
+        lefts[section] = chains.x(from);
+        rights[section] = chains.x(to);
+        bottoms[section] = Math.min(chains.y(from), chains.y(to));
+        tops[section] = Math.max(chains.y(from), chains.y(to));
+        entries[section] = Math.max(chains.x(from), justLeft);
+        weights[section] = weight;
+        weightsToTheLeft[section] = cell.isBelow(from) ? weight : 0;
+        weightsToTheRight[section] = cell.isBelow(to) ? weight : 0;
       }
     }
   }
@@ -62,58 +70,69 @@ final class Leaf {
     weightsToTheRight = new int[capacity];
     firsts = new int[capacity];
     ends = new int[capacity];
-    bases = new int[capacity];
   }
 
-  int chain(int stretch) {
-    return stretches.chain(stretch);
+  int size() {
+    return sections.size();
   }
 
-  int from(int stretch) {
-    return stretches.from(stretch);
+  boolean isStep(int entry) {
+    return sections.isStep(entry);
   }
 
-  int to(int stretch) {
-    return stretches.to(stretch);
+  int stepVertex(int step) {
+    return sections.stepVertex(step);
   }
 
-  int owner(int stretch) {
-    return stretches.owner(stretch);
+  int chain(int section) {
+    return sections.chain(section);
   }
 
-  int weight(int stretch) {
-    return weights[stretch];
+  int from(int section) {
+    return sections.from(section);
   }
 
-  /** The first stretch with the same owner, which stands for that owner. */
-  int first(int stretch) {
-    return firsts[stretch];
+  int to(int section) {
+    return sections.to(section);
   }
 
-  /** The stretch after the owner's last. */
+  int owner(int section) {
+    return sections.owner(section);
+  }
+
+  int weight(int section) {
+    return weights[section];
+  }
+
+  /** The first section with the same owner, which stands for that owner. */
+  int first(int section) {
+    return firsts[section];
+  }
+
+  /** The section after the owner's last. */
   int end(int first) {
     return ends[first];
   }
 
-  /** The owner's winding number at a point that none of its stretches passes under. */
+  /** The owner's winding number at a point that none of its sections passes under. */
   int baseWinding(int first) {
-    return bases[first];
+    return sections.winding(first);
   }
 
-  /** Whether the boxes around two stretches are apart. */
-  boolean isClearOf(int stretch, int other) {
+  /** Whether the boxes around two sections are apart. */
+  boolean isClearOf(int section, int other) {
     // One branch for four tests, since each alone is a toss of a coin.
-    boolean clear = rights[other] < lefts[stretch];
-    clear |= lefts[other] > rights[stretch];
-    clear |= bottoms[other] > tops[stretch];
-    clear |= tops[other] < bottoms[stretch];
+    boolean clear = rights[other] < lefts[section];
+    clear |= lefts[other] > rights[section];
+    clear |= bottoms[other] > tops[section];
+    clear |= tops[other] < bottoms[section];
     return clear;
   }
 
-  /** What the other adds to the winding number where a stretch that is clear of it enters. */
-  int weightUnderClear(int stretch, int other) {
-    double x = entries[stretch];
-    int weight = bottoms[other] > tops[stretch] ? 0 : weights[other];
+  /** What the other adds to the winding number where a section that is clear of it enters. */
+  int weightUnderClear(int section, int other) {
+    double x = entries[section];
+    int weight = bottoms[other] > tops[section] ? 0 : weights[other];
     weight = lefts[other] > x ? weightsToTheLeft[other] : weight;
     return rights[other] <= x ? weightsToTheRight[other] : weight;
   }

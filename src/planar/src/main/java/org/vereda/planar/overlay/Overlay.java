@@ -2,8 +2,8 @@ package org.vereda.planar.overlay;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +12,13 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
 import org.vereda.BadInputException;
 import org.vereda.GroundScale;
 import org.vereda.Internal;
 import org.vereda.Progress;
-import org.vereda.planar.noding.Point;
 import org.vereda.planar.noding.Segments;
-import org.vereda.planar.noding.SnapNoder;
+import org.vereda.planar.tiles.Box;
 
 /**
  * A region made from polygons, valid or not. The package describes what goes in and comes out.
@@ -95,7 +95,13 @@ public final class Overlay {
   }
 
   private static List<Geometry> present(Collection<? extends @Nullable Geometry> geometries) {
-    return geometries.stream().filter(Objects::nonNull).map(Geometry.class::cast).toList();
+    List<Geometry> present = new ArrayList<>(geometries.size());
+    for (Geometry geometry : geometries) {
+      if (geometry != null) {
+        present.add(geometry);
+      }
+    }
+    return present;
   }
 
   /** Even-odd by default. */
@@ -144,22 +150,31 @@ public final class Overlay {
    */
   @Internal
   public MultiPolygon polygons(IntConsumer meter) {
-    Chains chains = chains(progress.part(0, 0.1));
-    Segments pieces = new Boundary(chains, selection, progress.part(0.1, 0.6)).segments(meter);
-    SnapNoder.Anchors inputVertices =
-        action -> {
-          for (int vertex = 0; vertex < chains.vertexCount(); vertex++) {
-            action.accept(new Point(chains.x(vertex), chains.y(vertex)));
-          }
-        };
-    SnapNoder.Noded noded =
-        SnapNoder.nodeOnGrid(pieces, gridSize, inputVertices, progress.part(0.6, 0.8));
-    if (!noded.wasClean()) {
-      pieces = outline(noded.segments(), progress.part(0.8, 0.9));
-    }
     GeometryFactory factory = factory();
-    Ring[] rings = RingTracer.trace(pieces, factory, progress.part(0.9, 0.95));
-    return PolygonAssembler.assemble(rings, factory, progress.part(0.95, 1));
+    List<Polygon> ofA = polygonsOf(a);
+    List<Polygon> ofB = polygonsOf(b);
+    List<Ring> rings = new ArrayList<>();
+    double ulp = 0;
+    if (gridSize == 0) {
+      IsolatedPolygons isolated =
+          new IsolatedPolygons(ofA, ofB, selection, factory, progress.part(0, 0.05));
+      ofA = isolated.a;
+      ofB = isolated.b;
+      int vertices = 0;
+      for (Ring shell : isolated.shells) {
+        rings.add(shell);
+        ulp = Math.max(ulp, shell.ulp());
+        vertices += shell.line.getNumPoints() - 1;
+      }
+      if (vertices > 0) {
+        meter.accept(vertices);
+      }
+    }
+    Chains chains = chains(ofA, ofB, progress.part(0.05, 0.1));
+    Segments pieces = new Boundary(chains, selection, progress.part(0.1, 0.6)).segments(meter);
+    pieces = Rounding.clean(pieces, gridSize, ulp, chains::forEachVertex, progress.part(0.6, 0.9));
+    Collections.addAll(rings, RingTracer.trace(pieces, factory, progress.part(0.9, 0.95)));
+    return PolygonAssembler.assemble(rings.toArray(new Ring[0]), factory, progress.part(0.95, 1));
   }
 
   /** Measures the region without building it, in memory proportional to the input. */
@@ -181,24 +196,43 @@ public final class Overlay {
     return exactBoundary().stream();
   }
 
-  private Boundary exactBoundary() {
-    return new Boundary(chains(progress.part(0, 0.1)), selection, progress.part(0.1, 1));
+  /** The pieces of {@link #boundary}. A simple ring is tried first, and may be its own boundary. */
+  Segments pieces(IntConsumer meter) {
+    if (a.size() == 1
+        && b.isEmpty()
+        && selection.keeps(1, 0)
+        && a.get(0).getNumGeometries() == 1
+        && a.get(0).getGeometryN(0) instanceof Polygon only
+        && SimpleRing.isSmall(only)
+        && !only.isEmpty()) {
+      SimpleRing ring =
+          new SimpleRing(
+              SimpleRing.clearance(Box.around(PolygonReader.boxes(List.of(only)), 0, 2)));
+      if (ring.load(only)) {
+        Segments edges = new Segments(only.getNumPoints());
+        ring.addEdgesTo(edges);
+        return edges;
+      }
+    }
+    return exactBoundary().segments(meter);
   }
 
-  private Chains chains(Progress reading) {
-    Chains all = chains(a, 0, reading.part(0, 0.5));
-    Chains ofB = chains(b, 1, reading.part(0.5, 1));
-    for (int chain = 0; chain < ofB.size(); chain++) {
-      all.addChain(ofB, chain);
+  private Boundary exactBoundary() {
+    Chains chains = chains(polygonsOf(a), polygonsOf(b), progress.part(0, 0.1));
+    return new Boundary(chains, selection, progress.part(0.1, 1));
+  }
+
+  private Chains chains(List<Polygon> ofA, List<Polygon> ofB, Progress reading) {
+    Chains all = SharedEdges.read(ofA, 0, selection.fillRule(), reading.part(0, 0.5));
+    if (!ofB.isEmpty()) {
+      all.addAll(SharedEdges.read(ofB, 1, selection.fillRule(), reading.part(0.5, 1)));
     }
     return all;
   }
 
-  private Chains chains(List<Geometry> geometries, int operand, Progress reading) {
-    List<Geometry> counted =
-        selection.minDepth() > 1 ? withPartsUnited(geometries, reading.part(0, 0)) : geometries;
-    Chains chains = PolygonReader.read(counted, operand, reading.part(0, 0.3));
-    return SharedEdges.merge(chains, selection.fillRule(), reading.part(0.3, 1));
+  private List<Polygon> polygonsOf(List<Geometry> operand) {
+    return PolygonReader.polygons(
+        selection.minDepth() > 1 ? withPartsUnited(operand, progress.part(0, 0)) : operand);
   }
 
   /** Depth is counted by polygon, so the polygons of one geometry must not overlap. */
@@ -215,24 +249,13 @@ public final class Overlay {
     return united;
   }
 
-  /**
-   * The boundary of what noded cycles wind around anticlockwise. Noding may have folded a sliver
-   * flat or turned it over, and this leaves it out. Noded segments give no new crossing to round.
-   */
-  private static Segments outline(Segments noded, Progress progress) {
-    Chains chains = new Chains(2 * noded.size());
-    for (int i = 0; i < noded.size(); i++) {
-      chains.addEdge(
-          noded.startX(i), noded.startY(i), noded.endX(i), noded.endY(i), 1, Owner.pool(0));
-    }
-    Selection positive = new Selection(FillRule.NON_ZERO, 1, Operation.UNION);
-    return new Boundary(chains, positive, progress).segments(found -> {});
+  GeometryFactory factory() {
+    return factoryLike(a.isEmpty() ? b : a);
   }
 
-  private GeometryFactory factory() {
-    return Stream.concat(a.stream(), b.stream())
-        .findFirst()
-        .map(geometry -> new GeometryFactory(FLOATING.getPrecisionModel(), geometry.getSRID()))
-        .orElse(FLOATING);
+  /** A floating factory with the SRID of the first geometry. */
+  static GeometryFactory factoryLike(List<? extends Geometry> geometries) {
+    int srid = geometries.isEmpty() ? 0 : geometries.get(0).getSRID();
+    return srid == 0 ? FLOATING : new GeometryFactory(FLOATING.getPrecisionModel(), srid);
   }
 }

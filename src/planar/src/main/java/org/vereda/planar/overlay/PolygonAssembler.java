@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
+import org.vereda.planar.noding.Segments;
 
 /**
  * Gives each hole to the innermost shell around it. In the order of rings that is the last such
@@ -39,6 +40,11 @@ final class PolygonAssembler {
         holes.add(ring);
       }
     }
+  }
+
+  /** The polygons on the left of pieces that meet only at their ends. */
+  static MultiPolygon assemble(Segments pieces, GeometryFactory factory) {
+    return assemble(RingTracer.trace(pieces, factory, Progress.NONE), factory, Progress.NONE);
   }
 
   static MultiPolygon assemble(Ring[] rings, GeometryFactory factory, Progress progress) {

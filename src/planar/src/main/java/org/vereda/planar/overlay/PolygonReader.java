@@ -1,51 +1,106 @@
 package org.vereda.planar.overlay;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.Box;
+import org.vereda.planar.tiles.Parallel;
 
-/** Turns the geometries of one operand into chains, with an owner for each polygon. */
+/** Turns the polygons of one operand into chains, with an owner for each polygon. */
 final class PolygonReader {
   /** Beyond this, an area would overflow. */
   static final double LARGEST = 1e150;
 
+  private static final int POLYGONS_PER_TASK = 4096;
+
   private final Chains chains;
-  private final int operand;
-  private int polygons;
+
   private double[] ring = new double[64];
 
-  private PolygonReader(int vertices, int operand) {
+  private PolygonReader(int vertices) {
     // A vertex between two chains is in both.
     chains = new Chains(vertices + vertices / 4);
-    this.operand = operand;
   }
 
-  static Chains read(List<Geometry> geometries, int operand, Progress progress) {
-    int vertices = geometries.stream().mapToInt(Geometry::getNumPoints).sum();
-    PolygonReader reader = new PolygonReader(vertices, operand);
-    for (int i = 0; i < geometries.size(); i++) {
+  /** The polygons are numbered from the first number on. */
+  static Chains read(List<Polygon> polygons, int operand, int firstNumber, Progress progress) {
+    int vertices = 0;
+    for (Polygon polygon : polygons) {
+      vertices += polygon.getNumPoints();
+    }
+    PolygonReader reader = new PolygonReader(vertices);
+    for (int i = 0; i < polygons.size(); i++) {
       if (i % 1024 == 0) {
-        progress.report((double) i / geometries.size());
+        progress.report((double) i / polygons.size());
       }
-      reader.add(geometries.get(i));
+      Polygon polygon = polygons.get(i);
+      for (int ring = 0; ring <= polygon.getNumInteriorRing(); ring++) {
+        reader.addRing(ring(polygon, ring), Owner.polygon(operand, firstNumber + i));
+      }
     }
     return reader.chains;
   }
 
-  private void add(Geometry geometry) {
+  /** The polygons that are not empty. Points and lines are refused. */
+  static List<Polygon> polygons(List<? extends Geometry> geometries) {
+    List<Polygon> polygons = new ArrayList<>(geometries.size());
+    for (Geometry geometry : geometries) {
+      add(geometry, polygons);
+    }
+    return polygons;
+  }
+
+  /** The minX, minY, maxX and maxY of each polygon, with any holes that lie outside its shell. */
+  static double[] boxes(List<Polygon> polygons) {
+    double[] boxes = new double[4 * polygons.size()];
+    Parallel.inBatches(
+        polygons.size(),
+        POLYGONS_PER_TASK,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            Polygon polygon = polygons.get(i);
+            Envelope box = new Envelope();
+            for (int ring = 0; ring <= polygon.getNumInteriorRing(); ring++) {
+              CoordinateSequence points = ring(polygon, ring);
+              for (int point = 0; point < points.size(); point++) {
+                check(points.getX(point), points.getY(point));
+                box.expandToInclude(points.getX(point), points.getY(point));
+              }
+            }
+            Box.of(box).putAt(i, boxes);
+          }
+        });
+    return boxes;
+  }
+
+  static void check(double x, double y) {
+    if (!(Math.abs(x) <= LARGEST && Math.abs(y) <= LARGEST)) {
+      throw new BadInputException(
+          "there is a vertex at (%s, %s). Give coordinates between -1e150 and 1e150."
+              .formatted(x, y));
+    }
+  }
+
+  /** Ring 0 is the shell. */
+  static CoordinateSequence ring(Polygon polygon, int ring) {
+    return (ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1))
+        .getCoordinateSequence();
+  }
+
+  private static void add(Geometry geometry, List<Polygon> polygons) {
     if (geometry instanceof Polygon polygon) {
-      int owner = Owner.polygon(operand, polygons++);
-      addRing(polygon.getExteriorRing().getCoordinateSequence(), owner);
-      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-        addRing(polygon.getInteriorRingN(i).getCoordinateSequence(), owner);
+      if (!polygon.isEmpty()) {
+        polygons.add(polygon);
       }
     } else if (geometry instanceof GeometryCollection) {
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        add(geometry.getGeometryN(i));
+        add(geometry.getGeometryN(i), polygons);
       }
     } else if (!geometry.isEmpty()) {
       throw new BadInputException(
@@ -67,11 +122,7 @@ final class PolygonReader {
       // Adding zero turns minus zero into zero, so that equal points have equal bits.
       double x = points.getX(i) + 0.0;
       double y = points.getY(i) + 0.0;
-      if (!(Math.abs(x) <= LARGEST && Math.abs(y) <= LARGEST)) {
-        throw new BadInputException(
-            "there is a vertex at (%s, %s). Give coordinates between -1e150 and 1e150."
-                .formatted(x, y));
-      }
+      check(x, y);
       if (end == 0 || x != ring[end - 2] || y != ring[end - 1]) {
         ring[end++] = x;
         ring[end++] = y;

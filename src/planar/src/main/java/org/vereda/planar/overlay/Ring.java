@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Point;
 import org.vereda.planar.noding.Segments;
+import org.vereda.planar.tiles.Box;
 
 /**
  * A closed ring that starts at its leftmost point. Rings are ordered by that point, and then from
@@ -26,7 +27,7 @@ final class Ring implements Comparable<Ring> {
   private final double maxY;
   private final double startY;
 
-  private Ring(Coordinate[] points, GeometryFactory factory) {
+  Ring(Coordinate[] points, GeometryFactory factory) {
     line = factory.createLinearRing(points);
     Envelope box = CoordinateArrays.envelope(points);
     minX = box.getMinX();
@@ -55,6 +56,11 @@ final class Ring implements Comparable<Ring> {
       at = at + 1 == to ? from : at + 1;
     }
     return new Ring(points, factory);
+  }
+
+  /** The ulp of the largest coordinate. */
+  double ulp() {
+    return new Box(minX, minY, maxX, maxY).ulp();
   }
 
   boolean boxCovers(Ring other) {

@@ -2,9 +2,14 @@ package org.vereda.planar.overlay;
 
 import static org.vereda.planar.predicates.Predicates.orientation;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.Progress;
+import org.vereda.planar.collect.IndexSort;
 import org.vereda.planar.collect.IntList;
+import org.vereda.planar.noding.Point;
 import org.vereda.planar.noding.Segments;
 import org.vereda.planar.tiles.Parallel;
 
@@ -19,9 +24,13 @@ final class RingTracer {
   private static final int RINGS_PER_TASK = 4096;
   private static final int PIECES_PER_TASK = 1 << 16;
   private static final int WALKED = -1;
+  private static final int FEW_SPOKES = 8;
 
   private final Segments pieces;
   private final Junctions junctions;
+
+  /** For each vertex that many pieces leave: those pieces, anticlockwise. */
+  private final Map<Integer, int[]> hubs = new ConcurrentHashMap<>();
 
   /** The pieces of all rings, one ring after another, and where each ring starts among them. */
   private final IntList traced;
@@ -97,9 +106,12 @@ final class RingTracer {
   /** Of the pieces that go on from one, the first one clockwise from the way back. */
   private int leftmostTurn(int arriving) {
     int best = junctions.end(arriving);
-    for (int piece = junctions.sibling(best);
+    for (int piece = junctions.sibling(best), tried = 0;
         piece != Junctions.NONE;
         piece = junctions.sibling(piece)) {
+      if (++tried == FEW_SPOKES) {
+        return leftmostTurnAtHub(arriving);
+      }
       int turn = turn(arriving, piece);
       int bestTurn = turn(arriving, best);
       if (turn == bestTurn ? turn(best, piece) > 0 : turn > bestTurn) {
@@ -107,6 +119,38 @@ final class RingTracer {
       }
     }
     return best;
+  }
+
+  private int leftmostTurnAtHub(int arriving) {
+    int[] spokes = hubs.computeIfAbsent(junctions.end(arriving), this::spokes);
+    int low = 0;
+    for (int high = spokes.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (compareDirection(spokes[middle], pieces.startX(arriving), pieces.startY(arriving)) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return spokes[(low == 0 ? spokes.length : low) - 1];
+  }
+
+  private int[] spokes(int vertex) {
+    IntList all = new IntList();
+    for (int piece = vertex; piece != Junctions.NONE; piece = junctions.sibling(piece)) {
+      all.add(piece);
+    }
+    int[] order =
+        IndexSort.order(
+            all.size(),
+            (a, b) ->
+                compareDirection(all.get(a), pieces.endX(all.get(b)), pieces.endY(all.get(b))));
+    return Arrays.stream(order).map(all::get).toArray();
+  }
+
+  private int compareDirection(int piece, double x, double y) {
+    return Point.compareAround(
+        pieces.startX(piece), pieces.startY(piece), pieces.endX(piece), pieces.endY(piece), x, y);
   }
 
   /** Returns 1 if the end of the other piece is left of the first, -1 if right, and else 0. */

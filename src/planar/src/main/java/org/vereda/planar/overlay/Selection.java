@@ -5,6 +5,10 @@ package org.vereda.planar.overlay;
  * operand if that operand's depths add up to the least depth, and the operation does the rest.
  */
 record Selection(FillRule fillRule, int minDepth, Operation operation) {
+  static Selection union(FillRule fillRule) {
+    return new Selection(fillRule, 1, Operation.UNION);
+  }
+
   int depth(int owner, int winding) {
     if (Owner.isPool(owner)) {
       return winding;

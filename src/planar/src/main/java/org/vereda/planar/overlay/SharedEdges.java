@@ -1,15 +1,18 @@
 package org.vereda.planar.overlay;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
 import org.vereda.planar.noding.Point;
 import org.vereda.planar.tiles.Parallel;
 
 /**
- * A short cut for layers such as districts or parcels, where most edges are there twice. Untangled
- * polygons go into the operand's pool, where equal edges add up to one edge or to none. The depth
- * of every point stays as it was.
+ * A short cut for layers such as districts or parcels, where most edges are there twice. Polygons
+ * that do not cross themselves go into the operand's pool, where equal edges add up to one edge or
+ * to none. The depth of every point stays as it was.
  */
 final class SharedEdges {
   private static final int SAMPLE = 4096;
@@ -28,28 +31,51 @@ final class SharedEdges {
     weights = new int[chains.size()];
   }
 
-  /** Takes the chains of one operand, and returns them as they are if few edges are shared. */
-  static Chains merge(Chains chains, FillRule fillRule, Progress progress) {
-    if (!areCommon(chains)) {
-      return chains;
+  /** Reads the polygons of one operand, and leaves them as they are if few edges are shared. */
+  static Chains read(List<Polygon> polygons, int operand, FillRule fillRule, Progress progress) {
+    if (polygons.size() < 2 || !areCommon(polygons)) {
+      return PolygonReader.read(polygons, operand, 0, progress);
     }
-    SharedEdges shared = new SharedEdges(chains);
-    shared.untangle(fillRule, progress.part(0, 0.5));
-    return shared.keep(shared.addUp(progress.part(0.5, 1)));
+    // Neighbours mostly stand near each other in a layer, so most edges cancel within a batch.
+    Chains[] batches = new Chains[(polygons.size() - 1) / POLYGONS_PER_TASK + 1];
+    Parallel.inBatches(
+        polygons.size(),
+        POLYGONS_PER_TASK,
+        (from, to) -> {
+          Progress batch = progress.part(0.8 * from / polygons.size(), 0.8 * to / polygons.size());
+          SharedEdges shared =
+              new SharedEdges(PolygonReader.read(polygons.subList(from, to), operand, from, batch));
+          shared.normalise(fillRule, batch);
+          batches[from / POLYGONS_PER_TASK] = shared.keep(shared.addUp(batch), operand);
+        });
+    if (batches.length == 1) {
+      return batches[0];
+    }
+    Chains all = new Chains(Arrays.stream(batches).mapToInt(Chains::vertexCount).sum());
+    for (int i = 0; i < batches.length; i++) {
+      all.addAll(batches[i]);
+      batches[i] = all;
+    }
+    SharedEdges shared = new SharedEdges(all);
+    for (int chain = 0; chain < all.size(); chain++) {
+      shared.pooled[chain] = Owner.isPool(all.owner(chain));
+      shared.weights[chain] = all.weight(chain);
+    }
+    return shared.keep(shared.addUp(progress.part(0.8, 1)), operand);
   }
 
   /** Samples edges by their hash, so that twins are both in the sample or both out of it. */
-  private static boolean areCommon(Chains chains) {
-    long skip = Integer.highestOneBit(Math.max(1, chains.vertexCount() / SAMPLE)) - 1L;
-    LongStream.Builder sample = LongStream.builder();
-    for (int chain = 0; chain < chains.size(); chain++) {
-      for (int edge = chains.first(chain), last = chains.last(chain); edge < last; edge++) {
-        long hash = hash(chains, edge);
-        if ((hash & skip) == 0) {
-          sample.add(hash);
-        }
-      }
+  private static boolean areCommon(List<Polygon> polygons) {
+    long vertices = 0;
+    for (Polygon polygon : polygons) {
+      vertices += polygon.getNumPoints();
     }
+    long skip = Long.highestOneBit(Math.max(1, vertices / SAMPLE)) - 1;
+    LongStream.Builder sample = LongStream.builder();
+    Parallel.inBatches(
+        polygons.size(),
+        POLYGONS_PER_TASK,
+        (from, to) -> polygons.subList(from, to).forEach(it -> sample(it, skip, sample)));
     long[] hashes = sample.build().toArray();
     Arrays.sort(hashes);
     int repeats = 0;
@@ -59,32 +85,37 @@ final class SharedEdges {
     return repeats > hashes.length / 5;
   }
 
-  private static long hash(Chains chains, int edge) {
-    return Point.hash(chains.x(edge), chains.y(edge))
-        + 3 * Point.hash(chains.x(edge + 1), chains.y(edge + 1));
+  private static void sample(Polygon polygon, long skip, LongStream.Builder sample) {
+    for (int ring = 0; ring <= polygon.getNumInteriorRing(); ring++) {
+      CoordinateSequence points = PolygonReader.ring(polygon, ring);
+      long previous = 0;
+      for (int i = 0; i < points.size(); i++) {
+        long hash = Point.hash(points.getX(i) + 0.0, points.getY(i) + 0.0);
+        if (((previous + hash) & skip) == 0 && i > 0 && hash != previous) {
+          synchronized (sample) {
+            sample.add(previous + hash);
+          }
+        }
+        previous = hash;
+      }
+    }
   }
 
-  private void untangle(FillRule fillRule, Progress progress) {
-    Bundles bundles = new Bundles(chains);
-    int polygons = bundles.size();
-    Parallel.inBatches(
-        polygons,
-        POLYGONS_PER_TASK,
-        (first, end) -> {
-          Untangled untangled = new Untangled(chains, fillRule);
-          for (int polygon = first; polygon < end; polygon++) {
-            progress.report((double) polygon / polygons);
-            int from = bundles.firstChain(polygon);
-            int to = bundles.firstChain(polygon + 1);
-            Arrays.fill(pooled, from, to, untangled.weigh(from, to, weights));
-          }
-        });
+  private void normalise(FillRule fillRule, Progress progress) {
+    WindingNormaliser normaliser = new WindingNormaliser(chains, fillRule);
+    for (int from = 0, to = 0; from < chains.size(); from = to) {
+      progress.report((double) from / chains.size());
+      while (to < chains.size() && chains.owner(to) == chains.owner(from)) {
+        to++;
+      }
+      Arrays.fill(pooled, from, to, normaliser.weigh(from, to, weights));
+    }
   }
 
   /** Returns, by edge, the total weight at the first of each set of equal edges, and else 0. */
   private int[] addUp(Progress progress) {
     int[] totals = new int[chains.vertexCount()];
-    // An open hash table of edges, each stored as its number plus one.
+    // An open hash table of edges, each its number plus one under the high bits of its hash.
     int[] table = new int[2 * Integer.highestOneBit(chains.vertexCount())];
     int mask = table.length - 1;
     for (int chain = 0; chain < chains.size(); chain++) {
@@ -92,15 +123,20 @@ final class SharedEdges {
         progress.report((double) chain / chains.size());
       }
       int last = pooled[chain] ? chains.last(chain) : 0;
+      long end = Point.hash(chains.x(chains.first(chain)), chains.y(chains.first(chain)));
       for (int edge = chains.first(chain); edge < last; edge++) {
-        int slot = (int) hash(chains, edge) & mask;
-        while (table[slot] != 0 && !areEqual(edge, table[slot] - 1)) {
+        long start = end;
+        end = Point.hash(chains.x(edge + 1), chains.y(edge + 1));
+        int hash = (int) (start + end);
+        int slot = hash & mask;
+        while (table[slot] != 0
+            && (((table[slot] ^ hash) & ~mask) != 0 || !areEqual(edge, (table[slot] & mask) - 1))) {
           slot = (slot + 1) & mask;
         }
         if (table[slot] == 0) {
-          table[slot] = edge + 1;
+          table[slot] = (hash & ~mask) | (edge + 1);
         }
-        totals[table[slot] - 1] += weights[chain];
+        totals[(table[slot] & mask) - 1] += weights[chain];
       }
     }
     return totals;
@@ -110,9 +146,9 @@ final class SharedEdges {
     return chains.compare(edge, other) == 0 && chains.compare(edge + 1, other + 1) == 0;
   }
 
-  private Chains keep(int[] totals) {
+  private Chains keep(int[] totals, int operand) {
     Chains kept = new Chains(chains.vertexCount() / 8);
-    int pool = Owner.pool(Owner.operand(chains.owner(0)));
+    int pool = Owner.pool(operand);
     for (int edge = 0; edge < totals.length; edge++) {
       if (totals[edge] != 0) {
         kept.addEdge(

@@ -6,7 +6,7 @@ final class Sides {
   private final int[] depthAbove = new int[2];
   private final int[] depthBelow = new int[2];
 
-  // By an owner's first stretch in the cell.
+  // By an owner's first section in the cell.
   private int[] windingAbove = new int[0];
   private int[] windingBelow = new int[0];
 
@@ -18,22 +18,22 @@ final class Sides {
   }
 
   /** Starts on a new chain, with no owner counted yet. */
-  void reset(Cell cell) {
-    if (windingAbove.length < cell.size()) {
-      windingAbove = new int[2 * cell.size()];
-      windingBelow = new int[2 * cell.size()];
+  void reset(int entries, int[] settledDepths) {
+    if (windingAbove.length < entries) {
+      windingAbove = new int[2 * entries];
+      windingBelow = new int[2 * entries];
     }
     for (int operand = 0; operand < 2; operand++) {
-      depthAbove[operand] = cell.settledDepth(operand);
-      depthBelow[operand] = cell.settledDepth(operand);
+      depthAbove[operand] = settledDepths[operand];
+      depthBelow[operand] = settledDepths[operand];
     }
     rivals = 0;
   }
 
   /** Counts an owner in. Returns the depth that it gives both sides. */
-  int include(int firstStretch, int owner, int above, int below) {
-    windingAbove[firstStretch] = above;
-    windingBelow[firstStretch] = below;
+  int include(int firstSection, int owner, int above, int below) {
+    windingAbove[firstSection] = above;
+    windingBelow[firstSection] = below;
     int addedAbove = selection.depth(owner, above);
     int addedBelow = selection.depth(owner, below);
     depthAbove[Owner.operand(owner)] += addedAbove;
@@ -42,12 +42,12 @@ final class Sides {
   }
 
   /** Changes the winding numbers of an owner that has been counted in. */
-  void shift(int firstStretch, int owner, int changeAbove, int changeBelow) {
-    int above = windingAbove[firstStretch];
-    int below = windingBelow[firstStretch];
+  void shift(int firstSection, int owner, int changeAbove, int changeBelow) {
+    int above = windingAbove[firstSection];
+    int below = windingBelow[firstSection];
     depthAbove[Owner.operand(owner)] -= selection.depth(owner, above);
     depthBelow[Owner.operand(owner)] -= selection.depth(owner, below);
-    include(firstStretch, owner, above + changeAbove, below + changeBelow);
+    include(firstSection, owner, above + changeAbove, below + changeBelow);
   }
 
   void addRivals(int change) {

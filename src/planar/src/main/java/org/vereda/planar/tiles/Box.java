@@ -1,5 +1,6 @@
 package org.vereda.planar.tiles;
 
+import org.locationtech.jts.geom.Envelope;
 import org.vereda.planar.predicates.Predicates;
 
 /** A rectangle with sides along the axes. */
@@ -27,6 +28,21 @@ public record Box(double minX, double minY, double maxX, double maxY) {
       }
     }
     return new Box(minX, minY, maxX, maxY);
+  }
+
+  /** A null envelope becomes the origin. */
+  public static Box of(Envelope envelope) {
+    return envelope.isNull()
+        ? new Box(0, 0, 0, 0)
+        : new Box(envelope.getMinX(), envelope.getMinY(), envelope.getMaxX(), envelope.getMaxY());
+  }
+
+  /** Writes this box into an array that holds four numbers for each. */
+  public void putAt(int place, double[] boxes) {
+    boxes[4 * place] = minX;
+    boxes[4 * place + 1] = minY;
+    boxes[4 * place + 2] = maxX;
+    boxes[4 * place + 3] = maxY;
   }
 
   /** The least x for axis 0, and the least y for axis 1. */
@@ -73,7 +89,7 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         <= 0;
   }
 
-  private boolean contains(double x, double y) {
+  public boolean contains(double x, double y) {
     return x >= minX && x <= maxX && y >= minY && y <= maxY;
   }
 }

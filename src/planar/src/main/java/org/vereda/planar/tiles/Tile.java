@@ -25,6 +25,12 @@ public abstract class Tile<T extends Tile<T>> {
   /** A cut that multiplies the number of pairs by more than this is tried the other way too. */
   private static final double POOR = 1.3;
 
+  /** A cut that leaves more than this share of the pairs makes it worth looking for another way. */
+  private static final double WEAK = 0.85;
+
+  /** The same goes only for so many lines, or for fewer where cuts have been wasted. */
+  private static final int MANY = 128;
+
   /** No cut parts lines that run together. Cutting ends when it has multiplied pairs so much. */
   private static final double HOPELESS = 6;
 
@@ -33,6 +39,7 @@ public abstract class Tile<T extends Tile<T>> {
 
   protected final double margin;
 
+  private boolean oblique;
   private double waste = 1;
   private double progressBefore;
   private double progressShare = 1;
@@ -44,6 +51,23 @@ public abstract class Tile<T extends Tile<T>> {
 
   /** The number of lines. */
   public abstract int size();
+
+  /**
+   * The number of straight edges in the lines. Cuts can part those even where lines run together.
+   */
+  protected int edgeCount() {
+    return size();
+  }
+
+  /** Drops lines that cannot matter, where that takes some work to find out. */
+  protected void thinOut() {}
+
+  protected abstract ObliqueCuts.Lines lines();
+
+  /** Whether the tile was left whole because oblique cuts part its lines better. */
+  public final boolean isOblique() {
+    return oblique;
+  }
 
   /**
    * Deals the lines out to two boxes.
@@ -64,6 +88,17 @@ public abstract class Tile<T extends Tile<T>> {
     }
     int longer = box.width() >= box.height() ? 0 : 1;
     Halves<T> halves = cut(longer);
+    if (growth(halves) > WEAK && size() * waste > MANY) {
+      double edges = edgeCount();
+      thinOut();
+      double left = edgeCount() / edges;
+      waste = Math.max(1, waste * left * left);
+      oblique = size() > MANY && ObliqueCuts.suit(lines());
+      if (oblique || size() <= FEW) {
+        return null;
+      }
+      halves = left < 1 ? cut(longer) : halves;
+    }
     if (growth(halves) > POOR && Math.min(box.width(), box.height()) >= 4 * margin) {
       Halves<T> other = cut(1 - longer);
       if (growth(other) * POOR < growth(halves)) {
@@ -96,10 +131,10 @@ public abstract class Tile<T extends Tile<T>> {
         axis);
   }
 
-  /** Pairs of lines in the halves for each pair in the whole. */
+  /** Pairs of edges in the halves for each pair in the whole. */
   private double growth(Halves<T> halves) {
-    double low = (double) halves.low.size() / size();
-    double high = (double) halves.high.size() / size();
+    double low = (double) ((Tile<T>) halves.low).edgeCount() / edgeCount();
+    double high = (double) ((Tile<T>) halves.high).edgeCount() / edgeCount();
     return low * low + high * high;
   }
 }

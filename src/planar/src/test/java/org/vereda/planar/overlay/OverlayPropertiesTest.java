@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** Raise the system property vereda.cases for a long sweep, and vereda.seed for a fresh one. */
@@ -88,21 +89,64 @@ class OverlayPropertiesTest {
 
   @Test
   void resultOnAGridIsValidThereAndNearTheTruth() {
+    forScenes(CASES / 2, OverlayPropertiesTest::checkOnGrid);
+  }
+
+  @Test
+  void speckMayRoundToAWholeCell() {
+    checkOnGrid(scene(23639));
+  }
+
+  /**
+   * If the boundary moves by at most d, the ground gained lies within d of the region and the
+   * ground lost within d of its outside. By Steiner's inequality each is at most d L + n pi d^2,
+   * for n rings of length L. Here d is one cell.
+   */
+  private static void checkOnGrid(Scene onGrid) {
     String[] sizes = {"3", "1", "0.5", "0.25", "0.1", "0.01", "0.00000001"};
+    Scene scene = onGrid.random.nextBoolean() ? onGrid : onGrid.inUtm();
+    BigDecimal size = new BigDecimal(sizes[scene.random.nextInt(sizes.length)]);
+    double cell = size.doubleValue();
+    Overlay overlay = scene.overlay(scene.anyOperation());
+    MultiPolygon result = valid(overlay.withGridSize(cell));
+    for (Coordinate point : result.getCoordinates()) {
+      assertThat(BigDecimal.valueOf(point.x).remainder(size)).isZero();
+      assertThat(BigDecimal.valueOf(point.y).remainder(size)).isZero();
+    }
+    Measure exact = overlay.measure();
+    int rings = LinearComponentExtracter.getLines(overlay.polygons()).size();
+    assertThat(result.getArea())
+        .isCloseTo(exact.area(), within(cell * exact.perimeter() + rings * Math.PI * cell * cell));
+  }
+
+  @Test
+  void crowdsThatNoAxisPartsObeyTheLawsAndBruteForce() {
     forScenes(
-        CASES / 2,
+        CASES / 200,
+        first -> {
+          CrowdedScenes crowds = new CrowdedScenes(first.random);
+          Scene scene = new Scene(crowds.any(70), crowds.any(4), first.fillRule, first.random);
+          checkLaws(scene, 1e-7);
+          Operation operation = scene.anyOperation();
+          int depth = 1 + scene.random.nextInt(2);
+          assertThat(scene.overlay(operation).withMinDepth(depth).measure().area())
+              .isCloseTo(
+                  Slabs.area(scene.a, operation, scene.b, scene.fillRule, depth), within(1e-6));
+        });
+  }
+
+  @Test
+  void preparedOperandGivesTheBitsOfAPlainOverlay() {
+    forScenes(
+        CASES / 4,
         onGrid -> {
           Scene scene = onGrid.random.nextBoolean() ? onGrid : onGrid.inUtm();
-          BigDecimal size = new BigDecimal(sizes[scene.random.nextInt(sizes.length)]);
-          Overlay overlay = scene.overlay(scene.anyOperation());
-          MultiPolygon result = valid(overlay.withGridSize(size.doubleValue()));
-          for (Coordinate point : result.getCoordinates()) {
-            assertThat(BigDecimal.valueOf(point.x).remainder(size)).isZero();
-            assertThat(BigDecimal.valueOf(point.y).remainder(size)).isZero();
+          PreparedOperand prepared = PreparedOperand.of(scene.alone(scene.b));
+          MultiPolygon region = scene.alone(scene.b).polygons();
+          for (Geometry polygon : scene.a) {
+            assertSameBits(prepared.intersection(polygon), Overlay.intersection(polygon, region));
+            assertSameBits(prepared.difference(polygon), Overlay.difference(polygon, region));
           }
-          Measure exact = overlay.measure();
-          assertThat(result.getArea())
-              .isCloseTo(exact.area(), within(size.doubleValue() * exact.perimeter()));
         });
   }
 
@@ -176,10 +220,14 @@ class OverlayPropertiesTest {
     assertThat(actual.equalsExact(expected)).as(() -> actual + " is " + expected).isTrue();
   }
 
+  private static Scene scene(long seed) {
+    return Scene.onGrid(new Random(new SplittableRandom(seed).nextLong()));
+  }
+
   private static void forScenes(int count, Consumer<Scene> check) {
     for (long seed = SEED; seed < SEED + count; seed++) {
       try {
-        check.accept(Scene.onGrid(new Random(new SplittableRandom(seed).nextLong())));
+        check.accept(scene(seed));
       } catch (AssertionError | RuntimeException e) {
         throw new AssertionError("seed " + seed, e);
       }

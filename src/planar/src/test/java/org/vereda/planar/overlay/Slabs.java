@@ -30,8 +30,9 @@ final class Slabs {
     polygons.addAll(b);
     List<Edge> edges = edges(polygons);
     double area = 0;
-    double left = 0;
-    for (double right : cuts(edges)) {
+    SortedSet<Double> cuts = cuts(edges);
+    double left = cuts.first();
+    for (double right : cuts) {
       double x = (left + right) / 2;
       List<Edge> stack = new ArrayList<>(edges);
       stack.removeIf(edge -> (edge.line.p0.x < x) == (edge.line.p1.x < x));

@@ -1,12 +1,15 @@
 package org.vereda.planar.overlay;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
- * A list of stretches of chain, in order of chain. An entry may instead be a whole bundle, packed.
+ * A list of sections of chain, in order of chain. A section is the part of a chain between two of
+ * its vertices. An entry may instead be all chains of an owner, packed, or a step (see {@link
+ * ObliqueCell}).
  */
-final class Stretches {
-  // An entry is these five ints. A packed one has its bundle, PACKED, and its number of chains.
+final class Sections {
+  // An entry is these five ints. A packed one has its group, PACKED, and its number of chains.
   private static final int CHAIN = 0;
   private static final int FROM = 1;
   private static final int TO = 2;
@@ -15,11 +18,12 @@ final class Stretches {
   private static final int FIELDS = 5;
 
   private static final int PACKED = -1;
+  private static final int STEP = -2;
 
   private int[] entries;
   private int size;
 
-  Stretches(int capacity) {
+  Sections(int capacity) {
     entries = new int[FIELDS * capacity];
   }
 
@@ -27,42 +31,58 @@ final class Stretches {
     return size;
   }
 
-  int chain(int stretch) {
-    return entries[FIELDS * stretch + CHAIN];
+  int chain(int section) {
+    return entries[FIELDS * section + CHAIN];
   }
 
   /** The first vertex. */
-  int from(int stretch) {
-    return entries[FIELDS * stretch + FROM];
+  int from(int section) {
+    return entries[FIELDS * section + FROM];
   }
 
-  int to(int stretch) {
-    return entries[FIELDS * stretch + TO];
+  int to(int section) {
+    return entries[FIELDS * section + TO];
   }
 
   int owner(int entry) {
     return entries[FIELDS * entry + OWNER];
   }
 
-  /** An owner's winding number at the corner of the cell, which its first stretch keeps. */
-  int winding(int firstStretch) {
-    return entries[FIELDS * firstStretch + WINDING];
+  /** An owner's winding number at the corner of the cell, which its first section keeps. */
+  int winding(int firstSection) {
+    return entries[FIELDS * firstSection + WINDING];
   }
 
-  void setWinding(int firstStretch, int winding) {
-    entries[FIELDS * firstStretch + WINDING] = winding;
+  void setWinding(int firstSection, int winding) {
+    entries[FIELDS * firstSection + WINDING] = winding;
   }
 
   boolean isPacked(int entry) {
     return from(entry) == PACKED;
   }
 
-  int bundle(int packedEntry) {
+  int group(int packedEntry) {
     return chain(packedEntry);
   }
 
   int chainCount(int packedEntry) {
     return to(packedEntry);
+  }
+
+  boolean isStep(int entry) {
+    return from(entry) == STEP;
+  }
+
+  int stepVertex(int step) {
+    return chain(step);
+  }
+
+  int stepWeight(int step) {
+    return to(step);
+  }
+
+  void addStep(int vertex, int weight, int owner) {
+    add(vertex, STEP, weight, owner);
   }
 
   /** The entry after the last one with the same owner. */
@@ -86,18 +106,16 @@ final class Stretches {
     entries[at + WINDING] = 0;
   }
 
-  void addPacked(int bundle, int chainCount, int owner) {
-    add(bundle, PACKED, chainCount, owner);
+  void addPacked(int group, int chainCount, int owner) {
+    add(group, PACKED, chainCount, owner);
   }
 
   /** Adds an entry of another list: as it is, or if packed then as all of its chains. */
-  void addUnpacked(Stretches source, int entry, Chains chains, Bundles bundles) {
+  void addUnpacked(Sections source, int entry, Chains chains, OwnerBoxes boxes) {
     int owner = source.owner(entry);
     if (source.isPacked(entry)) {
-      int bundle = source.bundle(entry);
-      for (int chain = bundles.firstChain(bundle);
-          chain < bundles.firstChain(bundle + 1);
-          chain++) {
+      int group = source.group(entry);
+      for (int chain = boxes.firstChain(group); chain < boxes.firstChain(group + 1); chain++) {
         add(chain, chains.first(chain), chains.last(chain), owner);
       }
     } else {
@@ -106,10 +124,11 @@ final class Stretches {
     }
   }
 
-  void removeOperand(int operand) {
+  /** Offers the entries to a test, in order. */
+  void removeIf(IntPredicate test) {
     int kept = 0;
     for (int entry = 0; entry < size; entry++) {
-      if (Owner.operand(owner(entry)) != operand) {
+      if (!test.test(entry)) {
         System.arraycopy(entries, FIELDS * entry, entries, FIELDS * kept++, FIELDS);
       }
     }

@@ -4,12 +4,15 @@ import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
 
-/** The chains of each owner as one bundle with a box around it, so that they can move together. */
-final class Bundles {
+/** The chains of each owner as one group with a box around it, so that they can move together. */
+final class OwnerBoxes {
   private final IntList firsts = new IntList();
   private final DoubleList boxes = new DoubleList();
 
-  Bundles(Chains chains) {
+  private final IntList edgeCounts = new IntList();
+
+  OwnerBoxes(Chains chains) {
+
     for (int chain = 0; chain < chains.size(); ) {
       firsts.add(chain);
       int owner = chains.owner(chain);
@@ -17,14 +20,17 @@ final class Bundles {
       double minY = minX;
       double maxX = -minX;
       double maxY = -minX;
+      int edges = 0;
       for (; chain < chains.size() && chains.owner(chain) == owner; chain++) {
         int first = chains.first(chain);
         int last = chains.last(chain);
+        edges += last - first;
         minX = Math.min(minX, chains.x(first));
         maxX = Math.max(maxX, chains.x(last));
         minY = Math.min(minY, Math.min(chains.y(first), chains.y(last)));
         maxY = Math.max(maxY, Math.max(chains.y(first), chains.y(last)));
       }
+      edgeCounts.add(edges);
       boxes.add(minX);
       boxes.add(minY);
       boxes.add(maxX);
@@ -37,18 +43,22 @@ final class Bundles {
     return firsts.size() - 1;
   }
 
-  /** A bundle's chains run from its first up to that of the next, also for the last bundle. */
-  int firstChain(int bundle) {
-    return firsts.get(bundle);
+  /** A group's chains run from its first up to that of the next, also for the last group. */
+  int firstChain(int group) {
+    return firsts.get(group);
+  }
+
+  int edgeCount(int group) {
+    return edgeCounts.get(group);
   }
 
   /** The least x for axis 0, and the least y for axis 1. */
-  double min(int bundle, int axis) {
-    return boxes.get(4 * bundle + axis);
+  double min(int group, int axis) {
+    return boxes.get(4 * group + axis);
   }
 
-  double max(int bundle, int axis) {
-    return boxes.get(4 * bundle + 2 + axis);
+  double max(int group, int axis) {
+    return boxes.get(4 * group + 2 + axis);
   }
 
   Box bounds() {

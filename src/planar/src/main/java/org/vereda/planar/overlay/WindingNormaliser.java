@@ -7,7 +7,7 @@ import org.vereda.planar.collect.IndexSort;
  * That can be done where its chains meet only at their ends, as those of nearly all valid polygons
  * do.
  */
-final class Untangled extends Contacts {
+final class WindingNormaliser extends Contacts {
   /** With more chains than this one above another, the test would cost more than it saves. */
   private static final int MOST_ABREAST = 512;
 
@@ -19,7 +19,7 @@ final class Untangled extends Contacts {
   private int relation;
   private boolean tangled;
 
-  Untangled(Chains chains, FillRule fillRule) {
+  WindingNormaliser(Chains chains, FillRule fillRule) {
     super(chains);
     this.fillRule = fillRule;
   }

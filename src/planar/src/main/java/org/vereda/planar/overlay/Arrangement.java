@@ -1,0 +1,189 @@
+package org.vereda.planar.overlay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.vereda.Progress;
+import org.vereda.planar.collect.IntList;
+import org.vereda.planar.tiles.Parallel;
+
+/**
+ * The faces into which many regions cut the plane, each with the regions that cover it. Every
+ * result is put together from the same edges, so neighbours share their borders vertex for vertex.
+ */
+final class Arrangement {
+  private static final int PIECES_PER_TASK = 128;
+
+  /** A face's list counts for the meter as one piece of boundary for so many regions. */
+  private static final int REGIONS_PER_PIECE = 16;
+
+  final Linework linework;
+  final Subdivision subdivision;
+  private final int regionCount;
+
+  /** By face: the regions that cover it, in order. */
+  private final int[][] covers;
+
+  /**
+   * @param firstOfB the regions before this one are one layer, and the rest another
+   */
+  Arrangement(
+      Linework linework, int firstOfB, int regionCount, IntConsumer meter, Progress progress) {
+    this.linework = linework;
+    this.regionCount = regionCount;
+    subdivision = new Subdivision(linework.segments(), progress.part(0, 0.7));
+    covers = windings(meter, progress.part(0.7, 1));
+    for (int face = 0; face < covers.length; face++) {
+      covers[face] = covers[face] == null ? new int[0] : regions(face, firstOfB);
+    }
+  }
+
+  int[] regionsOver(int face) {
+    return covers[face];
+  }
+
+  /**
+   * Gives each face some keys, and unites the faces that have the same one.
+   *
+   * @param keysOf from the regions over a face to its keys, in order. It is called on one thread.
+   */
+  SortedMap<Long, MultiPolygon> unite(
+      Function<int[], long[]> keysOf,
+      GeometryFactory factory,
+      IntConsumer meter,
+      Progress progress) {
+    long[][] keys = new long[covers.length][];
+    Arrays.setAll(
+        keys, face -> covers[face].length == 0 ? new long[0] : keysOf.apply(covers[face]));
+    SortedMap<Long, IntList> boundaries = new TreeMap<>();
+    for (int cycle = 0; cycle < subdivision.cycleCount(); cycle++) {
+      progress.report(0.5 * cycle / subdivision.cycleCount());
+      for (long key : keys[subdivision.faceOfCycle(cycle)]) {
+        IntList boundary = boundaries.computeIfAbsent(key, unused -> new IntList());
+        int before = boundary.size();
+        subdivision.forEachInCycle(
+            cycle,
+            half -> {
+              if (Arrays.binarySearch(keys[subdivision.face(half ^ 1)], key) < 0) {
+                boundary.add(half);
+              }
+            });
+        meter.accept(boundary.size() - before);
+      }
+    }
+    List<IntList> lists = new ArrayList<>(boundaries.values());
+    MultiPolygon[] shapes = new MultiPolygon[lists.size()];
+    Parallel.inBatches(
+        shapes.length,
+        Math.min(PIECES_PER_TASK, 1 + shapes.length / 16),
+        (from, to) -> {
+          progress.report(0.5 + 0.5 * to / shapes.length);
+          for (int i = from; i < to; i++) {
+            shapes[i] = PolygonAssembler.assemble(subdivision.halves.select(lists.get(i)), factory);
+          }
+        });
+    SortedMap<Long, MultiPolygon> united = new TreeMap<>();
+    boundaries.keySet().forEach(key -> united.put(key, shapes[united.size()]));
+    return united;
+  }
+
+  /** By face: each region that winds around it and how often, as pairs in order of region. */
+  private int[][] windings(IntConsumer meter, Progress progress) {
+    int[][] windings = new int[subdivision.cycleCount()][];
+    windings[Subdivision.OUTSIDE] = new int[0];
+    IntList waiting = new IntList();
+    int done = 0;
+    for (int island : subdivision.islands()) {
+      for (waiting.add(island); !waiting.isEmpty(); ) {
+        progress.report((double) done++ / windings.length);
+        int cycle = waiting.removeLast();
+        subdivision.forEachInCycle(
+            cycle,
+            half -> {
+              int beyond = subdivision.face(half ^ 1);
+              if (windings[beyond] == null) {
+                windings[beyond] = crossed(windings[subdivision.faceOfCycle(cycle)], half);
+                meter.accept(windings[beyond].length / REGIONS_PER_PIECE);
+                waiting.add(beyond);
+              }
+            });
+      }
+    }
+    return windings;
+  }
+
+  /** The winding numbers on the right of a half-edge, from those on its left. */
+  private int[] crossed(int[] left, int leader) {
+    IntList right = new IntList(left.length + 4);
+    for (int at = 0, half = leader; at < left.length || regionOf(half) < regionCount; ) {
+      int region = Math.min(at < left.length ? left[at] : regionCount, regionOf(half));
+      int winding = 0;
+      if (at < left.length && left[at] == region) {
+        winding = left[at + 1];
+        at += 2;
+      }
+      for (; regionOf(half) == region; half = subdivision.nextEqual(half)) {
+        winding += half % 2 == 0 ? -1 : 1;
+      }
+      if (winding != 0) {
+        right.add(region);
+        right.add(winding);
+      }
+    }
+    return right.toArray();
+  }
+
+  private int regionOf(int half) {
+    return half == Subdivision.NONE ? regionCount : linework.sources()[half / 2];
+  }
+
+  /**
+   * Rounding can turn a sliver of one region over, and the neighbours on its two sides then overlap
+   * there. Each such turn takes the face from one neighbour, so that a coverage stays one.
+   */
+  private int[] regions(int face, int firstOfB) {
+    int[] windings = covers[face];
+    int[] turnedOver = new int[2];
+    int[] covering = new int[2];
+    for (int at = 0; at < windings.length; at += 2) {
+      int layer = windings[at] < firstOfB ? 0 : 1;
+      turnedOver[layer] += Math.max(0, -windings[at + 1]);
+      covering[layer] += windings[at + 1] > 0 ? 1 : 0;
+    }
+    IntList regions = new IntList(windings.length / 2);
+    for (int at = 0; at < windings.length; at += 2) {
+      int layer = windings[at] < firstOfB ? 0 : 1;
+      if (windings[at + 1] < 0) {
+        continue;
+      }
+      if (turnedOver[layer] > 0 && covering[layer] > 1 && comesNear(windings[at], face)) {
+        turnedOver[layer]--;
+        covering[layer]--;
+      } else {
+        regions.add(windings[at]);
+      }
+    }
+    return regions.toArray();
+  }
+
+  /**
+   * Whether a region's boundary runs along a face. One that merely lies over it is no neighbour.
+   */
+  private boolean comesNear(int region, int face) {
+    boolean[] found = {false};
+    subdivision.forEachInCycle(
+        face,
+        leader -> {
+          for (int half = leader; half != Subdivision.NONE; half = subdivision.nextEqual(half)) {
+            found[0] |= regionOf(half) == region;
+          }
+        });
+    return found[0];
+  }
+}

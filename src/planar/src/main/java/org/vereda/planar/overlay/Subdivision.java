@@ -1,0 +1,277 @@
+package org.vereda.planar.overlay;
+
+import static org.vereda.planar.predicates.Predicates.orientation;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.vereda.Progress;
+import org.vereda.planar.collect.IndexSort;
+import org.vereda.planar.collect.IntList;
+import org.vereda.planar.noding.Point;
+import org.vereda.planar.noding.Segments;
+import org.vereda.planar.tiles.Box;
+import org.vereda.planar.tiles.BoxIndex;
+import org.vereda.planar.tiles.Parallel;
+
+/**
+ * The faces into which noded segments cut the plane, as a half-edge structure. Half-edge 2s runs
+ * along segment s, and 2s + 1 back. Of equal segments the first stands for all.
+ *
+ * <p>A face has one cycle of half-edges around it, and one around each island in it. It goes by the
+ * number of the former, and lies on the left of them all.
+ */
+final class Subdivision {
+  static final int NONE = -1;
+
+  /** The face around everything, which has no half-edges of its own. */
+  static final int OUTSIDE = 0;
+
+  private static final int PER_TASK = 4096;
+
+  /** One for each half-edge. */
+  final Segments halves;
+
+  // By half-edge: the one that stands for it, the next equal one, and the next in its cycle.
+  private final int[] leaders;
+  private final int[] equals;
+  private final int[] nexts;
+  private final int[] cycles;
+
+  /** By cycle: one of its half-edges, and its face. */
+  private final IntList cycleStarts = new IntList();
+
+  private final int[] faces;
+
+  /** The cycle around the outside of each connected part, from left to right. */
+  private final int[] islands;
+
+  private final Segments segments;
+  private final BoxIndex index;
+  private final Box bounds;
+
+  Subdivision(Segments segments, Progress progress) {
+    this.segments = segments;
+    halves = new Segments(2 * segments.size());
+    for (int i = 0; i < segments.size(); i++) {
+      halves.add(segments.startX(i), segments.startY(i), segments.endX(i), segments.endY(i));
+      halves.add(segments.endX(i), segments.endY(i), segments.startX(i), segments.startY(i));
+    }
+    leaders = new int[halves.size()];
+    equals = new int[halves.size()];
+    nexts = new int[halves.size()];
+    cycles = new int[halves.size()];
+    bounds = segments.bounds();
+    index = segments.index();
+    Junctions junctions = new Junctions(halves);
+    Parallel.inBatches(
+        halves.size(),
+        PER_TASK,
+        (from, to) -> {
+          progress.report(0.5 * to / halves.size());
+          IntList leaving = new IntList();
+          for (int half = from; half < to; half++) {
+            if (junctions.start(half) == half) {
+              link(half, junctions, leaving);
+            }
+          }
+        });
+    IntList corners = traceCycles();
+    faces = new int[cycleStarts.size()];
+    Arrays.setAll(faces, cycle -> cycle);
+    islands = placeIslands(corners, progress.part(0.5, 1));
+  }
+
+  int cycleCount() {
+    return faces.length;
+  }
+
+  int[] islands() {
+    return islands;
+  }
+
+  int faceOfCycle(int cycle) {
+    return faces[cycle];
+  }
+
+  int cycle(int half) {
+    return cycles[leaders[half]];
+  }
+
+  /** The face on the left. */
+  int face(int half) {
+    return faces[cycle(half)];
+  }
+
+  /** The next half-edge with the same start and end, in the order of the segments, or NONE. */
+  int nextEqual(int half) {
+    return equals[half];
+  }
+
+  void forEachInCycle(int cycle, IntConsumer action) {
+    if (cycle != OUTSIDE) {
+      int first = cycleStarts.get(cycle);
+      int half = first;
+      do {
+        action.accept(half);
+        half = nexts[half];
+      } while (half != first);
+    }
+  }
+
+  /** Hands over the face that a point is in, or all that it is on the boundary of. */
+  void forEachFaceAt(double x, double y, IntConsumer action) {
+    boolean[] onEdge = {false};
+    index.forEach(
+        new Box(x, y, x, y),
+        segment -> {
+          if (side(2 * segment, x, y) == 0) {
+            onEdge[0] = true;
+            action.accept(face(2 * segment));
+            action.accept(face(2 * segment + 1));
+          }
+        });
+    if (!onEdge[0]) {
+      int below = edgeBelow(x, y);
+      action.accept(below == NONE ? OUTSIDE : face(below));
+    }
+  }
+
+  /** Sorts the half-edges that leave a vertex, and joins each arriving one to its leftmost turn. */
+  private void link(int vertex, Junctions junctions, IntList leaving) {
+    leaving.clear();
+    for (int half = vertex; half != Junctions.NONE; half = junctions.sibling(half)) {
+      leaving.add(half);
+    }
+    int[] order =
+        IndexSort.order(
+            leaving.size(),
+            (i, j) -> {
+              int a = leaving.get(i);
+              int b = leaving.get(j);
+              return junctions.end(a) == junctions.end(b)
+                  ? a - b
+                  : Point.compareAround(
+                      halves.startX(a),
+                      halves.startY(a),
+                      halves.endX(a),
+                      halves.endY(a),
+                      halves.endX(b),
+                      halves.endY(b));
+            });
+    int first = leaving.get(order[0]);
+    int leader = first;
+    int previous = NONE;
+    for (int place : order) {
+      int half = leaving.get(place);
+      if (junctions.end(half) != junctions.end(leader)) {
+        nexts[half ^ 1] = leader;
+        leader = half;
+      } else if (previous != NONE) {
+        equals[previous] = half;
+      }
+      leaders[half] = leader;
+      equals[half] = NONE;
+      previous = half;
+    }
+    nexts[first ^ 1] = leader;
+  }
+
+  /**
+   * Numbers the cycles. Returns, for each around an island, a half-edge from its leftmost point.
+   */
+  private IntList traceCycles() {
+    IntList corners = new IntList();
+    cycleStarts.add(NONE);
+    for (int first = 0; first < halves.size(); first++) {
+      if (leaders[first] != first || cycles[first] != OUTSIDE) {
+        continue;
+      }
+      int leftmost = NONE;
+      boolean open = false;
+      for (int arriving = first; cycles[arriving] == OUTSIDE; arriving = nexts[arriving]) {
+        cycles[arriving] = cycleStarts.size();
+        int half = nexts[arriving];
+        int order = leftmost == NONE ? -1 : compareStarts(half, leftmost);
+        if (order <= 0) {
+          // Only around an island does the face take in what is left of the leftmost point.
+          open = (order == 0 && open) || side(arriving, halves.endX(half), halves.endY(half)) <= 0;
+          leftmost = half;
+        }
+      }
+      cycleStarts.add(first);
+      if (open) {
+        corners.add(leftmost);
+      }
+    }
+    return corners;
+  }
+
+  /** The edge below an island's leftmost point belongs to a part that starts further left. */
+  private int[] placeIslands(IntList corners, Progress progress) {
+    int[] below = new int[corners.size()];
+    Parallel.inBatches(
+        below.length,
+        PER_TASK / 4,
+        (from, to) -> {
+          progress.report((double) to / below.length);
+          for (int i = from; i < to; i++) {
+            below[i] = edgeBelow(halves.startX(corners.get(i)), halves.startY(corners.get(i)));
+          }
+        });
+    int[] order =
+        IndexSort.order(below.length, (a, b) -> compareStarts(corners.get(a), corners.get(b)));
+    for (int i = 0; i < order.length; i++) {
+      int island = cycles[corners.get(order[i])];
+      faces[island] = below[order[i]] == NONE ? OUTSIDE : face(below[order[i]]);
+      order[i] = island;
+    }
+    return order;
+  }
+
+  /** The nearest half-edge that passes under a point from left to right, or NONE. */
+  private int edgeBelow(double x, double y) {
+    int[] nearest = {NONE};
+    IntConsumer offer =
+        segment -> {
+          int weight = segments.weightUnder(segment, x, y);
+          int half = weight > 0 ? 2 * segment : 2 * segment + 1;
+          if (weight != 0 && (nearest[0] == NONE || isAbove(half, nearest[0]))) {
+            nearest[0] = half;
+          }
+        };
+    double bottom = y;
+    double depth = Math.max(bounds.ulp(), bounds.height() / (1 + segments.size()));
+    for (; nearest[0] == NONE && bottom >= bounds.minY(); depth *= 8) {
+      bottom = y - depth;
+      index.forEach(new Box(x, bottom, x, y), offer);
+    }
+    // A long edge may have reached into the window only to the side of the point.
+    if (nearest[0] != NONE) {
+      double lowest = Math.min(halves.startY(nearest[0]), halves.endY(nearest[0]));
+      if (lowest < bottom) {
+        index.forEach(new Box(x, lowest, x, bottom), offer);
+      }
+    }
+    return nearest[0];
+  }
+
+  /** For two half-edges that run to the right, do not cross and have some x in common. */
+  private boolean isAbove(int half, int other) {
+    int order = compareStarts(half, other);
+    if (order < 0) {
+      return side(half, halves.startX(other), halves.startY(other)) < 0;
+    }
+    int end = order == 0 ? half ^ 1 : half;
+    return side(other, halves.startX(end), halves.startY(end)) > 0;
+  }
+
+  private int compareStarts(int half, int other) {
+    return Point.compare(
+        halves.startX(half), halves.startY(half), halves.startX(other), halves.startY(other));
+  }
+
+  private int side(int half, double x, double y) {
+    return orientation(
+        halves.startX(half), halves.startY(half), halves.endX(half), halves.endY(half), x, y);
+  }
+}

@@ -1,0 +1,145 @@
+package org.vereda.wps.polygons;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.vereda.Progress;
+import org.vereda.planar.overlay.FillRule;
+import org.vereda.planar.overlay.Overlay;
+import org.vereda.planar.overlay.Overlays;
+import org.vereda.planar.overlay.PartMembers;
+import org.vereda.wps.layer.Layer;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.process.Estimate;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Job;
+
+/**
+ * Claims memory for the overlays of one job, which run one after another and so can share it. A
+ * small input can have a huge boundary, so that is claimed for as it is found.
+ */
+final class OverlayMemory {
+  private static final long BYTES_PER_VERTEX = 29;
+  private static final long BYTES_PER_POLYGON = 170;
+  private static final long BYTES_PER_PIECE = 105;
+  private static final long BYTES_PER_PIECE_ON_GRID = 175;
+  static final long BYTES_PER_COPIED_VERTEX = 44;
+
+  /** An arrangement holds each edge noded, indexed and in both directions, with its faces. */
+  private static final long BYTES_PER_ARRANGED_VERTEX = 260;
+
+  /** Small claims are gathered into steps of so many, to keep off the lock. */
+  private static final int STEP = 4096;
+
+  static final String SPLIT = "Split or simplify the layer.";
+
+  private final Job job;
+  private long claimed;
+
+  OverlayMemory(Job job) {
+    this.job = job;
+  }
+
+  /** Counts in what the union of a layer needs at least. Groups take turns, and so need less. */
+  static void expectUnion(Estimate job, Input<Layer> layer) {
+    job.expect(
+        BYTES_PER_VERTEX * job.size(layer).vertices()
+            + BYTES_PER_POLYGON * job.size(layer).features(),
+        SPLIT);
+  }
+
+  static void expectArrangement(Estimate job, Input<Layer> layer) {
+    job.expect(BYTES_PER_ARRANGED_VERTEX * job.size(layer).vertices(), SPLIT);
+  }
+
+  /** Claims enough to measure the union of some geometries. */
+  void claimFor(List<Geometry> inputs) {
+    claim(bytesFor(inputs), SPLIT);
+  }
+
+  /** The inputs in each part of their union. That takes a valid copy of each, and an index. */
+  int[][] partMembers(
+      MultiPolygon union, List<Geometry> inputs, FillRule fillRule, Progress progress) {
+    long copies = BYTES_PER_COPIED_VERTEX * inputs.stream().mapToLong(Geometry::getNumPoints).sum();
+    claim(bytesFor(inputs) + copies + BYTES_PER_PIECE * union.getNumPoints(), SPLIT);
+    return PartMembers.of(
+        union,
+        inputs.stream().map(it -> Overlay.of(List.of(it)).withFillRule(fillRule)).toList(),
+        progress);
+  }
+
+  /** Overlays with many results, of so many vertices, with the job's fill rule and grid. */
+  Overlays overlays(long vertices, Progress progress) {
+    claim(BYTES_PER_ARRANGED_VERTEX * vertices, SPLIT);
+    return metered(BYTES_PER_PIECE, progress);
+  }
+
+  /** The same for regions whose outlines may be far smaller than their input. */
+  Overlays overlaysOfOutlines(Progress progress) {
+    return metered(BYTES_PER_ARRANGED_VERTEX, progress);
+  }
+
+  private synchronized Overlays metered(long bytesPerPiece, Progress progress) {
+    long before = claimed;
+    AtomicLong total = new AtomicLong();
+    return new Overlays(
+        job.get(PolygonInputs.FILL_RULE),
+        PolygonInputs.gridSize(job),
+        found -> {
+          long pieces = total.addAndGet(found);
+          if (pieces / STEP != (pieces - found) / STEP) {
+            claim(before + bytesPerPiece * pieces, SPLIT);
+          }
+        },
+        progress);
+  }
+
+  /** Claims for vertices as they are drawn, and blames an input if they are too many. */
+  IntConsumer vertexMeter(String input) {
+    AtomicLong total = new AtomicLong();
+    return drawn -> {
+      long vertices = total.addAndGet(drawn);
+      long steps = vertices / STEP - (vertices - drawn) / STEP;
+      if (steps > 0) {
+        job.reserve(
+            steps * STEP * BYTES_PER_COPIED_VERTEX, "Raise " + input + ", or split the layer.");
+      }
+    };
+  }
+
+  /** Builds an overlay of these inputs. */
+  MultiPolygon build(Overlay overlay, List<Geometry> inputs, double gridSize, Progress progress) {
+    long forInputs = bytesFor(inputs);
+    claim(forInputs, SPLIT);
+
+    long perPiece = gridSize > 0 ? BYTES_PER_PIECE_ON_GRID : BYTES_PER_PIECE;
+    AtomicLong total = new AtomicLong();
+    return overlay
+        .withGridSize(gridSize)
+        .withProgress(progress)
+        .polygons(
+            found -> {
+              long pieces = total.addAndGet(found);
+              Limit.OUTPUT_VERTICES.check("result", pieces);
+              claim(
+                  forInputs + perPiece * pieces,
+                  "Split the layer, or use UnionMeasure if area and perimeter will do.");
+            });
+  }
+
+  private static long bytesFor(List<Geometry> inputs) {
+    return inputs.stream()
+        .mapToLong(
+            it -> BYTES_PER_VERTEX * it.getNumPoints() + BYTES_PER_POLYGON * it.getNumGeometries())
+        .sum();
+  }
+
+  private synchronized void claim(long bytes, String cure) {
+    if (bytes > claimed) {
+      job.reserve(bytes - claimed, cure);
+      claimed = bytes;
+    }
+  }
+}
