@@ -7,6 +7,7 @@ import org.vereda.planar.classic.Shape;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.polygons.LayerCleaning;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -22,12 +23,13 @@ public final class ClassifyPolygons extends LayerProcess {
             + " point sees all of it) and convex (every point does).",
         "The polygons as given, with their attributes, simple, convex and star.",
         FEATURES,
-        Family.INPUTS);
+        Family.INPUTS,
+        LayerCleaning.OTHERS);
   }
 
   @Override
   protected ResultLayer run(Job job) {
-    Layer layer = job.get(FEATURES);
+    Layer layer = LayerCleaning.only(job, job.get(FEATURES), 2);
     Family.reserve(job, Features.mostVertices(layer), PolygonKernel.BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
     List<Geometry> polygons = layer.features().stream().map(Features::polygons).toList();

@@ -13,7 +13,6 @@ import org.vereda.planar.classic.NearestPair;
 import org.vereda.planar.curves.Curve;
 import org.vereda.planar.curves.Deformation;
 import org.vereda.planar.curves.LineFamily;
-import org.vereda.planar.space.Vector3;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
@@ -26,11 +25,6 @@ import org.vereda.wps.process.LayerProcess;
 public final class ClosestPair extends LayerProcess {
   private static final Input<Layer> FEATURES = Input.layer("features", "At least two points.");
   private static final Input<Optional<String>> ID = Features.idAttribute(FEATURES);
-
-  /**
-   * Just under the Earth's tightest radius, so no chord of this sphere exceeds the way overland.
-   */
-  private static final double INNER_RADIUS = 6_335_000;
 
   private static final long BYTES_PER_POINT = 170;
 
@@ -79,25 +73,13 @@ public final class ClosestPair extends LayerProcess {
     }
     double[] degrees = points.stream().flatMapToDouble(p -> DoubleStream.of(p.x, p.y)).toArray();
     job.ground().toDegrees(FEATURES.name()).move(degrees);
-    List<Coordinate> inSpace = new ArrayList<>();
-    for (int i = 0; i < degrees.length; i += 2) {
-      inSpace.add(onInnerSphere(Math.toRadians(degrees[i]), Math.toRadians(degrees[i + 1])));
-    }
-    return NearestPair.of(
-        inSpace,
+    return NearestPair.onEarth(
+        degrees,
         (a, b) ->
             Geodesic.WGS84.Inverse(
                     degrees[2 * a + 1], degrees[2 * a], degrees[2 * b + 1], degrees[2 * b])
                 .s12,
         job.progress());
-  }
-
-  private static Coordinate onInnerSphere(double longitude, double latitude) {
-    if (!(Math.abs(latitude) <= Math.PI / 2)) {
-      throw FEATURES.refuse("a point lies off the Earth. Check the CRS of the layer.");
-    }
-    Vector3 point = Vector3.at(longitude, latitude).times(INNER_RADIUS);
-    return new Coordinate(point.x(), point.y(), point.z());
   }
 
   /** A straight line, unless that would go the long way round the Earth. */

@@ -13,12 +13,24 @@ import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.limits.Limit;
+import org.vereda.wps.polygons.LayerCleaning;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
 
 /** What convex polygons share. */
 public final class ConvexIntersection extends LayerProcess {
+  private enum Algorithm {
+    AUTO,
+    OROURKE
+  }
+
+  private static final Input<Algorithm> ALGORITHM =
+      Input.choice(
+          "algorithm",
+          "The method. Both give the same region: auto by Shamos and Hoey's slabs, and orourke by chasing edges.",
+          Algorithm.values());
+
   private static final Input<Layer> A = Input.layer("a", "Polygons that are convex in the family.");
   private static final Input<Layer> B = Input.layer("b", "More such polygons.");
   private static final Input<Optional<String>> ID = Features.idAttribute(A, B);
@@ -32,13 +44,15 @@ public final class ConvexIntersection extends LayerProcess {
         B,
         Family.INPUTS,
         ID,
-        Pen.MAX_DEVIATION);
+        Pen.MAX_DEVIATION,
+        ALGORITHM,
+        LayerCleaning.OTHERS);
   }
 
   @Override
   protected ResultLayer run(Job job) {
-    Layer a = job.get(A);
-    Layer b = job.get(B);
+    Layer a = LayerCleaning.only(job, job.get(A), 2);
+    Layer b = LayerCleaning.only(job, job.get(B), 2);
     Limit.PAIRS.check("a and b", (long) a.size() * b.size());
     Family.reserve(
         job, Features.mostVertices(a) + Features.mostVertices(b), PolygonKernel.BYTES_PER_VERTEX);
@@ -52,7 +66,13 @@ public final class ConvexIntersection extends LayerProcess {
         Classic step = classic.reportingTo(Features.step(job, first.position(), a.size()));
         ConvexRegion mine = firsts.get(first.position());
         ConvexRegion theirs = seconds.get(second.position());
-        pen.fill(Features.ask(second, () -> step.intersection(mine, theirs)))
+        pen.fill(
+                Features.ask(
+                    second,
+                    () ->
+                        job.get(ALGORITHM) == Algorithm.OROURKE
+                            ? step.intersectionByORourke(mine, theirs)
+                            : step.intersection(mine, theirs)))
             .ifPresent(region -> shared.put(List.of(first, second), region));
       }
     }

@@ -1,6 +1,7 @@
 package org.vereda.wps.classic;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.planar.curves.Deformation;
@@ -19,7 +20,8 @@ final class Family {
     PARABOLA,
     HYPERBOLA,
     GREAT_CIRCLE,
-    RHUMB
+    RHUMB,
+    TWO_HYPERBOLAS
   }
 
   private static final Input<Name> FAMILY =
@@ -33,12 +35,19 @@ final class Family {
               "The a of the parabolas y = a x^2 or of the hyperbolas y = a / x, in map units.",
               Range.ANY)
           .orElse(1.0);
+  private static final Input<Optional<Double>> RISING_COEFFICIENT =
+      Input.number(
+              "risingCoefficient",
+              "For twoHyperbolas, the b of the rising branches y = -b / x. By default it is coefficient.",
+              Range.POSITIVE)
+          .optional();
+
   private static final Input<Double> ROTATION =
       Input.number(
               "rotation", "Turns parabolas and hyperbolas, in degrees anticlockwise.", Range.ANY)
           .orElse(0.0);
 
-  static final Inputs INPUTS = Inputs.of(FAMILY, COEFFICIENT, ROTATION);
+  static final Inputs INPUTS = Inputs.of(FAMILY, COEFFICIENT, ROTATION, RISING_COEFFICIENT);
 
   /** What the exact coordinates of a curved family add to each point, as measured. */
   private static final long BYTES_PER_CURVED_POINT = 400;
@@ -59,9 +68,18 @@ final class Family {
       case STRAIGHT -> LineFamily.straight();
       case PARABOLA -> LineFamily.parabolas(job.get(COEFFICIENT), job.get(ROTATION));
       case HYPERBOLA -> LineFamily.hyperbolas(job.get(COEFFICIENT), job.get(ROTATION));
+      case TWO_HYPERBOLAS ->
+          LineFamily.twoHyperbolas(
+              job.get(COEFFICIENT),
+              job.get(RISING_COEFFICIENT).orElse(job.get(COEFFICIENT)),
+              job.get(ROTATION));
       case GREAT_CIRCLE -> LineFamily.greatCircles(toDegrees(job));
       case RHUMB -> LineFamily.rhumbLines(toDegrees(job));
     };
+  }
+
+  static boolean isOnGlobe(Job job) {
+    return job.get(FAMILY) == Name.GREAT_CIRCLE || job.get(FAMILY) == Name.RHUMB;
   }
 
   private static Deformation toDegrees(Job job) {
@@ -69,8 +87,7 @@ final class Family {
       throw ROTATION.refuse("lines on a globe cannot be turned. Leave it out.");
     }
     // Degrees east and north serve as they are, on any datum: a shift would bend their meridians.
-    double eastPerX = job.ground().isGeographic() ? job.ground().scale().at(0, 0).eastPerX() : 0;
-    if (Math.abs(eastPerX - 111_320) < 1000) {
+    if (job.ground().isInDegrees()) {
       return Deformation.NONE;
     }
     Reprojection forward = job.ground().toDegrees(FAMILY.name());

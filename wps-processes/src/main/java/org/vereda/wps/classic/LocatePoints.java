@@ -10,10 +10,12 @@ import org.locationtech.jts.geom.Point;
 import org.vereda.planar.classic.Classic;
 import org.vereda.planar.classic.Location;
 import org.vereda.planar.classic.Placement;
+import org.vereda.planar.overlay.FillRule;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.polygons.LayerCleaning;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -36,18 +38,24 @@ public final class LocatePoints extends LayerProcess {
         POINTS,
         POLYGONS,
         Family.INPUTS,
-        ID);
+        ID,
+        LayerCleaning.INPUTS);
   }
 
   @Override
   protected ResultLayer run(Job job) {
     Layer points = job.get(POINTS);
-    Layer polygons = job.get(POLYGONS);
+    Layer given = LayerCleaning.only(job, job.get(POLYGONS), 2);
+    // Lines on a globe go the short way as it is.
+    Layer polygons =
+        Family.isOnGlobe(job) ? given : LayerCleaning.split(job, given, FillRule.EVEN_ODD);
+    Layer placed =
+        Family.isOnGlobe(job) ? points : LayerCleaning.split(job, points, FillRule.EVEN_ODD);
     job.reserve(BYTES_PER_POINT * points.vertexCount(), "Use fewer points.");
     Family.reserve(job, Features.mostVertices(polygons), PolygonKernel.BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, points, polygons)).reportingTo(job.progress());
     List<Coordinate> positions =
-        points.features().stream()
+        placed.features().stream()
             .flatMap(feature -> feature.points().stream())
             .map(Point::getCoordinate)
             .toList();

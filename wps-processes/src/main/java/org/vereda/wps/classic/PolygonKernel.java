@@ -7,6 +7,7 @@ import org.vereda.planar.classic.Classic;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.polygons.LayerCleaning;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -26,12 +27,13 @@ public final class PolygonKernel extends LayerProcess {
         "One polygon for each feature whose kernel has an area, with its attributes and area.",
         FEATURES,
         Family.INPUTS,
+        LayerCleaning.OTHERS,
         Pen.MAX_DEVIATION);
   }
 
   @Override
   protected ResultLayer run(Job job) {
-    Layer layer = job.get(FEATURES);
+    Layer layer = LayerCleaning.only(job, job.get(FEATURES), 2);
     Family.reserve(job, Features.mostVertices(layer), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
     Pen pen = new Pen(job, layer);

@@ -63,6 +63,11 @@ public final class Ground {
     return crs instanceof GeographicCRS;
   }
 
+  /** Whether they are degrees east and north, on any datum of the Earth. */
+  public boolean isInDegrees() {
+    return isGeographic() && Math.abs(scale.at(0, 0).eastPerX() - 111_320) < 1000;
+  }
+
   /** The way to WGS 84 degrees, for an input that needs a place on Earth. */
   public Reprojection toDegrees(String input) {
     if (crs == null) {

@@ -95,14 +95,18 @@ public final class LayerCleaning {
         throw feature.refuse("has a coordinate beyond 1e150. Repair or remove it.");
       }
     }
-    if (layer.extent().isNull()) {
+    if (!layer.extent().isNull()) {
+      noteSurprises(job, layer);
+    }
+    return split(job, layer, fillRule);
+  }
+
+  /** The layer cut at 180 degrees, if edges go the shortest way. */
+  public static Layer split(Job job, Layer layer, FillRule fillRule) {
+    if (!isShortest(job) || layer.extent().isNull()) {
       return layer;
     }
-    noteSurprises(job, layer);
-    if (!isShortest(job)) {
-      return layer;
-    }
-    if (!isInDegrees(job)) {
+    if (!job.ground().isInDegrees()) {
       throw EDGES.refuse(
           "shortest needs longitude and latitude in degrees. "
               + (job.ground().crs() == null
@@ -130,13 +134,8 @@ public final class LayerCleaning {
     return job.ground().length(region) - 2 * cut;
   }
 
-  private static boolean isInDegrees(Job job) {
-    return job.ground().isGeographic()
-        && Math.abs(job.ground().scale().at(0, 0).eastPerX() - 111_320) < 1000;
-  }
-
   private static void noteSurprises(Job job, Layer layer) {
-    if (isInDegrees(job) && !isShortest(job) && layer.extent().getWidth() > 180) {
+    if (job.ground().isInDegrees() && !isShortest(job) && layer.extent().getWidth() > 180) {
       note(
           job,
           layer,

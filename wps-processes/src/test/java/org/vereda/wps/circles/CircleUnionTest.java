@@ -20,6 +20,7 @@ import org.geotools.geometry.jts.CircularString;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
+import org.vereda.wps.Fixtures;
 import org.vereda.wps.Fixtures.Call;
 
 class CircleUnionTest {
@@ -158,5 +159,45 @@ class CircleUnionTest {
                     .with("maxDeviation", 1e-9)
                     .result())
         .hasMessageStartingWith("maxDeviation: ");
+  }
+
+  @Test
+  void centroidIsThatOfTheDiscsByTheirAreas() {
+    var discs =
+        Fixtures.layer(null, "r")
+            .row("POINT (0 0)", 1)
+            .row("POINT (10 5)", 2)
+            .row("POINT (10 5.5)", 1)
+            .build();
+    var call =
+        Fixtures.process("CircleUnion")
+            .with("features", discs)
+            .with("radiusAttribute", "r")
+            .with("show", "centroid");
+    SimpleFeature centroid = call.features().get(0);
+    assertThat(Fixtures.geometry(centroid).distance(Fixtures.wkt("POINT (8 4)"))).isLessThan(1e-12);
+    assertThat(number(centroid, "area")).isCloseTo(5 * PI, within(1e-12));
+    assertThat(number(centroid, "perimeter")).isCloseTo(6 * PI, within(1e-12));
+    assertThat(call.with("singleParts", true).features())
+        .map(it -> it.getAttribute("count"))
+        .containsExactly(1, 2);
+  }
+
+  @Test
+  void centroidOnAWorldMapComesBackInItsCrs() {
+    var discs =
+        Fixtures.layer("EPSG:3857")
+            .row("POINT (1000000 8000000)")
+            .row("POINT (1000100 8000000)")
+            .build();
+    var call =
+        Fixtures.process("CircleUnion")
+            .with("features", discs)
+            .with("radius", 40)
+            .with("show", "centroid");
+    assertThat(
+            Fixtures.geometry(call.features().get(0))
+                .distance(Fixtures.wkt("POINT (1000050 8000000)")))
+        .isLessThan(0.01);
   }
 }

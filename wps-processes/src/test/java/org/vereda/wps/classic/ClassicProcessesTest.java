@@ -317,4 +317,27 @@ class ClassicProcessesTest {
   private static List<Object> values(SimpleFeature feature, String... attributes) {
     return Arrays.stream(attributes).map(feature::getAttribute).toList();
   }
+
+  @Test
+  void axisAlgorithmAndSecondHyperbolaReachTheLibrary() {
+    var cup = Fixtures.shapes("POLYGON ((0 0, 4 0, 4 4, 2 1, 0 4, 0 0))");
+    var pieces = Fixtures.process("Triangulate").with("features", cup).with("pieces", "monotone");
+    assertThat(pieces.features()).hasSize(1);
+    assertThat(pieces.with("axis", "y").features()).hasSize(2);
+    var shared =
+        Fixtures.process("ConvexIntersection")
+            .with("a", Fixtures.shapes("POLYGON ((0 0, 4 0, 0 4, 0 0))"))
+            .with("b", Fixtures.shapes("POLYGON ((1 1, 5 1, 1 5, 1 1))"));
+    assertThat(shared.with("algorithm", "orourke").features().get(0).getAttribute("area"))
+        .isEqualTo(2.0);
+    // Under y = -2 / x from -2 to -1 there is 2 ln 2, of which 1 is below the hull.
+    var hull =
+        Fixtures.process("ConvexHull")
+            .with("features", Fixtures.shapes("MULTIPOINT (-2 1, -1 2, -1 1)"))
+            .with("family", "twoHyperbolas")
+            .with("risingCoefficient", 2)
+            .with("maxDeviation", 1e-7);
+    assertThat(Fixtures.number(hull.features().get(0), "area"))
+        .isCloseTo(2 * Math.log(2) - 1, within(1e-6));
+  }
 }

@@ -116,6 +116,19 @@ public final class Classic {
     return a.isEmpty() || b.isEmpty() ? nothing() : intersection(planeAround(a, b), a, b);
   }
 
+  /** The same region as {@link #intersection}, by O'Rourke's method where both have an area. */
+  public ConvexRegion intersectionByORourke(ConvexRegion a, ConvexRegion b) {
+    return a.hasArea() && b.hasArea() ? chase(planeAround(a, b), a, b) : intersection(a, b);
+  }
+
+  private <P> ConvexRegion chase(Plane<P> plane, ConvexRegion a, ConvexRegion b) {
+    Chains<P> first = chains(plane, a);
+    Chains<P> second = chains(plane, b);
+    // Rounded corners may have fallen into line.
+    boolean flat = first.corners().size() < 3 || second.corners().size() < 3;
+    return region(plane, flat ? ConvexIntersection.of(first, second) : EdgeChase.of(first, second));
+  }
+
   private <P> ConvexRegion intersection(Plane<P> plane, ConvexRegion a, ConvexRegion b) {
     return region(plane, ConvexIntersection.of(chains(plane, a), chains(plane, b)));
   }

@@ -1,10 +1,13 @@
 package org.vereda.planar.classic;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.BadInputException;
+import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.planar.curves.Rings;
+import org.vereda.planar.space.Vector3;
 
 /**
  * The two nearest of some points, found in O(n log n).
@@ -39,5 +42,27 @@ public record NearestPair(int first, int second, double distance) {
     }
     points.forEach(Rings::requireFinite);
     return new NearestPairSearch(points, metric, progress).run();
+  }
+
+  /**
+   * The nearest pair overland.
+   *
+   * @param degrees the longitude and latitude of each point
+   * @param metres the length of the shortest way between two of them, on the Earth's ellipsoid
+   */
+  @Internal
+  public static NearestPair onEarth(double[] degrees, Metric metres, Progress progress) {
+    // Just under the Earth's tightest radius, so no chord of this sphere exceeds the way overland.
+    double innerRadius = 6_335_000;
+    List<Coordinate> inSpace = new ArrayList<>();
+    for (int i = 0; i < degrees.length; i += 2) {
+      if (!(Math.abs(degrees[i + 1]) <= 90)) {
+        throw new BadInputException("a point lies off the Earth. Check the CRS of the layer.");
+      }
+      Vector3 point =
+          Vector3.at(Math.toRadians(degrees[i]), Math.toRadians(degrees[i + 1])).times(innerRadius);
+      inSpace.add(new Coordinate(point.x(), point.y(), point.z()));
+    }
+    return of(inSpace, metres, progress);
   }
 }

@@ -5,15 +5,16 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.vereda.Progress;
 import org.vereda.planar.curves.Plane;
 import org.vereda.planar.curves.Rings;
 import org.vereda.planar.curves.WatchedPlane;
 
 /**
- * Ways to cut polygons with straight edges, holes included, into anticlockwise pieces that fill
- * them exactly, in O(n log n). The pieces have the polygon's vertices and no others, unless its
- * rings cross: then it holds what an odd number of them enclose.
+ * Polygon decompositions: ways to cut polygons with straight edges, holes included, into
+ * anticlockwise pieces that fill them exactly, in O(n log n). The pieces have the polygon's
+ * vertices and no others, unless its rings cross: then it holds what an odd number of them enclose.
  */
 public enum Pieces {
   TRIANGLES,
@@ -30,6 +31,18 @@ public enum Pieces {
     Plane<?> plane = WatchedPlane.straight(progress, vertices.length);
     Rings.onlyPolygons(geometry).forEach(polygon -> cut(plane, polygon, pieces));
     return pieces;
+  }
+
+  /** As {@link #of}, with the axes swapped: each piece meets any horizontal line in one stretch. */
+  public List<Polygon> alongY(Geometry geometry, Progress progress) {
+    for (Coordinate vertex : geometry.getCoordinates()) {
+      Rings.requireFinite(vertex);
+    }
+    // A quarter turn is exact, and keeps pieces anticlockwise.
+    AffineTransformation back = new AffineTransformation(0, -1, 0, 1, 0, 0);
+    return of(new AffineTransformation(0, 1, 0, -1, 0, 0).transform(geometry), progress).stream()
+        .map(piece -> (Polygon) back.transform(piece))
+        .toList();
   }
 
   private <P> void cut(Plane<P> plane, Polygon polygon, List<Polygon> pieces) {

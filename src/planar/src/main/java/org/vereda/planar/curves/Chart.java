@@ -50,6 +50,11 @@ abstract class Chart implements Plane<Spot> {
   }
 
   @Override
+  public boolean areParallel(Spot a, Spot b, Spot c, Spot d) {
+    return doubleArea(c, d, a).compare(doubleArea(c, d, b)) == 0;
+  }
+
+  @Override
   public double remoteness(Spot a, Spot b, Spot c) {
     return Math.abs(doubleArea(a, b, c).estimate());
   }

@@ -1,21 +1,26 @@
 package org.vereda.planar.curves;
 
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.vereda.planar.curves.HyperbolaBranch.Pair;
 import org.vereda.planar.predicates.Real;
 
 /**
- * The plane of {@link Hyperbolas}. No change of coordinates makes this family straight, so it
- * corrects the straight answers wherever a falling line is involved.
+ * The plane of {@link Hyperbolas} or {@link TwoHyperbolas}. No change of coordinates makes this
+ * family straight, so it corrects the straight answers wherever a branch is involved.
  */
 final class HyperbolaPlane extends Chart {
-  private static final Real TWO = Real.of(2);
-  private static final Real FOUR = Real.of(4);
+  private final HyperbolaBranch falling;
 
-  private final Real coefficient;
+  /** Mirrored. Null where rising lines are straight. */
+  private final @Nullable HyperbolaBranch rising;
+
   private final Rotation axes;
 
-  HyperbolaPlane(double coefficient, Rotation axes) {
-    this.coefficient = Real.of(coefficient);
+  /** The rising coefficient is 0 for straight lines. */
+  HyperbolaPlane(double falling, double rising, Rotation axes) {
+    this.falling = new HyperbolaBranch(Real.of(falling));
+    this.rising = rising == 0 ? null : new HyperbolaBranch(Real.of(rising));
     this.axes = axes;
   }
 
@@ -31,13 +36,15 @@ final class HyperbolaPlane extends Chart {
   }
 
   /**
-   * Only three points that fall like a staircase can differ from the straight answer. If they sag,
-   * they lie on one such hyperbola, whose coefficient is the product of all their differences over
-   * the square of twice their area. The family's own is flatter if it is larger.
+   * Only three points that fall or rise like a staircase can differ from the straight answer. If
+   * they sag, they lie on one such hyperbola, whose coefficient is the product of all their
+   * differences over the square of twice their area. The family's own is flatter if it is larger.
    */
   @Override
   public int orientation(Spot a, Spot b, Spot c) {
-    if (c.isMadeOn(a, b) || !(falls(a, b) && falls(b, c) && falls(c, a))) {
+    int slope = c.isMadeOn(a, b) ? 0 : slope(a, b);
+    HyperbolaBranch branch = slope < 0 ? falling : rising;
+    if (slope == 0 || branch == null || slope(b, c) != slope || slope(c, a) != slope) {
       return super.orientation(a, b, c);
     }
     // The sign that the three have when the middle one lies below the chord of the others.
@@ -47,67 +54,72 @@ final class HyperbolaPlane extends Chart {
       return -sagging;
     }
     Real differences = box(a, b).times(box(b, c)).times(box(c, a));
-    return sagging * coefficient.times(area).times(area).plus(differences).sign();
+    Real own = branch.coefficient().times(area).times(area);
+    return sagging * (slope < 0 ? own.plus(differences) : own.minus(differences)).sign();
   }
 
   @Override
   public Spot crossing(Spot a, Spot b, Spot c, Spot d) {
-    if (!falls(a, b) && !falls(c, d)) {
+    if (!isCurved(a, b) && !isCurved(c, d)) {
       return super.crossing(a, b, c, d);
     }
-    Pair point = falls(a, b) ? meet(centre(a, b), c, d) : meet(centre(c, d), a, b);
-    return new Spot.Crossing(point.x, point.y, a, b, c, d);
+    Pair point = leads(a, b, c, d) ? meet(a, b, c, d) : meet(c, d, a, b);
+    return new Spot.Crossing(point.x(), point.y(), a, b, c, d);
   }
 
-  private record Pair(Real x, Real y) {}
+  @Override
+  public boolean areParallel(Spot a, Spot b, Spot c, Spot d) {
+    if (!isCurved(a, b) && !isCurved(c, d)) {
+      return super.areParallel(a, b, c, d);
+    }
+    return leads(a, b, c, d) ? misses(a, b, c, d) : misses(c, d, a, b);
+  }
 
-  private static boolean falls(Spot a, Spot b) {
-    return a.x().compare(b.x()) * a.y().compare(b.y()) < 0;
+  /** Whether the first line is the one to start from: a falling branch, or else a rising one. */
+  private boolean leads(Spot a, Spot b, Spot c, Spot d) {
+    return isCurved(a, b) && (slope(a, b) < 0 || slope(c, d) >= 0);
+  }
+
+  private Pair meet(Spot a, Spot b, Spot c, Spot d) {
+    if (rising != null && slope(a, b) > 0) {
+      return rising
+          .meet(rising.centre(mirrored(a), mirrored(b)), mirrored(c), mirrored(d))
+          .mirrored();
+    }
+    Pair centre = falling.centre(pair(a), pair(b));
+    return rising != null && slope(c, d) > 0
+        ? falling.meetRising(centre, rising, rising.centre(mirrored(c), mirrored(d)).mirrored())
+        : falling.meet(centre, pair(c), pair(d));
+  }
+
+  private boolean misses(Spot a, Spot b, Spot c, Spot d) {
+    if (rising != null && slope(a, b) > 0) {
+      return rising.misses(rising.centre(mirrored(a), mirrored(b)), mirrored(c), mirrored(d));
+    }
+    Pair centre = falling.centre(pair(a), pair(b));
+    return rising != null && slope(c, d) > 0
+        ? rising.centre(mirrored(c), mirrored(d)).mirrored().x().compare(centre.x()) <= 0
+        : falling.misses(centre, pair(c), pair(d));
+  }
+
+  private boolean isCurved(Spot a, Spot b) {
+    int slope = slope(a, b);
+    return slope < 0 || (slope > 0 && rising != null);
+  }
+
+  private static int slope(Spot a, Spot b) {
+    return pair(a).slopeTo(pair(b));
+  }
+
+  private static Pair pair(Spot point) {
+    return new Pair(point.x(), point.y());
+  }
+
+  private static Pair mirrored(Spot point) {
+    return pair(point).mirrored();
   }
 
   private static Real box(Spot a, Spot b) {
     return b.x().minus(a.x()).times(b.y().minus(a.y()));
-  }
-
-  /** Where the asymptotes of the branch through two points meet. */
-  private Pair centre(Spot a, Spot b) {
-    if (compare(a, b) > 0) {
-      return centre(b, a);
-    }
-    Real run = b.x().minus(a.x());
-    Real product = coefficient.times(run).over(a.y().minus(b.y()));
-    Real root = run.times(run).plus(FOUR.times(product)).squareRoot();
-    Real u = TWO.times(product).over(run.plus(root));
-    return new Pair(a.x().minus(u), a.y().minus(coefficient.over(u)));
-  }
-
-  /** Where the branch about a centre meets the family's line through a and b. */
-  private Pair meet(Pair centre, Spot a, Spot b) {
-    if (!falls(a, b)) {
-      return meetStraight(centre, new Pair(a.x(), a.y()), new Pair(b.x(), b.y()));
-    }
-    // Subtracting the equations of two branches leaves the other diagonal of their centres' box.
-    Pair other = centre(a, b);
-    return meetStraight(centre, new Pair(centre.x, other.y), new Pair(other.x, centre.y));
-  }
-
-  /** The larger root of (u + t du)(v + t dv) = coefficient, on a line that does not fall. */
-  private Pair meetStraight(Pair centre, Pair from, Pair to) {
-    Real du = to.x.minus(from.x);
-    Real dv = to.y.minus(from.y);
-    if (du.sign() + dv.sign() < 0) {
-      return meetStraight(centre, to, from);
-    }
-    Real u = from.x.minus(centre.x);
-    Real v = from.y.minus(centre.y);
-    Real square = du.times(dv);
-    Real linear = u.times(dv).plus(v.times(du));
-    Real lack = coefficient.minus(u.times(v));
-    Real root = linear.times(linear).plus(FOUR.times(square).times(lack)).squareRoot();
-    Real t =
-        linear.sign() > 0
-            ? TWO.times(lack).over(root.plus(linear))
-            : root.minus(linear).over(TWO.times(square));
-    return new Pair(from.x.plus(t.times(du)), from.y.plus(t.times(dv)));
   }
 }

@@ -26,7 +26,7 @@ record Hyperbolas(double coefficient, Rotation axes) implements LineFamily {
 
   @Override
   public Optional<Plane<?>> planeAround(Coordinate... positions) {
-    return Optional.of(new HyperbolaPlane(coefficient, axes));
+    return Optional.of(new HyperbolaPlane(coefficient, 0, axes));
   }
 
   /** The pace is even in u - v, which takes every value once on the branch. */

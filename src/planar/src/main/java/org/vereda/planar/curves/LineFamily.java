@@ -2,6 +2,7 @@ package org.vereda.planar.curves;
 
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.vereda.BadInputException;
 import org.vereda.GroundScale;
 
 /** Says what the line through two points is. Two methods make a family; the rest follows. */
@@ -60,6 +61,21 @@ public interface LineFamily {
     // The branch of a negative coefficient is that of a positive one, a quarter turn back.
     return new Hyperbolas(
         Math.abs(coefficient), Rotation.of(coefficient < 0 ? rotation - 90 : rotation));
+  }
+
+  /**
+   * Translates of y = falling / x for positive x and of y = -rising / x for negative x, and the
+   * lines along the axes, all turned by degrees anticlockwise. Both coefficients are above 0.
+   */
+  static LineFamily twoHyperbolas(double falling, double rising, double rotation) {
+    if (!(falling > 0 && rising > 0)) {
+      throw new BadInputException(
+          "coefficient: two hyperbolas need numbers above 0. Use rotation to turn them.");
+    }
+    Rotation axes = Rotation.of(rotation);
+    return new TwoHyperbolas(
+        new Hyperbolas(falling, axes),
+        new Hyperbolas(rising, new Rotation(-axes.sin(), axes.cos())));
   }
 
   /** The shortest ways on a sphere, on a map that the deformation takes to degrees east, north. */

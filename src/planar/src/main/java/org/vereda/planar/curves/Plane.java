@@ -32,6 +32,15 @@ public interface Plane<P> extends Comparator<P> {
   /** Where the line through a and b meets that through c and d. They must meet in one point. */
   P crossing(P a, P b, P c, P d);
 
+  /**
+   * Whether two different lines never meet. Only O'Rourke's intersection asks. By default that is
+   * where {@link #crossing} gives null or no finite position.
+   */
+  default boolean areParallel(P a, P b, P c, P d) {
+    P meeting = crossing(a, b, c, d);
+    return meeting == null || !position(meeting).isValid();
+  }
+
   /** Whether a position is part of this plane, which may be only part of the map. */
   default boolean holds(Coordinate position) {
     return true;

@@ -59,6 +59,11 @@ public final class WatchedPlane<P> implements Plane<P> {
   }
 
   @Override
+  public boolean areParallel(P a, P b, P c, P d) {
+    return asked().areParallel(a, b, c, d);
+  }
+
+  @Override
   public boolean holds(Coordinate position) {
     return asked().holds(position);
   }

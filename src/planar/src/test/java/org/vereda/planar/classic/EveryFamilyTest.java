@@ -134,6 +134,8 @@ class EveryFamilyTest {
         List<Coordinate> expected = brute.clip(a.corners(), b.corners());
         assertRegion(classic.intersection(a, b), expected);
         assertRegion(classic.intersection(b, a), expected);
+        assertRegion(classic.intersectionByORourke(a, b), expected);
+        assertRegion(classic.intersectionByORourke(b, a), expected);
       }
     }
   }

@@ -26,6 +26,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -52,6 +53,24 @@ class PiecesTest {
       assertThat(OverlayNGRobust.union(all).equalsTopo(mosaic)).isTrue();
       assertThat(new HashSet<>(List.of(all.getCoordinates())))
           .isEqualTo(new HashSet<>(List.of(mosaic.getCoordinates())));
+    }
+  }
+
+  @Test
+  void piecesAlongYMeetEachHorizontalOnce() {
+    for (int round = 0; round < 15 * EFFORT; round++) {
+      Geometry mosaic = mosaic();
+      List<Polygon> pieces = Pieces.MONOTONE.alongY(mosaic, Progress.NONE);
+      assertThat(FACTORY.buildGeometry(pieces).getArea()).isEqualTo(mosaic.getArea());
+      assertThat(OverlayNGRobust.union(FACTORY.buildGeometry(pieces)).equalsTopo(mosaic)).isTrue();
+      for (Polygon piece : pieces) {
+        assertThat(Orientation.isCCW(piece.getCoordinates())).isTrue();
+        for (Coordinate vertex : piece.getCoordinates()) {
+          Geometry horizontal =
+              new LineSegment(-1e3, vertex.y + 1e-3, 1e3, vertex.y + 1e-3).toGeometry(FACTORY);
+          assertThat(horizontal.intersection(piece).getNumGeometries()).isLessThanOrEqualTo(1);
+        }
+      }
     }
   }
 

@@ -111,6 +111,21 @@ class CurveTest {
         .allSatisfy(p -> assertThat(p.x * p.y).isCloseTo(-6, within(1e-12)));
   }
 
+  @Test
+  void twoHyperbolasJoinFallingPointsByOneBranchAndRisingOnesByTheOther() {
+    LineFamily family = LineFamily.twoHyperbolas(6, 12, 0);
+    assertThat(
+            Curve.line(family, new Coordinate(11, 26), new Coordinate(13, 22), 9)
+                .draw()
+                .getCoordinates())
+        .allSatisfy(p -> assertThat((p.x - 10) * (p.y - 20)).isCloseTo(6, within(1e-12)));
+    assertThat(
+            Curve.line(family, new Coordinate(-6, 2), new Coordinate(-3, 4), 9)
+                .draw()
+                .getCoordinates())
+        .allSatisfy(p -> assertThat(p.x * p.y).isCloseTo(-12, within(1e-12)));
+  }
+
   @ParameterizedTest
   @EnumSource
   void chordsStayWithinTheDeviation(Specimen specimen) {

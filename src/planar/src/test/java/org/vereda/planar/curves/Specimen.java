@@ -17,6 +17,7 @@ public enum Specimen {
   TURNED_PARABOLA(LineFamily.parabolas(-0.5, 45), Coordinate::new),
   HYPERBOLA(LineFamily.hyperbolas(4, 0), Coordinate::new),
   TURNED_HYPERBOLA(LineFamily.hyperbolas(-2, 30), Coordinate::new),
+  TWO_HYPERBOLAS(LineFamily.twoHyperbolas(4, 6, 0), Coordinate::new),
   ACROSS_THE_ANTIMERIDIAN(
       LineFamily.greatCircles(Deformation.NONE),
       (i, j) -> new Coordinate(Math.IEEEremainder(150 + 10 * i, 360), 10 * j - 30)),
