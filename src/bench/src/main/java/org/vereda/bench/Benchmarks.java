@@ -19,6 +19,8 @@ public final class Benchmarks {
     all.add(new GeodesicBenchmark());
     all.add(new ClassicBenchmark());
     all.add(new PolygonUnionBenchmark());
+    all.add(new HardShapesBenchmark());
+    all.add(new LayerOverlayBenchmark());
     all.add(new PolygonGrowthBenchmark());
     all.add(new UnionMeasureBenchmark());
     all.add(new UnionCommand());

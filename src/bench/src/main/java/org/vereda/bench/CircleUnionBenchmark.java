@@ -75,14 +75,14 @@ final class CircleUnionBenchmark implements Benchmark {
   public void run(Report report) throws Exception {
     Workload scattered = new Workload(COUNT, 1000);
     Timed<Double> ours = Timed.bestOf(5, scattered::unite);
-    report.agrees("W6 area", ours.result(), 745074.881592369, 1e-9);
+    report.agrees("area", ours.result(), 745074.881592369, 1e-9);
 
     Timed<Double> million = Timed.bestOf(3, new Workload(10 * COUNT, 1000 * Math.sqrt(10))::unite);
-    report.share("a million circles", million.seconds(), "W6", ours.seconds(), 13);
+    report.share("a million circles", million.seconds(), "scattered", ours.seconds(), 13);
 
     Workload heap = new Workload(COUNT, 1);
     report.share(
-        "all overlapping", Timed.bestOf(3, heap::unite).seconds(), "W6", ours.seconds(), 3);
+        "all overlapping", Timed.bestOf(3, heap::unite).seconds(), "scattered", ours.seconds(), 3);
     // With one radius and the centres on a ring, every circle shows and every triangle is a sliver.
     for (int i = 0; i < COUNT; i++) {
       heap.x[i] = Math.cos(2 * Math.PI * i / COUNT);
@@ -92,7 +92,7 @@ final class CircleUnionBenchmark implements Benchmark {
     report.share(
         "all overlapping, all showing",
         Timed.bestOf(3, heap::unite).seconds(),
-        "W6",
+        "scattered",
         ours.seconds(),
         3);
     // Large circles at both ends of a thin band slice it into slivers, among which small ones lie.
@@ -103,14 +103,15 @@ final class CircleUnionBenchmark implements Benchmark {
       band.radius[i] = i % 2 == 0 ? 3 : 0.01;
     }
     note(report, "among slivers", Timed.bestOf(3, band::unite), ours);
-    note(report, "W6 in degrees", Timed.bestOf(3, scattered::uniteInDegrees), ours);
+    note(report, "scattered, in degrees", Timed.bestOf(3, scattered::uniteInDegrees), ours);
 
-    Timed<Double> peer = Timed.once(scattered::uniteBuffers);
-    report.faster("W6", ours.seconds(), "JTS", peer.seconds(), 15);
+    Laps.best(scattered::unite)
+        .beside(report, "scattered circles", "JTS", Laps.best(scattered::uniteBuffers), 15);
   }
 
   private static void note(Report report, String what, Timed<?> job, Timed<?> scattered) {
     double times = job.seconds() / scattered.seconds();
-    report.note(what, String.format(Locale.ROOT, "%.3f s: %.1f times W6", job.seconds(), times));
+    report.note(
+        what, String.format(Locale.ROOT, "%.3f s: %.1f times the scattered", job.seconds(), times));
   }
 }

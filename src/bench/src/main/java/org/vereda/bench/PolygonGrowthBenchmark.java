@@ -22,8 +22,8 @@ final class PolygonGrowthBenchmark implements Benchmark {
 
   @Override
   public void run(Report report) throws Exception {
-    grow(report, "W3 rectangles", PolygonWorkloads::rectangles);
-    grow(report, "W1 blobs", PolygonWorkloads::blobs);
+    grow(report, " rectangles", PolygonWorkloads::rectangles);
+    grow(report, " blobs", PolygonWorkloads::blobs);
   }
 
   private static void grow(Report report, String what, IntFunction<List<Geometry>> workload)

@@ -1,7 +1,12 @@
 package org.vereda.bench;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
@@ -10,9 +15,10 @@ import org.geotools.feature.NameImpl;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.locationtech.jts.geom.Geometry;
+import org.vereda.app.format.geojson.GeoJson;
 import org.vereda.wps.VeredaProcessFactory;
 
-/** Calls the registered polygon processes on features in memory. Each gives one feature. */
+/** Calls the registered polygon processes on features in memory. */
 final class PolygonProcesses {
   private static final VeredaProcessFactory PROCESSES = new VeredaProcessFactory();
 
@@ -42,13 +48,30 @@ final class PolygonProcesses {
     return run("PolygonBoolean", Map.of("a", a, "b", b, "operation", operation));
   }
 
+  static SimpleFeatureCollection intersect(SimpleFeatureCollection a, SimpleFeatureCollection b) {
+    return all("LayerOverlay", Map.of("a", a, "b", b, "operation", "intersection"));
+  }
+
+  static Path file(String outsideLayer) {
+    return Data.outside("polygons/data/" + outsideLayer + ".geojson.gz");
+  }
+
+  static SimpleFeatureCollection read(String outsideLayer) throws IOException {
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file(outsideLayer)))) {
+      return GeoJson.read(in);
+    }
+  }
+
   static double number(SimpleFeature feature, String attribute) {
     return (Double) feature.getAttribute(attribute);
   }
 
   private static SimpleFeature run(String name, Map<String, Object> inputs) {
-    Object result =
+    return DataUtilities.first(all(name, inputs));
+  }
+
+  private static SimpleFeatureCollection all(String name, Map<String, Object> inputs) {
+    return (SimpleFeatureCollection)
         PROCESSES.create(new NameImpl("vereda", name)).execute(inputs, null).get("result");
-    return DataUtilities.first((SimpleFeatureCollection) result);
   }
 }

@@ -19,7 +19,7 @@ final class PolygonWorkloads {
 
   private PolygonWorkloads() {}
 
-  /** W1: rough 32-gons that cover most of a square. */
+  /** Rough 32-gons that cover most of a square. */
   static List<Geometry> blobs(int count) {
     Random random = new Random(1);
     double side = 1000 * Math.sqrt((double) count / USUAL_COUNT);
@@ -36,7 +36,7 @@ final class PolygonWorkloads {
         });
   }
 
-  /** W3: turned rectangles, few of which meet. */
+  /** Turned rectangles, few of which meet. */
   static List<Geometry> rectangles(int count) {
     Random random = new Random(3);
     double side = 20_000 * Math.sqrt((double) count / USUAL_COUNT);
@@ -58,7 +58,7 @@ final class PolygonWorkloads {
         });
   }
 
-  /** W4: two wavy rings of a quarter of a million vertices. */
+  /** Two wavy rings of a quarter of a million vertices. */
   static List<Geometry> wavyRings() {
     Random random = new Random(4);
     int vertices = 250_000;
@@ -77,7 +77,7 @@ final class PolygonWorkloads {
                 }));
   }
 
-  /** W5: thin strips across one square, half of them each way. More strips lie denser. */
+  /** Thin strips across one square, half of them each way. More strips lie denser. */
   static List<Geometry> strips(int count) {
     Random random = new Random(5);
     return many(
@@ -93,7 +93,7 @@ final class PolygonWorkloads {
         });
   }
 
-  /** One operand of W7: squares of side 20 at a pitch of 30. */
+  /** A checkerboard: squares of side 20 at a pitch of 30. */
   static List<Geometry> squares(int across, double start) {
     return many(
         across * across,
@@ -103,6 +103,20 @@ final class PolygonWorkloads {
           double x = start + 30 * column;
           double y = start + 30 * row;
           return FACTORY.toGeometry(new Envelope(x, x + 20, y, y + 20));
+        });
+  }
+
+  /** Rough discs of 5 to 50 vertices, each of which overlaps the next. */
+  static List<Geometry> smallPolygons(int count) {
+    Random random = new Random(7);
+    return many(
+        count,
+        i -> {
+          int vertices = 5 + random.nextInt(46);
+          double x = random.nextDouble();
+          double y = random.nextDouble();
+          return polygon(
+              vertices, k -> polar(x, y, 0.7 + 0.3 * random.nextDouble(), TURN * k / vertices));
         });
   }
 

@@ -1,5 +1,6 @@
 package org.vereda.planar.collect;
 
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** Sorts indices by what they point to, without boxes. Equal ones keep their order. */
@@ -15,6 +16,32 @@ public final class IndexSort {
       indices[i] = i;
     }
     sort(indices, count <= SHORT ? indices : indices.clone(), 0, count, comparator);
+    return indices;
+  }
+
+  /**
+   * The same, and quicker, for a comparator that goes first by a number. Most of each number's bits
+   * are sorted along with its index, and the comparator only orders those that then tie.
+   */
+  public static int[] order(double[] keys, int count, IntBinaryOperator comparator) {
+    long indexMask = 2L * Integer.highestOneBit(count | 1) - 1;
+    long[] packed = new long[count];
+    for (int i = 0; i < count; i++) {
+      long bits = Double.doubleToRawLongBits(keys[i] + 0.0);
+      packed[i] = ((bits ^ ((bits >> 63) >>> 1)) & ~indexMask) | i;
+    }
+    Arrays.sort(packed);
+    int[] indices = new int[count];
+    for (int i = 0; i < count; i++) {
+      indices[i] = (int) (packed[i] & indexMask);
+    }
+    int[] spare = indices.clone();
+    for (int from = 0, to = 1; to <= count; to++) {
+      if (to == count || ((packed[to] ^ packed[from]) & ~indexMask) != 0) {
+        sort(indices, spare, from, to, comparator);
+        from = to;
+      }
+    }
     return indices;
   }
 

@@ -2,9 +2,10 @@ package org.vereda.planar.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -49,11 +50,11 @@ final class Arrangement {
   }
 
   /**
-   * Gives each face some keys, and unites the faces that have the same one.
+   * Gives each face some keys, and unites the faces that have the same one, in order of key.
    *
    * @param keysOf from the regions over a face to its keys, in order. It is called on one thread.
    */
-  SortedMap<Long, MultiPolygon> unite(
+  Map<Long, MultiPolygon> unite(
       Function<int[], long[]> keysOf,
       GeometryFactory factory,
       IntConsumer meter,
@@ -61,7 +62,7 @@ final class Arrangement {
     long[][] keys = new long[covers.length][];
     Arrays.setAll(
         keys, face -> covers[face].length == 0 ? new long[0] : keysOf.apply(covers[face]));
-    SortedMap<Long, IntList> boundaries = new TreeMap<>();
+    Map<Long, IntList> boundaries = new HashMap<>();
     for (int cycle = 0; cycle < subdivision.cycleCount(); cycle++) {
       progress.report(0.5 * cycle / subdivision.cycleCount());
       for (long key : keys[subdivision.faceOfCycle(cycle)]) {
@@ -77,7 +78,8 @@ final class Arrangement {
         meter.accept(boundary.size() - before);
       }
     }
-    List<IntList> lists = new ArrayList<>(boundaries.values());
+    List<Map.Entry<Long, IntList>> lists = new ArrayList<>(boundaries.entrySet());
+    lists.sort(Map.Entry.comparingByKey());
     MultiPolygon[] shapes = new MultiPolygon[lists.size()];
     Parallel.inBatches(
         shapes.length,
@@ -85,11 +87,13 @@ final class Arrangement {
         (from, to) -> {
           progress.report(0.5 + 0.5 * to / shapes.length);
           for (int i = from; i < to; i++) {
-            shapes[i] = PolygonAssembler.assemble(subdivision.halves.select(lists.get(i)), factory);
+            shapes[i] =
+                PolygonAssembler.assemble(
+                    subdivision.halves.select(lists.get(i).getValue()), factory);
           }
         });
-    SortedMap<Long, MultiPolygon> united = new TreeMap<>();
-    boundaries.keySet().forEach(key -> united.put(key, shapes[united.size()]));
+    Map<Long, MultiPolygon> united = new LinkedHashMap<>();
+    lists.forEach(entry -> united.put(entry.getKey(), shapes[united.size()]));
     return united;
   }
 

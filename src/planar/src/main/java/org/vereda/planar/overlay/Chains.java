@@ -18,12 +18,15 @@ import org.vereda.planar.noding.Point;
 final class Chains {
   private double[] xy;
   private int vertices;
-  private final IntList firsts = new IntList();
-  private final IntList weights = new IntList();
-  private final IntList owners = new IntList();
+  private final IntList firsts;
+  private final IntList weights;
+  private final IntList owners;
 
   Chains(int expectedVertices) {
     xy = new double[2 * expectedVertices];
+    firsts = new IntList(expectedVertices / 8);
+    weights = new IntList(expectedVertices / 8);
+    owners = new IntList(expectedVertices / 8);
   }
 
   int size() {
@@ -116,10 +119,14 @@ final class Chains {
     owners.add(owner);
   }
 
-  private void addVertex(double x, double y) {
-    if (2 * vertices == xy.length) {
-      xy = Arrays.copyOf(xy, 2 * (vertices + vertices / 2 + 8));
+  private void makeRoom(int more) {
+    if (2 * (vertices + more) > xy.length) {
+      xy = Arrays.copyOf(xy, 2 * (vertices + vertices / 2 + more + 8));
     }
+  }
+
+  private void addVertex(double x, double y) {
+    makeRoom(1);
     xy[2 * vertices] = x;
     xy[2 * vertices++ + 1] = y;
   }
@@ -178,8 +185,10 @@ final class Chains {
       }
       int step = heading > 0 ? 1 : -1;
       begin(step, owner);
+      makeRoom(to - from + 1);
       for (int left = to - from, at = step > 0 ? from : to; left >= 0; left--, at += step) {
-        addVertex(ring[2 * at], ring[2 * at + 1]);
+        xy[2 * vertices] = ring[2 * at];
+        xy[2 * vertices++ + 1] = ring[2 * at + 1];
       }
     }
   }

@@ -36,15 +36,19 @@ abstract class Contacts {
     int vertex;
     int here;
     int before;
-    if (chains.compare(otherFrom, from) > 0) {
+    int startOrder = chains.compare(otherFrom, from);
+    if (startOrder > 0) {
       vertex = otherFrom;
       edge = chains.edgeAt(from, to, chains.x(vertex), chains.y(vertex));
       here = side(edge, vertex);
       before = unborn;
     } else {
       vertex = from;
-      otherEdge = chains.edgeAt(otherFrom, otherTo, chains.x(vertex), chains.y(vertex));
-      here = -side(otherEdge, vertex);
+      otherEdge =
+          startOrder == 0
+              ? otherFrom
+              : chains.edgeAt(otherFrom, otherTo, chains.x(vertex), chains.y(vertex));
+      here = startOrder == 0 ? TOGETHER : -side(otherEdge, vertex);
       before = ABOVE;
     }
     boolean falls = chains.y(to) < chains.y(from);

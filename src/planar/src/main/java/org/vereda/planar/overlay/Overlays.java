@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -125,7 +124,7 @@ public record Overlays(FillRule fillRule, double gridSize, IntConsumer meter, Pr
     return new Arrangement(linework, firstOfB, regions.size(), meter, progress.part(0.5, 0.75));
   }
 
-  SortedMap<Long, MultiPolygon> unite(
+  Map<Long, MultiPolygon> unite(
       Arrangement arrangement, Function<int[], long[]> keysOf, GeometryFactory factory) {
     return arrangement.unite(keysOf, factory, meter, progress.part(0.75, 1));
   }

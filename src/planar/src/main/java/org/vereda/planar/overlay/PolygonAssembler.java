@@ -12,8 +12,10 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
+import org.vereda.planar.collect.IndexSort;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Segments;
+import org.vereda.planar.tiles.Parallel;
 
 /**
  * Gives each hole to the innermost shell around it. In the order of rings that is the last such
@@ -21,6 +23,8 @@ import org.vereda.planar.noding.Segments;
  */
 final class PolygonAssembler {
   private static final int NONE = -1;
+  private static final int SHELLS_PER_TASK = 8192;
+  private static final LinearRing[] NO_HOLES = {};
 
   private final List<Ring> shells = new ArrayList<>();
   private final List<Ring> holes = new ArrayList<>();
@@ -31,8 +35,10 @@ final class PolygonAssembler {
   private final Map<Integer, IndexedPointInAreaLocator> locators = new HashMap<>();
 
   private PolygonAssembler(Ring[] rings) {
-    Arrays.parallelSort(rings);
-    for (Ring ring : rings) {
+    double[] lefts = new double[rings.length];
+    Arrays.setAll(lefts, ring -> rings[ring].minX);
+    for (int place : IndexSort.order(lefts, rings.length, (a, b) -> rings[a].compareTo(rings[b]))) {
+      Ring ring = rings[place];
       if (ring.isShell) {
         shells.add(ring);
         nextHoles.add(holes.size());
@@ -96,13 +102,20 @@ final class PolygonAssembler {
       counts[parent]++;
     }
     LinearRing[][] holesByShell = new LinearRing[shells.size()][];
-    Arrays.setAll(holesByShell, shell -> new LinearRing[counts[shell]]);
+    Arrays.setAll(
+        holesByShell, shell -> counts[shell] == 0 ? NO_HOLES : new LinearRing[counts[shell]]);
     for (int hole = holes.size() - 1; hole >= 0; hole--) {
       holesByShell[parents[hole]][--counts[parents[hole]]] = holes.get(hole).line;
     }
     Polygon[] polygons = new Polygon[shells.size()];
-    Arrays.setAll(
-        polygons, shell -> factory.createPolygon(shells.get(shell).line, holesByShell[shell]));
+    Parallel.inBatches(
+        polygons.length,
+        SHELLS_PER_TASK,
+        (from, to) -> {
+          for (int shell = from; shell < to; shell++) {
+            polygons[shell] = factory.createPolygon(shells.get(shell).line, holesByShell[shell]);
+          }
+        });
     return polygons;
   }
 }

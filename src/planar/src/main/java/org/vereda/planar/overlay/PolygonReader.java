@@ -24,8 +24,8 @@ final class PolygonReader {
   private double[] ring = new double[64];
 
   private PolygonReader(int vertices) {
-    // A vertex between two chains is in both.
-    chains = new Chains(vertices + vertices / 4);
+    // A vertex between two chains is in both. Room to spare costs little in a small layer.
+    chains = new Chains(vertices + Math.max(vertices / 4, Math.min(vertices * 2 / 3, 1 << 17)));
   }
 
   /** The polygons are numbered from the first number on. */

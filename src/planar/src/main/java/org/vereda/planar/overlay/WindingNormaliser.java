@@ -1,6 +1,7 @@
 package org.vereda.planar.overlay;
 
 import org.vereda.planar.collect.IndexSort;
+import org.vereda.planar.noding.Point;
 
 /**
  * Weighs the chains of a polygon anew, so that its winding number is 1 inside it and 0 outside.
@@ -11,8 +12,13 @@ final class WindingNormaliser extends Contacts {
   /** With more chains than this one above another, the test would cost more than it saves. */
   private static final int MOST_ABREAST = 512;
 
+  /** A chain that the sweep has reached, with what tells most others from it. */
+  private record Abreast(
+      int chain, int weight, double endX, double endY, double bottom, double top) {}
+
   private final FillRule fillRule;
-  private final int[] abreast = new int[MOST_ABREAST];
+  private final Abreast[] abreast = new Abreast[MOST_ABREAST];
+  private double[] lefts = new double[0];
 
   // The chain being met with another: its start, and how the other lies to it.
   private int start;
@@ -29,26 +35,46 @@ final class WindingNormaliser extends Contacts {
    * leaves nothing of use there, if the polygon is tangled.
    */
   boolean weigh(int firstChain, int end, int[] weights) {
+    int size = end - firstChain;
+    if (lefts.length < size) {
+      lefts = new double[2 * size];
+    }
+    for (int i = 0; i < size; i++) {
+      lefts[i] = chains.x(chains.first(firstChain + i));
+    }
     int[] order =
         IndexSort.order(
-            end - firstChain,
+            lefts,
+            size,
             (a, b) -> chains.compare(chains.first(firstChain + a), chains.first(firstChain + b)));
     tangled = false;
     int count = 0;
     // The array first gathers the winding number below each chain.
     for (int index : order) {
       int chain = firstChain + index;
+      int first = chains.first(chain);
+      int last = chains.last(chain);
+      double bottom = Math.min(chains.y(first), chains.y(last));
+      double top = Math.max(chains.y(first), chains.y(last));
       int kept = 0;
+      int under = 0;
       for (int i = 0; i < count; i++) {
-        if (chains.compare(chains.last(abreast[i]), chains.first(chain)) > 0) {
-          abreast[kept++] = abreast[i];
-          meet(chain, abreast[i], weights);
+        Abreast other = abreast[i];
+        if (Point.compare(other.endX, other.endY, lefts[index], chains.y(first)) > 0) {
+
+          abreast[kept++] = other;
+          under += other.top < bottom ? other.weight : 0;
+          if (other.top >= bottom && other.bottom <= top) {
+            meet(chain, other.chain, weights);
+          }
         }
       }
+      weights[chain] += under;
       if (tangled || kept == MOST_ABREAST) {
         return false;
       }
-      abreast[kept] = chain;
+      abreast[kept] =
+          new Abreast(chain, chains.weight(chain), chains.x(last), chains.y(last), bottom, top);
       count = kept + 1;
     }
     for (int chain = firstChain; chain < end; chain++) {
@@ -67,16 +93,15 @@ final class WindingNormaliser extends Contacts {
     int to = chains.last(chain);
     int otherFrom = chains.first(other);
     int otherTo = chains.last(other);
-    relation = -chains.side(otherFrom, otherTo, chains.x(start), chains.y(start));
     boolean sharedStart = chains.compare(start, otherFrom) == 0;
+    relation =
+        sharedStart ? TOGETHER : -chains.side(otherFrom, otherTo, chains.x(start), chains.y(start));
     tangled |= relation == TOGETHER && !sharedStart;
-    if (chains.mayMeet(start, to, otherFrom, otherTo)) {
-      walk(start, to, otherFrom, otherTo, ABOVE, ABOVE);
-      // The walk is silent about this chain's end, and the other may go on past it.
-      tangled |=
-          chains.compare(to, otherTo) < 0
-              && chains.side(otherFrom, otherTo, chains.x(to), chains.y(to)) == 0;
-    }
+    walk(start, to, otherFrom, otherTo, ABOVE, ABOVE);
+    // The walk is silent about this chain's end, and the other may go on past it.
+    tangled |=
+        chains.compare(to, otherTo) < 0
+            && chains.side(otherFrom, otherTo, chains.x(to), chains.y(to)) == 0;
     if (relation == BELOW) {
       windingBelow[chain] += chains.weight(other);
     } else if (sharedStart) {

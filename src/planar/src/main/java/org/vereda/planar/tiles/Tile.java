@@ -88,7 +88,7 @@ public abstract class Tile<T extends Tile<T>> {
     }
     int longer = box.width() >= box.height() ? 0 : 1;
     Halves<T> halves = cut(longer);
-    if (growth(halves) > WEAK && size() * waste > MANY) {
+    if (growth(halves) > WEAK && crossesMany(halves) && size() * waste > MANY) {
       double edges = edgeCount();
       thinOut();
       double left = edgeCount() / edges;
@@ -129,6 +129,12 @@ public abstract class Tile<T extends Tile<T>> {
         new Box(box.minX(), box.minY(), box.maxX(), y),
         new Box(box.minX(), y, box.maxX(), box.maxY()),
         axis);
+  }
+
+  /** A cut that merely takes off empty ground leaves all the pairs, and is no worse for that. */
+  private boolean crossesMany(Halves<T> halves) {
+    return ((Tile<T>) halves.low).edgeCount() + ((Tile<T>) halves.high).edgeCount()
+        > 1.15 * edgeCount();
   }
 
   /** Pairs of edges in the halves for each pair in the whole. */

@@ -1,0 +1,47 @@
+package org.vereda.bench;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+
+/**
+ * The quickest of several runs, by one rule for Vereda and for its peers.
+ *
+ * @param cpuSeconds of the whole JVM in that run, with its compiler and collector
+ */
+record Laps<T>(T result, double seconds, double cpuSeconds) {
+  private static final int MOST_RUNS = 12;
+
+  /** Runs stop once they have taken this long in all. By then the code is compiled. */
+  private static final double ENOUGH_SECONDS = 4;
+
+  static <T> Laps<T> best(Callable<T> task) throws Exception {
+    Laps<T> best = once(task);
+    double spent = best.seconds;
+    for (int run = 1; run < MOST_RUNS && spent < ENOUGH_SECONDS; run++) {
+      Laps<T> next = once(task);
+      spent += next.seconds;
+      best = next.seconds < best.seconds ? next : best;
+    }
+    return best;
+  }
+
+  /** Reports this beside a peer, which it should beat by some factor in wall time. */
+  void beside(Report report, String what, String peerName, Laps<?> peer, double target) {
+    report.faster(what, seconds, peerName, peer.seconds, target);
+    report.note(
+        "  CPU time",
+        String.format(Locale.ROOT, "%.2f s, %s %.2f s", cpuSeconds, peerName, peer.cpuSeconds));
+  }
+
+  private static <T> Laps<T> once(Callable<T> task) throws Exception {
+    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    System.gc();
+    long cpu = system.getProcessCpuTime();
+    long start = System.nanoTime();
+    T result = task.call();
+    return new Laps<>(
+        result, (System.nanoTime() - start) / 1e9, (system.getProcessCpuTime() - cpu) / 1e9);
+  }
+}
