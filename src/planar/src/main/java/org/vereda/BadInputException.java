@@ -1,6 +1,6 @@
 package org.vereda;
 
-/** Input that cannot be worked on. The message names the input, the cause and the cure. */
+/** Input that cannot be worked on. The message names the input, the cause and the remedy. */
 public class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

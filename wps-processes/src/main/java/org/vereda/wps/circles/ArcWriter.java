@@ -39,7 +39,7 @@ final class ArcWriter implements UnionWriter {
         Feature owner = batch.owners().get(arc.circle());
         Point centre = batch.centres().get(arc.circle());
         input
-            .sheet
+            .surface
             .lines(batch, arc, deviation)
             .forEach(
                 (piece, line) ->

@@ -14,12 +14,12 @@ import org.vereda.wps.process.Job;
 
 /** One point for each group or for each of its parts, at the centroid. No arc is drawn. */
 final class CentroidWriter implements UnionWriter {
-  private final Sheet sheet;
+  private final WorkingSurface surface;
   private final boolean singleParts;
   private final ResultLayer result;
 
-  CentroidWriter(Job job, Sheet sheet, List<Column> keys, boolean singleParts) {
-    this.sheet = sheet;
+  CentroidWriter(Job job, WorkingSurface surface, List<Column> keys, boolean singleParts) {
+    this.surface = surface;
     this.singleParts = singleParts;
     result =
         job.newLayer(Point.class)
@@ -32,7 +32,7 @@ final class CentroidWriter implements UnionWriter {
 
   @Override
   public void write(CircleLayer.Batch batch, CircleUnion union, Progress progress) {
-    double unit = sheet.metresPerUnit();
+    double unit = surface.metresPerUnit();
     for (CircleUnion part : singleParts ? union.parts(progress) : List.of(union)) {
       Coordinate centroid = part.centroid();
       if (centroid != null) {
@@ -42,7 +42,7 @@ final class CentroidWriter implements UnionWriter {
                 : batch.owners().stream();
         result.addFrom(
             batch.owners().get(0),
-            sheet.onMap(centroid),
+            surface.onMap(centroid),
             owners.distinct().count(),
             part.area() * unit * unit,
             part.perimeter() * unit);

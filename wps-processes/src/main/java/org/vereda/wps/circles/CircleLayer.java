@@ -41,7 +41,7 @@ final class CircleLayer {
   private static final long BYTES_PER_CIRCLE = 400;
 
   final Layer layer;
-  final Sheet sheet;
+  final WorkingSurface surface;
   private final ToDoubleFunction<Feature> radii;
 
   /** Some circles, and for each the feature that it comes from and its centre on the map. */
@@ -54,7 +54,7 @@ final class CircleLayer {
   CircleLayer(Job job, Layer layer, ToDoubleFunction<Feature> radii) {
     this.layer = layer;
     this.radii = radii;
-    sheet = Sheet.of(job.ground(), layer);
+    surface = WorkingSurface.of(job.ground(), layer);
     job.reserve(BYTES_PER_CIRCLE * layer.vertexCount(), "Split the layer.");
   }
 
@@ -70,7 +70,7 @@ final class CircleLayer {
               : "the circles have none. Give radius, in metres, or radiusAttribute.");
     }
     double commonRadius = job.get(RADIUS).orElse(0.0);
-    if (commonRadius > Sheet.LARGEST) {
+    if (commonRadius > WorkingSurface.LARGEST) {
       throw RADIUS.refuse(Numbers.show(commonRadius) + " is too large. Give it in metres.");
     }
     Optional<Column> column = job.get(RADIUS_ATTRIBUTE).map(job.get(FEATURES)::column);
@@ -78,7 +78,7 @@ final class CircleLayer {
   }
 
   Deviation deviation(Optional<Double> metres) {
-    return metres.map(it -> Deviation.of(it / sheet.metresPerUnit())).orElse(Deviation.DEFAULT);
+    return metres.map(it -> Deviation.of(it / surface.metresPerUnit())).orElse(Deviation.DEFAULT);
   }
 
   /**
@@ -116,8 +116,8 @@ final class CircleLayer {
     DoubleList radius = new DoubleList();
     for (Feature feature : features) {
       for (Point point : feature.points()) {
-        double[] place = sheet.place(point);
-        if (!(Math.abs(place[0]) + Math.abs(place[1]) <= Sheet.LARGEST)) {
+        double[] place = surface.place(point);
+        if (!(Math.abs(place[0]) + Math.abs(place[1]) <= WorkingSurface.LARGEST)) {
           throw feature.refuse(
               "lies off the map. Check its CRS, and that x or longitude comes first.");
         }
@@ -125,16 +125,16 @@ final class CircleLayer {
         centres.add(point);
         x.add(place[0]);
         y.add(place[1]);
-        radius.add(radius(feature) / sheet.metresPerUnit());
+        radius.add(radius(feature) / surface.metresPerUnit());
       }
     }
-    return new Batch(sheet.circles(x.toArray(), y.toArray(), radius.toArray()), owners, centres);
+    return new Batch(surface.circles(x.toArray(), y.toArray(), radius.toArray()), owners, centres);
   }
 
   /** In metres. */
   double radius(Feature feature) {
     double radius = radii.applyAsDouble(feature);
-    if (radius < 0 || radius > Sheet.LARGEST) {
+    if (radius < 0 || radius > WorkingSurface.LARGEST) {
       throw feature.refuse(
           "has the radius %s, which is %s. Give a number of metres, 0 or more."
               .formatted(Numbers.show(radius), radius < 0 ? "negative" : "too large"));

@@ -89,12 +89,12 @@ public final class CircleUnion extends LayerProcess {
     UnionWriter writer =
         switch (job.get(SHOW)) {
           case ARCS -> new ArcWriter(job, input, keys, deviation);
-          case CENTROID -> new CentroidWriter(job, input.sheet, keys, singleParts);
+          case CENTROID -> new CentroidWriter(job, input.surface, keys, singleParts);
           case POLYGONS -> {
             ResultLayer result =
                 job.newLayer(singleParts ? Polygon.class : MultiPolygon.class).copy(keys);
             result.integer("count").number("area", "perimeter").lengthUnit();
-            yield new PolygonWriter(job, input.sheet, result, deviation, singleParts);
+            yield new PolygonWriter(job, input.surface, result, deviation, singleParts);
           }
         };
     input.unite(

@@ -30,6 +30,6 @@ public final class PointBuffers {
         keys,
         CircleUnion.Method.AUTO,
         deviation,
-        new PolygonWriter(job, input.sheet, result, deviation, singleParts));
+        new PolygonWriter(job, input.surface, result, deviation, singleParts));
   }
 }

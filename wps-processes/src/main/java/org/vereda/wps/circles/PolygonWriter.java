@@ -15,16 +15,20 @@ import org.vereda.wps.process.Job;
 /** One multipolygon for each group, or one polygon for each of its parts. */
 final class PolygonWriter implements UnionWriter {
   private final Job job;
-  private final Sheet sheet;
+  private final WorkingSurface surface;
   private final Deviation deviation;
   private final boolean singleParts;
   private final ResultLayer result;
   private long reserved;
 
   PolygonWriter(
-      Job job, Sheet sheet, ResultLayer result, Deviation deviation, boolean singleParts) {
+      Job job,
+      WorkingSurface surface,
+      ResultLayer result,
+      Deviation deviation,
+      boolean singleParts) {
     this.job = job;
-    this.sheet = sheet;
+    this.surface = surface;
     this.deviation = deviation;
     this.singleParts = singleParts;
     this.result = result;
@@ -46,13 +50,13 @@ final class PolygonWriter implements UnionWriter {
       }
     } else if (!union.isEmpty()) {
       long count = batch.owners().stream().distinct().count();
-      add(batch.owners().get(0), sheet.polygons(union, deviation, progress), count, union, 1);
+      add(batch.owners().get(0), surface.polygons(union, deviation, progress), count, union, 1);
     }
   }
 
   /** Where the edge of a world map cuts a part, its pieces share its measures by their areas. */
   private void writePart(CircleLayer.Batch batch, CircleUnion part, Progress progress) {
-    MultiPolygon pieces = sheet.polygons(part, deviation, progress);
+    MultiPolygon pieces = surface.polygons(part, deviation, progress);
     long count = Arrays.stream(part.circles()).mapToObj(batch.owners()::get).distinct().count();
     Feature first = batch.owners().get(0);
     if (pieces.getNumGeometries() <= 1) {
@@ -68,7 +72,7 @@ final class PolygonWriter implements UnionWriter {
   }
 
   private void add(Feature first, Geometry drawn, long count, CircleUnion union, double share) {
-    double unit = sheet.metresPerUnit();
+    double unit = surface.metresPerUnit();
     result.addFrom(
         first, drawn, count, share * union.area() * unit * unit, share * union.perimeter() * unit);
   }

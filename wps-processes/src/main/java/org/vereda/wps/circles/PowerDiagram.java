@@ -51,7 +51,7 @@ public final class PowerDiagram extends LayerProcess {
       throw CLIP.refuse("the box around the circles has no area. Give clip, or a radius above 0.");
     }
     ResultLayer result = job.newLayer(MultiPolygon.class).copy(input.layer.columns());
-    for (Cell cell : input.sheet.cells(batch.circles(), clip, job.progress().part(0.1, 1))) {
+    for (Cell cell : input.surface.cells(batch.circles(), clip, job.progress().part(0.1, 1))) {
       result.addFrom(batch.owners().get(cell.circle()), cell.polygons());
     }
     return result;

@@ -34,7 +34,9 @@ public final class ClassifyPolygons extends LayerProcess {
     Classic classic = Classic.on(Family.of(job, layer));
     List<Geometry> polygons = layer.features().stream().map(Features::polygons).toList();
     ResultLayer result =
-        job.newLayer(Pen.typeOf(polygons)).copy(layer.columns()).flag("simple", "convex", "star");
+        job.newLayer(CurveDensifier.typeOf(polygons))
+            .copy(layer.columns())
+            .flag("simple", "convex", "star");
     for (Feature feature : layer.features()) {
       Classic step = classic.reportingTo(Features.step(job, feature.position(), layer.size()));
       Geometry polygon = polygons.get(feature.position());

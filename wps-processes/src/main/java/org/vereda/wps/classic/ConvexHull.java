@@ -38,7 +38,7 @@ public final class ConvexHull extends LayerProcess {
         GROUP_BY,
         Family.INPUTS,
         ALGORITHM,
-        Pen.MAX_DEVIATION);
+        CurveDensifier.MAX_DEVIATION);
   }
 
   @Override
@@ -46,17 +46,22 @@ public final class ConvexHull extends LayerProcess {
     Layer layer = job.get(FEATURES);
     Family.reserve(job, layer.vertexCount(), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
-    Pen pen = new Pen(job, layer);
+    CurveDensifier densifier = new CurveDensifier(job, layer);
     List<Column> keys = layer.columnsNamed(job.get(GROUP_BY));
     List<List<Feature>> groups = layer.groupBy(keys);
     List<Geometry> hulls = new ArrayList<>();
     for (List<Feature> group : groups) {
       Classic step = classic.reportingTo(Features.step(job, hulls.size(), groups.size()));
       hulls.add(
-          pen.draw(FEATURES.blame(() -> step.hull(Features.together(group), job.get(ALGORITHM)))));
+          densifier.draw(
+              FEATURES.blame(() -> step.hull(Features.together(group), job.get(ALGORITHM)))));
     }
     ResultLayer result =
-        job.newLayer(Pen.typeOf(hulls)).copy(keys).integer("count").number("area").lengthUnit();
+        job.newLayer(CurveDensifier.typeOf(hulls))
+            .copy(keys)
+            .integer("count")
+            .number("area")
+            .lengthUnit();
     for (int i = 0; i < groups.size(); i++) {
       List<Feature> group = groups.get(i);
       result.addFrom(group.get(0), hulls.get(i), group.size(), job.ground().area(hulls.get(i)));

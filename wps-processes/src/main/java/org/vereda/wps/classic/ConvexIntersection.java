@@ -44,7 +44,7 @@ public final class ConvexIntersection extends LayerProcess {
         B,
         Family.INPUTS,
         ID,
-        Pen.MAX_DEVIATION,
+        CurveDensifier.MAX_DEVIATION,
         ALGORITHM,
         LayerCleaning.OTHERS);
   }
@@ -59,14 +59,15 @@ public final class ConvexIntersection extends LayerProcess {
     Classic classic = Classic.on(Family.of(job, a, b));
     List<ConvexRegion> firsts = regions(classic.reportingTo(job.progress().part(0, 0)), a);
     List<ConvexRegion> seconds = regions(classic.reportingTo(job.progress().part(0, 0)), b);
-    Pen pen = new Pen(job, a, b);
+    CurveDensifier densifier = new CurveDensifier(job, a, b);
     Map<List<Feature>, Geometry> shared = new LinkedHashMap<>();
     for (Feature first : a.features()) {
       for (Feature second : b.features()) {
         Classic step = classic.reportingTo(Features.step(job, first.position(), a.size()));
         ConvexRegion mine = firsts.get(first.position());
         ConvexRegion theirs = seconds.get(second.position());
-        pen.fill(
+        densifier
+            .fill(
                 Features.ask(
                     second,
                     () ->
@@ -79,7 +80,7 @@ public final class ConvexIntersection extends LayerProcess {
     Column firstIds = a.ids(job.get(ID));
     Column secondIds = b.ids(job.get(ID));
     ResultLayer result =
-        job.newLayer(Pen.typeOf(shared.values()))
+        job.newLayer(CurveDensifier.typeOf(shared.values()))
             .like("first", firstIds)
             .like("second", secondIds)
             .number("area")

@@ -47,14 +47,14 @@ public final class CurveShapes extends LayerProcess {
         FEATURES,
         Family.INPUTS,
         SHAPE,
-        Pen.MAX_DEVIATION);
+        CurveDensifier.MAX_DEVIATION);
   }
 
   @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES);
     LineFamily family = Family.of(job, layer);
-    Pen pen = new Pen(job, layer);
+    CurveDensifier densifier = new CurveDensifier(job, layer);
     Coordinate[] vertices = Features.together(layer.features()).getCoordinates();
     double width =
         vertices.length == 0
@@ -68,7 +68,7 @@ public final class CurveShapes extends LayerProcess {
         LineSegment edge = edges.get(i);
         if (family.distance(edge.p0, edge.p1) > 0) {
           Curve curve = Features.ask(feature, () -> curve(job.get(SHAPE), family, edge, width));
-          Geometry drawn = pen.draw(curve);
+          Geometry drawn = densifier.draw(curve);
           job.reserve(
               BYTES_PER_DRAWN_VERTEX * drawn.getNumPoints(), "Allow a larger maxDeviation.");
           drawings.add(new Drawing(feature, i, drawn, curve.length(job.ground().scale())));
@@ -76,7 +76,7 @@ public final class CurveShapes extends LayerProcess {
       }
     }
     ResultLayer result =
-        job.newLayer(Pen.typeOf(drawings.stream().map(Drawing::geometry).toList()))
+        job.newLayer(CurveDensifier.typeOf(drawings.stream().map(Drawing::geometry).toList()))
             .copy(layer.columns())
             .integer("edge")
             .number("length")

@@ -28,7 +28,7 @@ public final class PolygonKernel extends LayerProcess {
         FEATURES,
         Family.INPUTS,
         LayerCleaning.OTHERS,
-        Pen.MAX_DEVIATION);
+        CurveDensifier.MAX_DEVIATION);
   }
 
   @Override
@@ -36,16 +36,17 @@ public final class PolygonKernel extends LayerProcess {
     Layer layer = LayerCleaning.only(job, job.get(FEATURES), 2);
     Family.reserve(job, Features.mostVertices(layer), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
-    Pen pen = new Pen(job, layer);
+    CurveDensifier densifier = new CurveDensifier(job, layer);
     Map<Feature, Geometry> kernels = new LinkedHashMap<>();
     for (Feature feature : layer.features()) {
       Classic step = classic.reportingTo(Features.step(job, feature.position(), layer.size()));
       Geometry polygon = Features.polygons(feature);
-      pen.fill(Features.ask(feature, () -> step.kernel(polygon)))
+      densifier
+          .fill(Features.ask(feature, () -> step.kernel(polygon)))
           .ifPresent(kernel -> kernels.put(feature, kernel));
     }
     ResultLayer result =
-        job.newLayer(Pen.typeOf(kernels.values()))
+        job.newLayer(CurveDensifier.typeOf(kernels.values()))
             .copy(layer.columns())
             .number("area")
             .lengthUnit();

@@ -31,7 +31,7 @@ public final class Separate extends LayerProcess {
         A,
         B,
         Family.INPUTS,
-        Pen.MAX_DEVIATION);
+        CurveDensifier.MAX_DEVIATION);
   }
 
   @Override
@@ -51,8 +51,9 @@ public final class Separate extends LayerProcess {
     Coordinate[] corners =
         Stream.concat(left.corners().stream(), right.corners().stream()).toArray(Coordinate[]::new);
     double reach = 1.5 * Features.reach(family, through.p0, corners);
-    Geometry line = new Pen(job, a, b).draw(Curve.line(family, through.p0, through.p1, reach));
-    ResultLayer result = job.newLayer(Pen.typeOf(List.of(line)));
+    Geometry line =
+        new CurveDensifier(job, a, b).draw(Curve.line(family, through.p0, through.p1, reach));
+    ResultLayer result = job.newLayer(CurveDensifier.typeOf(List.of(line)));
     result.add(line);
     return result;
   }

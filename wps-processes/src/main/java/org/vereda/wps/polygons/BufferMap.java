@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.vereda.BadInputException;
 import org.vereda.GroundScale;
 import org.vereda.Progress;
-import org.vereda.planar.buffer.Surface;
+import org.vereda.planar.buffer.BufferSurface;
 import org.vereda.planar.circles.Deviation;
 import org.vereda.planar.overlay.Antimeridian;
 import org.vereda.planar.overlay.FillRule;
@@ -33,7 +33,11 @@ import org.vereda.wps.process.Job;
  * @param chart the way between degrees and the map, or null if the map itself serves
  */
 record BufferMap(
-    Job job, Surface surface, Ground ground, Deviation deviation, @Nullable WorldChart chart) {
+    Job job,
+    BufferSurface surface,
+    Ground ground,
+    Deviation deviation,
+    @Nullable WorldChart chart) {
   /**
    * An edge of length L that is straight on one map strays from the other by under L² over this.
    */
@@ -47,7 +51,8 @@ record BufferMap(
    */
   private static final double BENDING_SHARE = 1e-5;
 
-  private record Globe(Geodesic geodesic, GroundScale scale, Antimeridian cut) implements Surface {
+  private record Globe(Geodesic geodesic, GroundScale scale, Antimeridian cut)
+      implements BufferSurface {
     @Override
     public Coordinate move(Coordinate from, double angle, double metres) {
       GeodesicData end =
@@ -69,7 +74,7 @@ record BufferMap(
   static BufferMap of(Job job, Layer layer, Deviation deviation) {
     if (job.ground().scale() instanceof GroundScale.Local uniform) {
       return new BufferMap(
-          job, new Surface.Flat(Math.sqrt(uniform.area())), job.ground(), deviation, null);
+          job, new BufferSurface.Flat(Math.sqrt(uniform.area())), job.ground(), deviation, null);
     }
     WorldChart chart =
         new WorldChart(layer.name(), Objects.requireNonNull(job.ground().crs()), layer.extent());

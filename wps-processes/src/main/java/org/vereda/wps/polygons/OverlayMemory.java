@@ -136,9 +136,9 @@ final class OverlayMemory {
         .sum();
   }
 
-  private synchronized void claim(long bytes, String cure) {
+  private synchronized void claim(long bytes, String remedy) {
     if (bytes > claimed) {
-      job.reserve(bytes - claimed, cure);
+      job.reserve(bytes - claimed, remedy);
       claimed = bytes;
     }
   }

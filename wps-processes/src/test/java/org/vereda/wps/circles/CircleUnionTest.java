@@ -113,7 +113,7 @@ class CircleUnionTest {
             .isCloseTo(radius * Math.toRadians(number(arc, "sweep")), within(0.005));
         assertThat(Arrays.stream(geometry(arc).getCoordinates()))
             .allMatch(it -> Math.abs(it.distance(centre) - radius) < 1e-4);
-        assertThat(geometry(arc).distance(Sheet.GEOMETRIES.createPoint(centre)))
+        assertThat(geometry(arc).distance(WorkingSurface.GEOMETRIES.createPoint(centre)))
             .isGreaterThan(radius - 0.001);
       }
     }

@@ -40,7 +40,7 @@ import org.vereda.wps.Fixtures.Rows;
 class GroundCirclesTest {
   private static Call union(String crs, double radius, List<Coordinate> centres) {
     Rows rows = layer(crs);
-    centres.forEach(centre -> rows.row(Sheet.GEOMETRIES.createPoint(centre)));
+    centres.forEach(centre -> rows.row(WorkingSurface.GEOMETRIES.createPoint(centre)));
     return process("CircleUnion").with("features", rows.build()).with("radius", radius);
   }
 
@@ -114,7 +114,9 @@ class GroundCirclesTest {
     for (double radius : new double[] {200e3 - 51, 200e3 + 51}) {
       for (Coordinate probe : geodesicCircle(centre, radius, 997)) {
         probe.x += longitude > 180 ? 360 : 0;
-        assertThat(disc.intersects(Sheet.GEOMETRIES.createPoint(JTS.transform(probe, null, toMap))))
+        assertThat(
+                disc.intersects(
+                    WorkingSurface.GEOMETRIES.createPoint(JTS.transform(probe, null, toMap))))
             .isEqualTo(radius < 200e3);
       }
     }
@@ -158,7 +160,7 @@ class GroundCirclesTest {
       for (Coordinate vertex : ring) {
         vertex.x += 360 * Math.rint((airport.x - vertex.x) / 360);
       }
-      buffers.add(Sheet.GEOMETRIES.createPolygon(ring));
+      buffers.add(WorkingSurface.GEOMETRIES.createPolygon(ring));
     }
     Geometry peer = OverlayNGRobust.union(buffers);
     double area = 0;

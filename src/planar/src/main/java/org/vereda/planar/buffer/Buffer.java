@@ -25,7 +25,8 @@ import org.vereda.planar.overlay.Overlay;
  *
  * @param meter told how many more vertices have been drawn
  */
-public record Buffer(Surface surface, Deviation deviation, FillRule fillRule, IntConsumer meter) {
+public record Buffer(
+    BufferSurface surface, Deviation deviation, FillRule fillRule, IntConsumer meter) {
   /** An overlay drops what another polygon covers, so a long line is quicker in short runs. */
   private static final int EDGES_PER_RUN = 24;
 

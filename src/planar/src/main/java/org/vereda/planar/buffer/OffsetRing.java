@@ -21,13 +21,13 @@ final class OffsetRing {
   /** Halving goes by one point in the middle, which an S-bend in a long edge would hide from. */
   private static final double LONGEST_CURVED_STEP = 1;
 
-  private final Surface surface;
+  private final BufferSurface surface;
   private final double metres;
   private final IntConsumer meter;
   private final Deviation deviation;
   private final List<Coordinate> ring = new ArrayList<>();
 
-  OffsetRing(Surface surface, double metres, Deviation deviation, IntConsumer meter) {
+  OffsetRing(BufferSurface surface, double metres, Deviation deviation, IntConsumer meter) {
     this.surface = surface;
     this.metres = metres;
     this.meter = meter;

@@ -86,7 +86,7 @@ final class GlobeCircles extends Circles {
 
   @Override
   List<Part> unite(CircleUnion.Algorithm algorithm, Progress progress) {
-    Optional<Vector3> eye = BareSpot.find(caps, progress.part(0, 0.1));
+    Optional<Vector3> eye = ProjectionPole.find(caps, progress.part(0, 0.1));
     if (eye.isEmpty()) {
       IntList all = new IntList();
       for (int circle = 0; circle < size(); circle++) {

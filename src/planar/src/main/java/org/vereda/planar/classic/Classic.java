@@ -16,11 +16,12 @@ import org.vereda.planar.classic.SegmentIntersections.Path;
 import org.vereda.planar.curves.ConvexRegion;
 import org.vereda.planar.curves.LineFamily;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.ProgressPlane;
 import org.vereda.planar.curves.Rings;
-import org.vereda.planar.curves.WatchedPlane;
 
 /**
- * The classic problems, with every edge taken as a segment of one family. Immutable.
+ * The facade of the classic algorithms, with every edge taken as a segment of one family.
+ * Immutable.
  *
  * <pre>{@code
  * Classic sphere = Classic.on(LineFamily.greatCircles(Deformation.NONE));
@@ -80,7 +81,7 @@ public final class Classic {
         corners.addAll(SimplePolygonHull.of(plane, simpleCorners(plane, ring)));
       }
     }
-    return Chains.of(plane, corners).corners();
+    return HullChains.of(plane, corners).corners();
   }
 
   /** Whether a geometry is a simple, star-shaped or convex polygon. */
@@ -122,8 +123,8 @@ public final class Classic {
   }
 
   private <P> ConvexRegion chase(Plane<P> plane, ConvexRegion a, ConvexRegion b) {
-    Chains<P> first = chains(plane, a);
-    Chains<P> second = chains(plane, b);
+    HullChains<P> first = chains(plane, a);
+    HullChains<P> second = chains(plane, b);
     // Rounded corners may have fallen into line.
     boolean flat = first.corners().size() < 3 || second.corners().size() < 3;
     return region(plane, flat ? ConvexIntersection.of(first, second) : EdgeChase.of(first, second));
@@ -145,8 +146,8 @@ public final class Classic {
   }
 
   private <P> Optional<LineSegment> separator(Plane<P> plane, ConvexRegion a, ConvexRegion b) {
-    Chains<P> first = chains(plane, a);
-    Chains<P> second = chains(plane, b);
+    HullChains<P> first = chains(plane, a);
+    HullChains<P> second = chains(plane, b);
     return ConvexIntersection.of(first, second).isEmpty()
         ? new Separation<>(family, plane, first.corners(), second.corners()).line()
         : Optional.empty();
@@ -200,8 +201,8 @@ public final class Classic {
     return Rings.corners(plane, ring);
   }
 
-  private static <P> Chains<P> chains(Plane<P> plane, ConvexRegion region) {
-    return Chains.of(plane, region.corners().stream().map(plane::point).toList());
+  private static <P> HullChains<P> chains(Plane<P> plane, ConvexRegion region) {
+    return HullChains.of(plane, region.corners().stream().map(plane::point).toList());
   }
 
   private <P> ConvexRegion region(Plane<P> plane, List<P> corners) {
@@ -232,6 +233,6 @@ public final class Classic {
     }
     return family
         .planeAround(positions)
-        .map(plane -> WatchedPlane.of(plane, progress, positions.length));
+        .map(plane -> ProgressPlane.of(plane, progress, positions.length));
   }
 }

@@ -1,5 +1,7 @@
 package org.vereda.planar.classic;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.vereda.planar.curves.Plane;
@@ -13,7 +15,7 @@ import org.vereda.planar.curves.Plane;
 final class ConvexIntersection {
   private ConvexIntersection() {}
 
-  static <P> List<P> of(Chains<P> a, Chains<P> b) {
+  static <P> List<P> of(HullChains<P> a, HullChains<P> b) {
     List<P> found = new ArrayList<>();
     for (List<P> chain : List.of(a.lower(), a.upper())) {
       addCovered(chain, b, found);
@@ -22,10 +24,10 @@ final class ConvexIntersection {
     }
     addCovered(b.lower(), a, found);
     addCovered(b.upper(), a, found);
-    return Chains.of(a.plane(), found).corners();
+    return HullChains.of(a.plane(), found).corners();
   }
 
-  private static <P> void addCovered(List<P> points, Chains<P> hull, List<P> found) {
+  private static <P> void addCovered(List<P> points, HullChains<P> hull, List<P> found) {
     List<P> notBelow = within(hull.plane(), points, hull.lower(), -1);
     found.addAll(within(hull.plane(), notBelow, hull.upper(), 1));
   }

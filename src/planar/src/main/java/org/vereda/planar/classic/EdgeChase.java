@@ -18,7 +18,7 @@ import org.vereda.planar.curves.Rings;
 final class EdgeChase<P> {
   /** One polygon, and the edge of it that is in the chase. Edge i ends at corner i. */
   private final class Runner {
-    final Chains<P> hull;
+    final HullChains<P> hull;
     final List<P> corners;
 
     // By edge: whether an odd number of the other's edges cross it, and whether any touches it.
@@ -26,7 +26,7 @@ final class EdgeChase<P> {
     final BitSet touched = new BitSet();
     int steps;
 
-    Runner(Chains<P> hull) {
+    Runner(HullChains<P> hull) {
       this.hull = hull;
       corners = hull.corners();
     }
@@ -67,14 +67,14 @@ final class EdgeChase<P> {
   private final List<P> found = new ArrayList<>();
   private final Set<List<Integer>> met = new HashSet<>();
 
-  private EdgeChase(Chains<P> a, Chains<P> b) {
+  private EdgeChase(HullChains<P> a, HullChains<P> b) {
     plane = a.plane();
     p = new Runner(a);
     q = new Runner(b);
   }
 
   /** Both hulls must have an area. */
-  static <P> List<P> of(Chains<P> a, Chains<P> b) {
+  static <P> List<P> of(HullChains<P> a, HullChains<P> b) {
     return new EdgeChase<>(a, b).corners();
   }
 
@@ -86,7 +86,7 @@ final class EdgeChase<P> {
     }
     p.addInnerChains(q);
     q.addInnerChains(p);
-    return Chains.of(plane, found).corners();
+    return HullChains.of(plane, found).corners();
   }
 
   private void noteContact() {

@@ -18,6 +18,6 @@ final class GrahamScan {
           int side = plane.orientation(pivot, b, a);
           return side != 0 ? side : plane.compare(a, b);
         });
-    return Chains.scan(plane, around, 1);
+    return HullChains.scan(plane, around, 1);
   }
 }

@@ -8,8 +8,8 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.vereda.Progress;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.ProgressPlane;
 import org.vereda.planar.curves.Rings;
-import org.vereda.planar.curves.WatchedPlane;
 
 /**
  * Polygon decompositions: ways to cut polygons with straight edges, holes included, into
@@ -28,7 +28,7 @@ public enum Pieces {
     for (Coordinate vertex : vertices) {
       Rings.requireFinite(vertex);
     }
-    Plane<?> plane = WatchedPlane.straight(progress, vertices.length);
+    Plane<?> plane = ProgressPlane.straight(progress, vertices.length);
     Rings.onlyPolygons(geometry).forEach(polygon -> cut(plane, polygon, pieces));
     return pieces;
   }

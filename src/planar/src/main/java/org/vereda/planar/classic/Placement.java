@@ -1,7 +1,7 @@
 package org.vereda.planar.classic;
 
 /**
- * Where a point lies among several polygons.
+ * A point location: where a point lies among several polygons.
  *
  * @param polygon the index of the first that it is inside, else of the first that it touches, else
  *     -1

@@ -20,10 +20,10 @@ final class Quickhull {
   static <P> List<P> hull(Plane<P> plane, List<P> points) {
     P leftmost = Collections.min(points, plane);
     P rightmost = Collections.max(points, plane);
-    return new Chains<>(
+    return new HullChains<>(
             plane,
-            Chains.scan(plane, chain(plane, leftmost, rightmost, points, -1), 1),
-            Chains.scan(plane, chain(plane, leftmost, rightmost, points, 1), -1))
+            HullChains.scan(plane, chain(plane, leftmost, rightmost, points, -1), 1),
+            HullChains.scan(plane, chain(plane, leftmost, rightmost, points, 1), -1))
         .corners();
   }
 

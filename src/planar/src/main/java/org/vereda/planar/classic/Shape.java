@@ -1,7 +1,7 @@
 package org.vereda.planar.classic;
 
 /**
- * What kind of polygon a geometry is. Each kind is one of those before it.
+ * The polygon class of a geometry. Each kind is one of those before it.
  *
  * @param isSimple it is one ring that never meets itself, so it has one part and no hole
  * @param isStar some point sees all of it

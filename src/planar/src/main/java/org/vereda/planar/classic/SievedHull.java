@@ -14,16 +14,16 @@ final class SievedHull {
 
   private SievedHull() {}
 
-  static <P> Chains<P> of(Plane<P> plane, Coordinate[] positions) {
+  static <P> HullChains<P> of(Plane<P> plane, Coordinate[] positions) {
     Coordinate[] sample = new Coordinate[positions.length / SAMPLE_STEP];
     if (sample.length < 4) {
-      return Chains.of(plane, plane.points(positions));
+      return HullChains.of(plane, plane.points(positions));
     }
     Arrays.setAll(sample, i -> positions[i * SAMPLE_STEP]);
-    Chains<P> sieve = of(plane, sample);
+    HullChains<P> sieve = of(plane, sample);
     // Where most points are corners, a sieve would only cost time.
     if (sieve.lower().size() + sieve.upper().size() > sample.length / 2 + 16) {
-      return Chains.of(plane, plane.points(positions));
+      return HullChains.of(plane, plane.points(positions));
     }
     List<P> core = quadrilateralIn(sieve);
     P a = core.get(0);
@@ -42,14 +42,14 @@ final class SievedHull {
         rest.add(point);
       }
     }
-    return Chains.of(plane, rest);
+    return HullChains.of(plane, rest);
   }
 
   /**
    * A large quadrilateral among the corners of a hull. Four tests whose answers seldom change are
    * quicker than a search.
    */
-  private static <P> List<P> quadrilateralIn(Chains<P> hull) {
+  private static <P> List<P> quadrilateralIn(HullChains<P> hull) {
     Plane<P> plane = hull.plane();
     List<P> corners = hull.corners();
     P left = hull.lower().get(0);

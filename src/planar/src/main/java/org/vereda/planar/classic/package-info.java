@@ -1,7 +1,7 @@
 /**
  * The classic problems of the plane, solved once for every {@linkplain
  * org.vereda.planar.curves.LineFamily family of lines}. {@link org.vereda.planar.classic.Classic}
- * is the door; {@link org.vereda.planar.classic.NearestPair} and {@link
+ * is the entry point; {@link org.vereda.planar.classic.NearestPair} and {@link
  * org.vereda.planar.classic.Pieces} need no family.
  *
  * <p>Input may repeat points, and be collinear or vertical. Rings may run either way. Every

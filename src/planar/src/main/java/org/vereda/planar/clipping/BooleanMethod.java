@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
 import org.vereda.planar.curves.Plane;
-import org.vereda.planar.curves.WatchedPlane;
+import org.vereda.planar.curves.ProgressPlane;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Operation;
 import org.vereda.planar.overlay.Overlay;
@@ -44,7 +44,7 @@ public enum BooleanMethod {
     MultiPolygon first = valid(a, fillRule, progress.part(0, 0.05));
     MultiPolygon second = valid(b, fillRule, progress.part(0.05, 0.1));
     int vertices = first.getNumPoints() + second.getNumPoints();
-    Plane<?> plane = WatchedPlane.straight(progress.part(0.1, 0.9), vertices);
+    Plane<?> plane = ProgressPlane.straight(progress.part(0.1, 0.9), vertices);
     LinearRing[] rings = rings(plane, first, operation, second);
     Polygon all =
         rings.length == 0

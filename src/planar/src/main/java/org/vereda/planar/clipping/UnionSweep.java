@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Polygon;
 import org.vereda.GroundScale;
 import org.vereda.Progress;
 import org.vereda.planar.curves.Plane;
+import org.vereda.planar.curves.ProgressPlane;
 import org.vereda.planar.curves.Rings;
-import org.vereda.planar.curves.WatchedPlane;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.tiles.Box;
@@ -49,7 +49,7 @@ public final class UnionSweep {
       }
     }
     return Measure.of(
-        boundary(WatchedPlane.straight(progress, 2 * vertices), polygons, fillRule),
+        boundary(ProgressPlane.straight(progress, 2 * vertices), polygons, fillRule),
         new Box(extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY()),
         scale);
   }

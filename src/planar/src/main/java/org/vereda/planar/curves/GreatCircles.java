@@ -83,9 +83,9 @@ final class GreatCircles extends Globe {
     }
 
     @Override
-    public Spot point(Coordinate position) {
+    public ExactPoint point(Coordinate position) {
       Vector3 point = direction(position);
-      return new Spot.Given(
+      return new ExactPoint.Given(
           Real.compact(() -> dot(point, right).over(dot(point, middle))),
           Real.compact(() -> dot(point, up).over(dot(point, middle))),
           position);

@@ -25,8 +25,8 @@ final class HyperbolaPlane extends Chart {
   }
 
   @Override
-  public Spot point(Coordinate position) {
-    return new Spot.Given(
+  public ExactPoint point(Coordinate position) {
+    return new ExactPoint.Given(
         Real.compact(() -> axes.u(position)), Real.compact(() -> axes.v(position)), position);
   }
 
@@ -41,7 +41,7 @@ final class HyperbolaPlane extends Chart {
    * differences over the square of twice their area. The family's own is flatter if it is larger.
    */
   @Override
-  public int orientation(Spot a, Spot b, Spot c) {
+  public int orientation(ExactPoint a, ExactPoint b, ExactPoint c) {
     int slope = c.isMadeOn(a, b) ? 0 : slope(a, b);
     HyperbolaBranch branch = slope < 0 ? falling : rising;
     if (slope == 0 || branch == null || slope(b, c) != slope || slope(c, a) != slope) {
@@ -59,16 +59,16 @@ final class HyperbolaPlane extends Chart {
   }
 
   @Override
-  public Spot crossing(Spot a, Spot b, Spot c, Spot d) {
+  public ExactPoint crossing(ExactPoint a, ExactPoint b, ExactPoint c, ExactPoint d) {
     if (!isCurved(a, b) && !isCurved(c, d)) {
       return super.crossing(a, b, c, d);
     }
     Pair point = leads(a, b, c, d) ? meet(a, b, c, d) : meet(c, d, a, b);
-    return new Spot.Crossing(point.x(), point.y(), a, b, c, d);
+    return new ExactPoint.Crossing(point.x(), point.y(), a, b, c, d);
   }
 
   @Override
-  public boolean areParallel(Spot a, Spot b, Spot c, Spot d) {
+  public boolean areParallel(ExactPoint a, ExactPoint b, ExactPoint c, ExactPoint d) {
     if (!isCurved(a, b) && !isCurved(c, d)) {
       return super.areParallel(a, b, c, d);
     }
@@ -76,11 +76,11 @@ final class HyperbolaPlane extends Chart {
   }
 
   /** Whether the first line is the one to start from: a falling branch, or else a rising one. */
-  private boolean leads(Spot a, Spot b, Spot c, Spot d) {
+  private boolean leads(ExactPoint a, ExactPoint b, ExactPoint c, ExactPoint d) {
     return isCurved(a, b) && (slope(a, b) < 0 || slope(c, d) >= 0);
   }
 
-  private Pair meet(Spot a, Spot b, Spot c, Spot d) {
+  private Pair meet(ExactPoint a, ExactPoint b, ExactPoint c, ExactPoint d) {
     if (rising != null && slope(a, b) > 0) {
       return rising
           .meet(rising.centre(mirrored(a), mirrored(b)), mirrored(c), mirrored(d))
@@ -92,7 +92,7 @@ final class HyperbolaPlane extends Chart {
         : falling.meet(centre, pair(c), pair(d));
   }
 
-  private boolean misses(Spot a, Spot b, Spot c, Spot d) {
+  private boolean misses(ExactPoint a, ExactPoint b, ExactPoint c, ExactPoint d) {
     if (rising != null && slope(a, b) > 0) {
       return rising.misses(rising.centre(mirrored(a), mirrored(b)), mirrored(c), mirrored(d));
     }
@@ -102,24 +102,24 @@ final class HyperbolaPlane extends Chart {
         : falling.misses(centre, pair(c), pair(d));
   }
 
-  private boolean isCurved(Spot a, Spot b) {
+  private boolean isCurved(ExactPoint a, ExactPoint b) {
     int slope = slope(a, b);
     return slope < 0 || (slope > 0 && rising != null);
   }
 
-  private static int slope(Spot a, Spot b) {
+  private static int slope(ExactPoint a, ExactPoint b) {
     return pair(a).slopeTo(pair(b));
   }
 
-  private static Pair pair(Spot point) {
+  private static Pair pair(ExactPoint point) {
     return new Pair(point.x(), point.y());
   }
 
-  private static Pair mirrored(Spot point) {
+  private static Pair mirrored(ExactPoint point) {
     return pair(point).mirrored();
   }
 
-  private static Real box(Spot a, Spot b) {
+  private static Real box(ExactPoint a, ExactPoint b) {
     return b.x().minus(a.x()).times(b.y().minus(a.y()));
   }
 }

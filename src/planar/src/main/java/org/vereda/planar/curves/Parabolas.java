@@ -20,8 +20,8 @@ record Parabolas(double coefficient, Rotation axes) implements LineFamily {
     return Optional.of(
         new Chart() {
           @Override
-          public Spot point(Coordinate position) {
-            return new Spot.Given(
+          public ExactPoint point(Coordinate position) {
+            return new ExactPoint.Given(
                 Real.compact(() -> axes.u(position)),
                 Real.compact(() -> axes.v(position).minus(bend(axes.u(position)))),
                 position);

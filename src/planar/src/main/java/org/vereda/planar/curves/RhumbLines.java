@@ -92,10 +92,10 @@ final class RhumbLines extends Globe {
     }
 
     @Override
-    public Spot point(Coordinate position) {
+    public ExactPoint point(Coordinate position) {
       Coordinate place = place(position);
       double turns = Math.rint((meridian - place.x) / 360);
-      return new Spot.Plain(place.x + 360 * turns, northing(place.y), position);
+      return new ExactPoint.Plain(place.x + 360 * turns, northing(place.y), position);
     }
 
     @Override

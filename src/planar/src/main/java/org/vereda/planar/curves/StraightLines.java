@@ -13,9 +13,9 @@ record StraightLines(Deformation deformation) implements LineFamily {
     return Optional.of(
         new Chart() {
           @Override
-          public Spot point(Coordinate position) {
+          public ExactPoint point(Coordinate position) {
             Coordinate image = deformation.forward().apply(position);
-            return new Spot.Plain(image.x, image.y, position);
+            return new ExactPoint.Plain(image.x, image.y, position);
           }
 
           @Override

@@ -19,7 +19,7 @@ final class Conflicts {
   record Detour(int segment, Point point) {}
 
   /** Two ends that are too near each other, the lesser first. */
-  record Crowding(Point first, Point second) {}
+  record ClosePair(Point first, Point second) {}
 
   /**
    * Ends stay this many radii apart. Above the root of 2, leading a segment through an end within
@@ -30,7 +30,7 @@ final class Conflicts {
   private static final int METER_STEP = 4096;
 
   final List<Detour> detours = new ArrayList<>();
-  final Set<Crowding> crowdings = new HashSet<>();
+  final Set<ClosePair> closePairs = new HashSet<>();
 
   /** Whether two segments have the same ends, which is no conflict. */
   boolean hasRepeats;
@@ -79,7 +79,7 @@ final class Conflicts {
   }
 
   boolean isEmpty() {
-    return detours.isEmpty() && crowdings.isEmpty();
+    return detours.isEmpty() && closePairs.isEmpty();
   }
 
   /** The spacing, and enough more to make up for rounding. */
@@ -99,7 +99,7 @@ final class Conflicts {
       Conflicts other = new Conflicts(segments, suspects, radius, grid, progress, meter);
       Parallel.both(() -> search(halves.low()), () -> other.search(halves.high()));
       detours.addAll(other.detours);
-      crowdings.addAll(other.crowdings);
+      closePairs.addAll(other.closePairs);
       hasRepeats |= other.hasRepeats;
     } else {
       search(halves.low());
@@ -127,8 +127,8 @@ final class Conflicts {
       double ay = segments.startY(segment);
       double bx = segments.endX(segment);
       double by = segments.endY(segment);
-      if (areCrowded(ax, ay, bx, by)) {
-        addCrowding(ax, ay, bx, by);
+      if (areTooClose(ax, ay, bx, by)) {
+        addClosePair(ax, ay, bx, by);
       }
       double minX = Math.min(ax, bx);
       double minY = Math.min(ay, by);
@@ -190,7 +190,7 @@ final class Conflicts {
   private boolean opensWide(double ax, double ay, double bx, double by, double cx, double cy) {
     double alongX = (ax - bx) * perRadius * ((cx - bx) * perRadius);
     double alongY = (ay - by) * perRadius * ((cy - by) * perRadius);
-    return alongX + alongY <= 0 && !areCrowded(ax, ay, cx, cy);
+    return alongX + alongY <= 0 && !areTooClose(ax, ay, cx, cy);
   }
 
   /** Notes any conflict of a point with the segment from a to b. Returns whether it is near. */
@@ -210,13 +210,13 @@ final class Conflicts {
     if (twiceArea > 16 * (Math.abs(alongX) + Math.abs(alongY))) {
       return false;
     }
-    boolean crowdsStart = areCrowded(ax, ay, x, y);
-    boolean crowdsEnd = areCrowded(bx, by, x, y);
+    boolean crowdsStart = areTooClose(ax, ay, x, y);
+    boolean crowdsEnd = areTooClose(bx, by, x, y);
     if (crowdsStart) {
-      addCrowding(ax, ay, x, y);
+      addClosePair(ax, ay, x, y);
     }
     if (crowdsEnd) {
-      addCrowding(bx, by, x, y);
+      addClosePair(bx, by, x, y);
     }
     if (crowdsStart || crowdsEnd) {
       return true;
@@ -231,7 +231,7 @@ final class Conflicts {
     return false;
   }
 
-  private boolean areCrowded(double ax, double ay, double bx, double by) {
+  private boolean areTooClose(double ax, double ay, double bx, double by) {
     double x = (bx - ax) * perRadius;
     double y = (by - ay) * perRadius;
     return x * x + y * y < SPACING * SPACING;
@@ -244,9 +244,9 @@ final class Conflicts {
     }
   }
 
-  private void addCrowding(double ax, double ay, double bx, double by) {
+  private void addClosePair(double ax, double ay, double bx, double by) {
     Point a = new Point(ax, ay);
     Point b = new Point(bx, by);
-    crowdings.add(a.compareTo(b) < 0 ? new Crowding(a, b) : new Crowding(b, a));
+    closePairs.add(a.compareTo(b) < 0 ? new ClosePair(a, b) : new ClosePair(b, a));
   }
 }

@@ -34,7 +34,7 @@ public final class Crossing {
 
   private double x;
   private double y;
-  private double doubt;
+  private double errorMargin;
 
   // The last determinant: high + low, give or take the error.
   private double high;
@@ -50,8 +50,8 @@ public final class Crossing {
   }
 
   /** How far x and y may be from their final values, after an estimate. It may be infinite. */
-  public double doubt() {
-    return doubt;
+  public double errorMargin() {
+    return errorMargin;
   }
 
   /** Finds where the segment from a to b crosses that from c to d, as it must. */
@@ -61,7 +61,7 @@ public final class Crossing {
     refine();
   }
 
-  /** As {@link #find}, but quickly and with some {@link #doubt}. */
+  /** As {@link #find}, but quickly and with some {@link #errorMargin}. */
   public void estimate(
       double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
     this.ax = ax;
@@ -86,7 +86,7 @@ public final class Crossing {
     y = ay + t * (by - ay);
     double span = Math.abs(bx - ax) + Math.abs(by - ay);
     double rounding = PLAIN_ERROR * (Math.abs(ax) + Math.abs(ay)) + UNDERFLOW;
-    doubt = isSound ? tError * span + rounding : Double.POSITIVE_INFINITY;
+    errorMargin = isSound ? tError * span + rounding : Double.POSITIVE_INFINITY;
   }
 
   /** Turns the last estimate into the nearest doubles. */
@@ -150,9 +150,9 @@ public final class Crossing {
     double rest =
         sumError(a, step, sum)
             + (productError(t, span, step) + tLow * span + t * sumError(b, -a, span));
-    double doubt = tError * Math.abs(span) + ERROR * Math.abs(a) + UNDERFLOW;
-    double least = sum + (rest - doubt);
-    return least == sum + (rest + doubt) ? least : Double.NaN;
+    double errorMargin = tError * Math.abs(span) + ERROR * Math.abs(a) + UNDERFLOW;
+    double least = sum + (rest - errorMargin);
+    return least == sum + (rest + errorMargin) ? least : Double.NaN;
   }
 
   private static Exact exactDeterminant(

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
-import org.vereda.planar.noding.Conflicts.Crowding;
+import org.vereda.planar.noding.Conflicts.ClosePair;
 import org.vereda.planar.noding.Conflicts.Detour;
 
 /**
@@ -130,7 +130,7 @@ public final class SnapNoder {
       if (conflicts.isEmpty()) {
         return new Noded(segments, sources, !rounded && round == 1 && !conflicts.hasRepeats);
       }
-      mend(conflicts.detours, merges(conflicts.crowdings));
+      mend(conflicts.detours, merges(conflicts.closePairs));
       if (round % ROUNDS_PER_DOUBLING == 0) {
         radius *= 2;
       }
@@ -138,9 +138,9 @@ public final class SnapNoder {
   }
 
   /** Where each crowded end goes. An end that takes others in stays put, so moves do not add up. */
-  private Map<Point, Point> merges(Set<Crowding> crowdings) {
+  private Map<Point, Point> merges(Set<ClosePair> closePairs) {
     Map<Point, List<Point>> neighbours = new HashMap<>();
-    for (Crowding pair : crowdings) {
+    for (ClosePair pair : closePairs) {
       neighbours.computeIfAbsent(pair.first(), end -> new ArrayList<>()).add(pair.second());
       neighbours.computeIfAbsent(pair.second(), end -> new ArrayList<>()).add(pair.first());
     }

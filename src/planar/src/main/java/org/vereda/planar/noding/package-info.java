@@ -1,6 +1,6 @@
 /**
- * Cuts any segments so that they meet only at their ends, in floating point or on a grid. The door
- * is {@link org.vereda.planar.noding.SnapNoder}.
+ * Cuts any segments so that they meet only at their ends, in floating point or on a grid. The entry
+ * point is {@link org.vereda.planar.noding.SnapNoder}.
  *
  * <p>Segments may cross, touch, overlap and repeat. In the result no two cross and no end lies
  * inside another, by exact tests; segments that overlap have become equal ones, which are all kept.

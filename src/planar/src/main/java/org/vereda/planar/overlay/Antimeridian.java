@@ -65,7 +65,7 @@ public record Antimeridian(double centre) {
     if (geometry instanceof LineString line) {
       return splitLine(line.getCoordinates());
     }
-    return FACTORY.createPoint(shifted(geometry.getCoordinate(), -sheet(box.getMinX())));
+    return FACTORY.createPoint(shifted(geometry.getCoordinate(), -map(box.getMinX())));
   }
 
   /** The parts of a region's two borders on the cut that face each other, and so are no border. */
@@ -104,7 +104,7 @@ public record Antimeridian(double centre) {
       parts[i] = AffineTransformation.translationInstance(360, 0).transform(parts[i]);
     }
     Coordinate centroid = FACTORY.createGeometryCollection(parts).getCentroid().getCoordinate();
-    return shifted(centroid, -sheet(centroid.x));
+    return shifted(centroid, -map(centroid.x));
   }
 
   /** The winding numbers on the globe are the sum of those of each ring's copies on the map. */
@@ -115,12 +115,12 @@ public record Antimeridian(double centre) {
       int[] turns = turns(ring);
       boolean goesRound = turns[ring.length - 1] != 0;
       pole = goesRound && Double.isNaN(pole) ? nearerPole(ring, turns) : pole;
-      IntSummaryStatistics sheets =
-          IntStream.range(0, ring.length).map(i -> sheet(ring[i].x) + turns[i]).summaryStatistics();
-      for (int sheet = sheets.getMin(); sheet <= sheets.getMax(); sheet++) {
+      IntSummaryStatistics maps =
+          IntStream.range(0, ring.length).map(i -> map(ring[i].x) + turns[i]).summaryStatistics();
+      for (int map = maps.getMin(); map <= maps.getMax(); map++) {
         List<Coordinate> copy = new ArrayList<>();
         for (int i = 0; i < ring.length; i++) {
-          copy.add(shifted(ring[i], turns[i] - sheet));
+          copy.add(shifted(ring[i], turns[i] - map));
         }
         if (goesRound) {
           copy.add(new Coordinate(copy.get(ring.length - 1).x, pole));
@@ -132,25 +132,25 @@ public record Antimeridian(double centre) {
     }
     Polygon all =
         FACTORY.createPolygon(copies.get(0), copies.stream().skip(1).toArray(LinearRing[]::new));
-    Geometry map = FACTORY.toGeometry(new Envelope(centre - 180, centre + 180, -180, 180));
-    return Overlay.of(all, Operation.INTERSECTION, map).withFillRule(fillRule).polygons();
+    Geometry frame = FACTORY.toGeometry(new Envelope(centre - 180, centre + 180, -180, 180));
+    return Overlay.of(all, Operation.INTERSECTION, frame).withFillRule(fillRule).polygons();
   }
 
   private Geometry splitLine(Coordinate[] line) {
     int[] turns = turns(line);
     List<CoordinateList> parts = new ArrayList<>(List.of(new CoordinateList()));
-    int sheet = sheet(line[0].x);
+    int map = map(line[0].x);
     for (int i = 0; i < line.length; i++) {
-      Coordinate to = shifted(line[i], turns[i] - sheet);
+      Coordinate to = shifted(line[i], turns[i] - map);
       while (Math.abs(to.x - centre) > 180) {
-        Coordinate from = shifted(line[i - 1], turns[i - 1] - sheet);
+        Coordinate from = shifted(line[i - 1], turns[i - 1] - map);
         int way = to.x > centre ? 1 : -1;
         double x = centre + way * 180;
         double y = from.y + (x - from.x) / (to.x - from.x) * (to.y - from.y);
         parts.get(parts.size() - 1).add(new Coordinate(x, y), false);
         parts.add(new CoordinateList(new Coordinate[] {new Coordinate(centre - way * 180, y)}));
-        sheet += way;
-        to = shifted(line[i], turns[i] - sheet);
+        map += way;
+        to = shifted(line[i], turns[i] - map);
       }
       parts.get(parts.size() - 1).add(to, false);
     }
@@ -197,7 +197,7 @@ public record Antimeridian(double centre) {
   }
 
   /** How many widths of the map a longitude lies east of it. */
-  private int sheet(double longitude) {
+  private int map(double longitude) {
     return (int) Math.floor((longitude - centre + 180) / 360);
   }
 

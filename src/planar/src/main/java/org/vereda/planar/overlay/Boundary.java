@@ -35,10 +35,10 @@ final class Boundary {
     this.chains = chains;
     this.selection = selection;
     this.progress = progress;
-    OwnerBoxes boxes = new OwnerBoxes(chains);
-    Box all = boxes.bounds();
+    GroupEnvelopes envelopes = new GroupEnvelopes(chains);
+    Box all = envelopes.bounds();
     bounds = all;
-    root = () -> Cell.around(chains, boxes, all, selection);
+    root = () -> Cell.around(chains, envelopes, all, selection);
   }
 
   /** The boundary within one cell, outside which there is none. */

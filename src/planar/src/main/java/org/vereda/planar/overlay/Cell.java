@@ -8,8 +8,8 @@ import org.vereda.planar.tiles.Tile.Halves;
 
 /**
  * A box with all that is needed to tell which of its points are in the result: the sections of
- * chain that reach it, their owners' winding numbers at its lower left corner, and the depth that
- * all other owners give the whole of it. So cells can be worked on apart, and in any order.
+ * chain that reach it, their groups' winding numbers at its lower left corner, and the depth that
+ * all other groups give the whole of it. So cells can be worked on apart, and in any order.
  *
  * <p>All this holds in the box and an ulp or two around it, which is its reach. A crossing that is
  * rounded into the box truly lies within reach. A section ends where its chain does, or else out of
@@ -21,7 +21,7 @@ final class Cell extends Tile<Cell> {
     int sections;
     int edges;
 
-    /** The depth from owners with no section here. */
+    /** The depth from groups with no section here. */
     int settled;
 
     // Bounds on the depth anywhere in the cell.
@@ -36,7 +36,7 @@ final class Cell extends Tile<Cell> {
   }
 
   private final Chains chains;
-  private final OwnerBoxes boxes;
+  private final GroupEnvelopes envelopes;
   private final Selection selection;
   private final Box reach;
   private final Sections entries;
@@ -44,22 +44,28 @@ final class Cell extends Tile<Cell> {
   private final Operand b = new Operand();
 
   private Cell(
-      Box box, double margin, Chains chains, OwnerBoxes boxes, Selection selection, int capacity) {
+      Box box,
+      double margin,
+      Chains chains,
+      GroupEnvelopes envelopes,
+      Selection selection,
+      int capacity) {
     super(box, margin);
     this.chains = chains;
-    this.boxes = boxes;
+    this.envelopes = envelopes;
     this.selection = selection;
     reach = box.grown(margin);
     entries = new Sections(capacity);
   }
 
-  static Cell around(Chains chains, OwnerBoxes boxes, Box bounds, Selection selection) {
+  static Cell around(Chains chains, GroupEnvelopes envelopes, Box bounds, Selection selection) {
     // Twice the ulp, since the box may just reach the next power of two.
     double margin = 2 * bounds.ulp();
-    Cell all = new Cell(bounds.grown(margin), margin, chains, boxes, selection, boxes.size());
-    for (int group = 0; group < boxes.size(); group++) {
-      int first = boxes.firstChain(group);
-      all.addPacked(group, boxes.firstChain(group + 1) - first, chains.owner(first));
+    Cell all =
+        new Cell(bounds.grown(margin), margin, chains, envelopes, selection, envelopes.size());
+    for (int envelope = 0; envelope < envelopes.size(); envelope++) {
+      int first = envelopes.firstChain(envelope);
+      all.addPacked(envelope, envelopes.firstChain(envelope + 1) - first, chains.group(first));
     }
     return all;
   }
@@ -69,12 +75,12 @@ final class Cell extends Tile<Cell> {
    *
    * @param winding b's winding number at the lower left corner of the reach
    */
-  void addPoolOfB(int firstChain, int winding) {
+  void addMergedOfB(int firstChain, int winding) {
     int first = entries.size();
     for (int chain = firstChain; chain < chains.size(); chain++) {
-      addTrimmed(chain, chains.first(chain), chains.last(chain), Owner.pool(1));
+      addTrimmed(chain, chains.first(chain), chains.last(chain), RingGroup.merged(1));
     }
-    closeOwner(Owner.pool(1), first, winding);
+    closeGroup(RingGroup.merged(1), first, winding);
   }
 
   @Override
@@ -101,16 +107,18 @@ final class Cell extends Tile<Cell> {
     IntList covered = CoveredPolygons.in(this, chains, selection);
     BitSet gone = new BitSet();
     for (int entry = 0, next = 0; next < covered.size(); entry++) {
-      if (entries.owner(entry) != covered.get(next)) {
+      if (entries.group(entry) != covered.get(next)) {
         continue;
       }
-      Operand operand = operand(Owner.operand(entries.owner(entry)));
+      Operand operand = operand(RingGroup.operand(entries.group(entry)));
       boolean packed = entries.isPacked(entry);
       operand.sections -= packed ? entries.chainCount(entry) : 1;
       operand.edges -=
-          packed ? boxes.edgeCount(entries.group(entry)) : entries.to(entry) - entries.from(entry);
+          packed
+              ? envelopes.edgeCount(entries.envelope(entry))
+              : entries.to(entry) - entries.from(entry);
       gone.set(entry);
-      if (entry + 1 == entries.size() || entries.owner(entry + 1) != entries.owner(entry)) {
+      if (entry + 1 == entries.size() || entries.group(entry + 1) != entries.group(entry)) {
         operand.most--;
         next++;
       }
@@ -119,16 +127,16 @@ final class Cell extends Tile<Cell> {
   }
 
   /**
-   * Fills a list with all the sections, none of them packed. Each owner gets its base winding
+   * Fills a list with all the sections, none of them packed. Each group gets its base winding
    * number, which holds at a point that none of its sections passes under.
    */
   void unpack(Sections into) {
     into.clear();
     for (int entry = 0; entry < entries.size(); entry++) {
-      into.addUnpacked(entries, entry, chains, boxes);
+      into.addUnpacked(entries, entry, chains, envelopes);
     }
     for (int first = 0, end; first < into.size(); first = end) {
-      end = into.endOfOwner(first);
+      end = into.endOfGroup(first);
       int base = into.winding(first);
       for (int section = first; section < end; section++) {
         base -=
@@ -140,15 +148,15 @@ final class Cell extends Tile<Cell> {
     }
   }
 
-  /** By operand: the depth from owners with no section here. */
+  /** By operand: the depth from groups with no section here. */
   int[] settledDepths() {
     return new int[] {a.settled, b.settled};
   }
 
   /**
-   * Whether a section passes under a point. Within reach, an owner's winding number is the weight
-   * of the sections that do, plus a constant. For that to hold, an end below the cell counts as
-   * going on sideways for ever, in place of the rest of its ring.
+   * Whether a section passes under a point. Within reach, a group's winding number is the weight of
+   * the sections that do, plus a constant. For that to hold, an end below the cell counts as going
+   * on sideways for ever, in place of the rest of its ring.
    */
   boolean passesUnder(int from, int to, double x, double y) {
     if (chains.isRightOf(from, x, y)) {
@@ -168,24 +176,26 @@ final class Cell extends Tile<Cell> {
   @Override
   protected Halves<Cell> deal(Box lowBox, Box highBox, int axis) {
     int capacity = entries.size() * 2 / 3 + 8;
-    Cell low = new Cell(lowBox, margin, chains, boxes, selection, capacity);
-    Cell high = new Cell(highBox, margin, chains, boxes, selection, capacity);
+    Cell low = new Cell(lowBox, margin, chains, envelopes, selection, capacity);
+    Cell high = new Cell(highBox, margin, chains, envelopes, selection, capacity);
     double lowEnd = low.reach.max(axis);
     double highStart = high.reach.min(axis);
     Sections opened = new Sections(0);
     for (int entry = 0, end; entry < entries.size(); entry = end) {
-      end = entries.endOfOwner(entry);
-      int owner = entries.owner(entry);
+      end = entries.endOfGroup(entry);
+      int group = entries.group(entry);
       if (!entries.isPacked(entry)) {
-        dealOwner(entries, entry, end, low, high, axis);
-      } else if (!Owner.isPool(owner) && boxes.max(entries.group(entry), axis) < highStart) {
-        low.addPacked(entries.group(entry), entries.chainCount(entry), owner);
-      } else if (!Owner.isPool(owner) && boxes.min(entries.group(entry), axis) > lowEnd) {
-        high.addPacked(entries.group(entry), entries.chainCount(entry), owner);
+        dealGroup(entries, entry, end, low, high, axis);
+      } else if (!RingGroup.isMerged(group)
+          && envelopes.max(entries.envelope(entry), axis) < highStart) {
+        low.addPacked(entries.envelope(entry), entries.chainCount(entry), group);
+      } else if (!RingGroup.isMerged(group)
+          && envelopes.min(entries.envelope(entry), axis) > lowEnd) {
+        high.addPacked(entries.envelope(entry), entries.chainCount(entry), group);
       } else {
         opened.clear();
-        opened.addUnpacked(entries, entry, chains, boxes);
-        dealOwner(opened, 0, opened.size(), low, high, axis);
+        opened.addUnpacked(entries, entry, chains, envelopes);
+        dealGroup(opened, 0, opened.size(), low, high, axis);
       }
     }
     low.dropWhatCannotMatter(this);
@@ -193,12 +203,12 @@ final class Cell extends Tile<Cell> {
     return new Halves<>(low, high);
   }
 
-  private void dealOwner(Sections source, int first, int end, Cell low, Cell high, int axis) {
+  private void dealGroup(Sections source, int first, int end, Cell low, Cell high, int axis) {
     double lowEnd = low.reach.max(axis);
     double highStart = high.reach.min(axis);
     // The corners of both halves lie on this side, so only what reaches it can pass between them.
     double side = reach.min(1 - axis);
-    int owner = source.owner(first);
+    int group = source.group(first);
     int lowFirst = low.entries.size();
     int highFirst = high.entries.size();
     int change = 0;
@@ -209,36 +219,36 @@ final class Cell extends Tile<Cell> {
       double start = chains.coordinate(from, axis);
       double finish = chains.coordinate(to, axis);
       if (Math.max(start, finish) < highStart) {
-        low.entries.add(chain, from, to, owner);
+        low.entries.add(chain, from, to, group);
       } else if (Math.min(start, finish) > lowEnd) {
-        high.entries.add(chain, from, to, owner);
+        high.entries.add(chain, from, to, group);
       } else {
-        low.addTrimmed(chain, from, to, owner);
-        high.addTrimmed(chain, from, to, owner);
+        low.addTrimmed(chain, from, to, group);
+        high.addTrimmed(chain, from, to, group);
       }
       if (Math.min(chains.coordinate(from, 1 - axis), chains.coordinate(to, 1 - axis)) <= side) {
         int underHigh = passesUnder(from, to, high.reach.minX(), high.reach.minY()) ? 1 : 0;
         change += chains.weight(chain) * (underHigh - (passesUnderCorner(from, to) ? 1 : 0));
       }
     }
-    low.closeOwner(owner, lowFirst, source.winding(first));
-    high.closeOwner(owner, highFirst, source.winding(first) + change);
+    low.closeGroup(group, lowFirst, source.winding(first));
+    high.closeGroup(group, highFirst, source.winding(first) + change);
   }
 
   private Operand operand(int operand) {
     return operand == 0 ? a : b;
   }
 
-  private void addPacked(int group, int chainCount, int owner) {
-    entries.addPacked(group, chainCount, owner);
-    Operand operand = operand(Owner.operand(owner));
+  private void addPacked(int envelope, int chainCount, int group) {
+    entries.addPacked(envelope, chainCount, group);
+    Operand operand = operand(RingGroup.operand(group));
     operand.sections += chainCount;
-    operand.edges += boxes.edgeCount(group);
+    operand.edges += envelopes.edgeCount(envelope);
     operand.most++;
   }
 
   /** Adds the edges of a section that come within reach, if any do. */
-  private void addTrimmed(int chain, int from, int to, int owner) {
+  private void addTrimmed(int chain, int from, int to, int group) {
     boolean falls = chains.y(to) < chains.y(from);
     while (from < to && isShortOfReach(from + 1, falls)) {
       from++;
@@ -248,7 +258,7 @@ final class Cell extends Tile<Cell> {
     }
     if (to - from > 1
         || (to > from && reach.meets(chains.x(from), chains.y(from), chains.x(to), chains.y(to)))) {
-      entries.add(chain, from, to, owner);
+      entries.add(chain, from, to, group);
     }
   }
 
@@ -262,11 +272,11 @@ final class Cell extends Tile<Cell> {
     return chains.x(vertex) > reach.maxX() || (falls ? y < reach.minY() : y > reach.maxY());
   }
 
-  /** Takes an owner's winding number at the corner, after all its sections have been added. */
-  private void closeOwner(int owner, int firstSection, int winding) {
-    Operand operand = operand(Owner.operand(owner));
+  /** Takes a group's winding number at the corner, after all its sections have been added. */
+  private void closeGroup(int group, int firstSection, int winding) {
+    Operand operand = operand(RingGroup.operand(group));
     if (firstSection == entries.size()) {
-      operand.settle(selection.depth(owner, winding));
+      operand.settle(selection.depth(group, winding));
       return;
     }
     entries.setWinding(firstSection, winding);
@@ -274,7 +284,7 @@ final class Cell extends Tile<Cell> {
     for (int section = firstSection; section < entries.size(); section++) {
       operand.edges += entries.to(section) - entries.from(section);
     }
-    if (Owner.isPool(owner)) {
+    if (RingGroup.isMerged(group)) {
       int swing = 0;
       for (int section = firstSection; section < entries.size(); section++) {
         swing += Math.abs(chains.weight(entries.chain(section)));
@@ -303,7 +313,7 @@ final class Cell extends Tile<Cell> {
         operand.sections = 0;
         operand.edges = 0;
         int dropped = number;
-        entries.removeIf(entry -> Owner.operand(entries.owner(entry)) == dropped);
+        entries.removeIf(entry -> RingGroup.operand(entries.group(entry)) == dropped);
       }
     }
   }

@@ -32,7 +32,7 @@ final class CellScan {
   private final Sections unpacked = new Sections(32);
   private int[] settledDepths = new int[2];
 
-  /** The owner that buried the last section is the likeliest to bury the next. */
+  /** The group that buried the last section is the likeliest to bury the next. */
   private int firstToTry;
 
   private long pairsSinceReport;
@@ -106,15 +106,15 @@ final class CellScan {
   private boolean enter(Cell cell, int section) {
     events.reset(cell.box, leaf.from(section), leaf.to(section));
     sides.reset(leaf.size(), settledDepths);
-    int operand = Owner.operand(leaf.owner(section));
+    int operand = RingGroup.operand(leaf.group(section));
     int sureDepth = settledDepths[operand];
     int first = firstToTry;
     do {
       int eventsBefore = events.size();
-      int depth = meetOwner(cell, section, first);
+      int depth = meetGroup(cell, section, first);
       if (depth > 0
           && events.size() == eventsBefore
-          && Owner.operand(leaf.owner(first)) == operand) {
+          && RingGroup.operand(leaf.group(first)) == operand) {
         sureDepth += depth;
       }
       if (depth == OUTRANKED || selection.isInOperand(sureDepth)) {
@@ -127,9 +127,9 @@ final class CellScan {
   }
 
   /**
-   * Returns the depth that the owner gives both sides of the section at its entry, or OUTRANKED.
+   * Returns the depth that the group gives both sides of the section at its entry, or OUTRANKED.
    */
-  private int meetOwner(Cell cell, int section, int first) {
+  private int meetGroup(Cell cell, int section, int first) {
     int above = leaf.baseWinding(first);
     int below = above;
     for (int other = first; other < leaf.end(first); other++) {
@@ -160,17 +160,17 @@ final class CellScan {
         sides.addRivals(1);
       }
     }
-    return sides.include(first, leaf.owner(first), above, below);
+    return sides.include(first, leaf.group(first), above, below);
   }
 
   /** Of the chains of one operand that run together, the first speaks for all. */
   private boolean isRival(int section, int other) {
-    return other < section && Owner.operand(leaf.owner(other) ^ leaf.owner(section)) == 0;
+    return other < section && RingGroup.operand(leaf.group(other) ^ leaf.group(section)) == 0;
   }
 
   /** Stops at each vertex and event in the cell, to end one piece or start another. */
   private void follow(int section, List<LooseEnd> loose) {
-    int operand = Owner.operand(leaf.owner(section));
+    int operand = RingGroup.operand(leaf.group(section));
     int boundary = sides.boundary(operand);
     if (boundary == 0 && events.size() == 0) {
       return;
@@ -234,10 +234,10 @@ final class CellScan {
     int upper = underUpperSide(after) - underUpperSide(before);
     int lower = underLowerSide(after) - underLowerSide(before);
     int weight = leaf.weight(other);
-    sides.shift(leaf.first(other), leaf.owner(other), weight * upper, weight * lower);
+    sides.shift(leaf.first(other), leaf.group(other), weight * upper, weight * lower);
     if (upper != lower && isRival(section, other)) {
       sides.addRivals(upper - lower);
     }
-    return before == TOGETHER || after == TOGETHER ? 1 << Owner.operand(leaf.owner(other)) : 0;
+    return before == TOGETHER || after == TOGETHER ? 1 << RingGroup.operand(leaf.group(other)) : 0;
   }
 }

@@ -13,20 +13,20 @@ import org.vereda.planar.noding.Point;
  * <p>Of two points with the same x, the lower counts as being to the left, as if the plane were
  * sheared ever so slightly. So no edge is vertical, and each has a side above and a side below. A
  * chain's weight is the winding number above it less that below: 1 if its ring ran to the right.
- * The chains of one {@link Owner} stand together, and those of operand a come first.
+ * The chains of one {@link RingGroup} stand together, and those of operand a come first.
  */
 final class Chains {
   private double[] xy;
   private int vertices;
   private final IntList firsts;
   private final IntList weights;
-  private final IntList owners;
+  private final IntList groups;
 
   Chains(int expectedVertices) {
     xy = new double[2 * expectedVertices];
     firsts = new IntList(expectedVertices / 8);
     weights = new IntList(expectedVertices / 8);
-    owners = new IntList(expectedVertices / 8);
+    groups = new IntList(expectedVertices / 8);
   }
 
   int size() {
@@ -50,8 +50,8 @@ final class Chains {
     return weights.get(chain);
   }
 
-  int owner(int chain) {
-    return owners.get(chain);
+  int group(int chain) {
+    return groups.get(chain);
   }
 
   double x(int vertex) {
@@ -113,10 +113,10 @@ final class Chains {
   }
 
   /** Starts a chain, whose vertices are added next. */
-  private void begin(int weight, int owner) {
+  private void begin(int weight, int group) {
     firsts.add(vertices);
     weights.add(weight);
-    owners.add(owner);
+    groups.add(group);
   }
 
   private void makeRoom(int more) {
@@ -132,9 +132,9 @@ final class Chains {
   }
 
   /** Adds a directed edge: to the last chain if it goes on from there, or else as a new one. */
-  void addEdge(double ax, double ay, double bx, double by, int weight, int owner) {
+  void addEdge(double ax, double ay, double bx, double by, int weight, int group) {
     if (Point.compare(ax, ay, bx, by) > 0) {
-      addEdge(/* ax= */ bx, /* ay= */ by, /* bx= */ ax, /* by= */ ay, -weight, owner);
+      addEdge(/* ax= */ bx, /* ay= */ by, /* bx= */ ax, /* by= */ ay, -weight, group);
       return;
     }
     int chain = size() - 1;
@@ -143,9 +143,9 @@ final class Chains {
         || x(end) != ax
         || y(end) != ay
         || weight(chain) != weight
-        || owner(chain) != owner
+        || group(chain) != group
         || (ay < y(end - 1)) != (by < ay)) {
-      begin(weight, owner);
+      begin(weight, group);
       addVertex(ax, ay);
     }
     addVertex(bx, by);
@@ -157,7 +157,7 @@ final class Chains {
     for (int chain = 0; chain < source.size(); chain++) {
       firsts.add(vertices + source.first(chain));
       weights.add(source.weight(chain));
-      owners.add(source.owner(chain));
+      groups.add(source.group(chain));
     }
     vertices += source.vertices;
   }
@@ -169,14 +169,14 @@ final class Chains {
   }
 
   void addChain(Chains source, int chain) {
-    begin(source.weight(chain), source.owner(chain));
+    begin(source.weight(chain), source.group(chain));
     for (int vertex = source.first(chain), last = source.last(chain); vertex <= last; vertex++) {
       addVertex(source.x(vertex), source.y(vertex));
     }
   }
 
   /** Adds a closed ring of so many points, in which no point follows itself. */
-  void addRing(double[] ring, int points, int owner) {
+  void addRing(double[] ring, int points, int group) {
     for (int from = 0, to; from < points - 1; from = to) {
       int heading = heading(ring, from);
       to = from + 1;
@@ -184,7 +184,7 @@ final class Chains {
         to++;
       }
       int step = heading > 0 ? 1 : -1;
-      begin(step, owner);
+      begin(step, group);
       makeRoom(to - from + 1);
       for (int left = to - from, at = step > 0 ? from : to; left >= 0; left--, at += step) {
         xy[2 * vertices] = ring[2 * at];

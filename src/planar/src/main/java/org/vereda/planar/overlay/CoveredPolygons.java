@@ -38,8 +38,8 @@ final class CoveredPolygons {
     sections = new Sections(cell.size());
     cell.unpack(sections);
     for (int first = 0, end; first < sections.size(); first = end) {
-      end = sections.endOfOwner(first);
-      if (!Owner.isPool(sections.owner(first))) {
+      end = sections.endOfGroup(first);
+      if (!RingGroup.isMerged(sections.group(first))) {
         holdsCorner.set(firsts.size(), holdsCorner(first, end));
         firsts.add(first);
         ends.add(end);
@@ -47,7 +47,7 @@ final class CoveredPolygons {
     }
   }
 
-  /** Returns owners that can all be left out together, in the order of the cell. */
+  /** Returns groups that can all be left out together, in the order of the cell. */
   static IntList in(Cell cell, Chains chains, Selection selection) {
     CoveredPolygons search = new CoveredPolygons(cell, chains, selection);
     int count = search.firsts.size();
@@ -64,9 +64,9 @@ final class CoveredPolygons {
     if (!search.covered.isEmpty()) {
       search.sift(survivors);
     }
-    IntList owners = new IntList();
-    search.covered.stream().forEach(it -> owners.add(search.sections.owner(search.firsts.get(it))));
-    return owners;
+    IntList groups = new IntList();
+    search.covered.stream().forEach(it -> groups.add(search.sections.group(search.firsts.get(it))));
+    return groups;
   }
 
   /**
@@ -109,7 +109,7 @@ final class CoveredPolygons {
    */
   private boolean covers(int outer, int inner) {
     if ((holdsCorner.get(inner) && !holdsCorner.get(outer))
-        || Owner.operand(sections.owner(firsts.get(outer)) ^ sections.owner(firsts.get(inner)))
+        || RingGroup.operand(sections.group(firsts.get(outer)) ^ sections.group(firsts.get(inner)))
             != 0) {
       return false;
     }
@@ -161,8 +161,8 @@ final class CoveredPolygons {
       below += weight * events.underLowerSide();
       outranked |= events.entersTogether() && other < section;
     }
-    depthAbove = selection.depth(sections.owner(first), above);
-    depthBelow = selection.depth(sections.owner(first), below);
+    depthAbove = selection.depth(sections.group(first), above);
+    depthBelow = selection.depth(sections.group(first), below);
     return true;
   }
 

@@ -157,11 +157,11 @@ final class Events extends Contacts {
         chains.x(otherEdge + 1),
         chains.y(otherEdge + 1));
     // Long edges mostly cross outside the cell, where it does not matter just where.
-    double doubtX = crossing.doubt();
-    double doubtY = falls ? -doubtX : doubtX;
-    if (isEarly(crossing.x() + doubtX, crossing.y() + doubtY)) {
+    double marginX = crossing.errorMargin();
+    double marginY = falls ? -marginX : marginX;
+    if (isEarly(crossing.x() + marginX, crossing.y() + marginY)) {
       addEarly(before, -before);
-    } else if (!isLate(crossing.x() - doubtX, crossing.y() - doubtY)) {
+    } else if (!isLate(crossing.x() - marginX, crossing.y() - marginY)) {
       crossing.refine();
       add(crossing.x(), crossing.y(), before, -before);
     }

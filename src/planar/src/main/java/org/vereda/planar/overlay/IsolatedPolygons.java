@@ -27,7 +27,7 @@ final class IsolatedPolygons {
   final List<Polygon> b;
 
   /** The shells that go straight to the result. */
-  final List<Ring> shells = new ArrayList<>();
+  final List<TracedRing> shells = new ArrayList<>();
 
   IsolatedPolygons(
       List<Polygon> allOfA,
@@ -35,7 +35,7 @@ final class IsolatedPolygons {
       Selection selection,
       GeometryFactory factory,
       Progress progress) {
-    @Nullable Ring[] rings = new Ring[0];
+    @Nullable TracedRing[] rings = new TracedRing[0];
     if (allOfA.size() + allOfB.size() >= FEWEST) {
       List<Polygon> all = new ArrayList<>(allOfA);
       all.addAll(allOfB);
@@ -46,10 +46,10 @@ final class IsolatedPolygons {
   }
 
   private List<Polygon> share(
-      List<Polygon> polygons, @Nullable Ring[] rings, int first, boolean kept) {
+      List<Polygon> polygons, @Nullable TracedRing[] rings, int first, boolean kept) {
     List<Polygon> rest = new ArrayList<>();
     for (int i = 0; i < polygons.size(); i++) {
-      Ring ring = rings[first + i];
+      TracedRing ring = rings[first + i];
       if (ring == null) {
         rest.add(polygons.get(i));
       } else if (kept) {
@@ -68,7 +68,7 @@ final class IsolatedPolygons {
   }
 
   /** By polygon: its shell if it is isolated, and else null. */
-  private static @Nullable Ring[] find(
+  private static @Nullable TracedRing[] find(
       List<Polygon> polygons, GeometryFactory factory, Progress progress) {
     double[] boxes = PolygonReader.boxes(polygons);
     double clearance = SimpleRing.clearance(Box.around(boxes, 0, 2 * polygons.size()));
@@ -85,7 +85,7 @@ final class IsolatedPolygons {
             crowded[polygon] = index.anyMatch(near, other -> other != polygon);
           }
         });
-    @Nullable Ring[] rings = new Ring[polygons.size()];
+    @Nullable TracedRing[] rings = new TracedRing[polygons.size()];
     Parallel.inBatches(
         rings.length,
         POLYGONS_PER_TASK,

@@ -16,7 +16,7 @@ final class Leaf {
   private int[] weightsToTheRight = new int[0];
   private int[] firsts = new int[0];
 
-  // By an owner's first section.
+  // By a group's first section.
   private int[] ends = new int[0];
 
   Leaf(Chains chains) {
@@ -31,7 +31,7 @@ final class Leaf {
       grow(sections.size() + firsts.length);
     }
     for (int first = 0; first < sections.size(); first = ends[first]) {
-      ends[first] = sections.endOfOwner(first);
+      ends[first] = sections.endOfGroup(first);
 
       for (int section = first; section < ends[first]; section++) {
         firsts[section] = first;
@@ -96,25 +96,25 @@ final class Leaf {
     return sections.to(section);
   }
 
-  int owner(int section) {
-    return sections.owner(section);
+  int group(int section) {
+    return sections.group(section);
   }
 
   int weight(int section) {
     return weights[section];
   }
 
-  /** The first section with the same owner, which stands for that owner. */
+  /** The first section with the same group, which stands for that group. */
   int first(int section) {
     return firsts[section];
   }
 
-  /** The section after the owner's last. */
+  /** The section after the group's last. */
   int end(int first) {
     return ends[first];
   }
 
-  /** The owner's winding number at a point that none of its sections passes under. */
+  /** The group's winding number at a point that none of its sections passes under. */
   int baseWinding(int first) {
     return sections.winding(first);
   }

@@ -34,7 +34,7 @@ final class ObliqueCell implements ObliqueCuts.Lines {
 
   private final BitSet inside = new BitSet();
 
-  /** By operand: the depth from owners with no section here. */
+  /** By operand: the depth from groups with no section here. */
   final int[] settled;
 
   private ObliqueCell(Cell cell, Chains chains, Selection selection, int capacity, int[] settled) {
@@ -111,8 +111,8 @@ final class ObliqueCell implements ObliqueCuts.Lines {
     ObliqueCell part = new ObliqueCell(cell, chains, selection, size() * 2 / 3, settled.clone());
     Steps steps = new Steps(chains);
     for (int first = 0, end, line = 0; first < entries.size(); first = end) {
-      end = entries.endOfOwner(first);
-      int owner = entries.owner(first);
+      end = entries.endOfGroup(first);
+      int group = entries.group(first);
       int base = entries.winding(first);
       int start = part.entries.size();
       steps.clear();
@@ -130,10 +130,10 @@ final class ObliqueCell implements ObliqueCuts.Lines {
       }
       if (part.entries.size() == start) {
         int winding = base + steps.sumUpTo(entries.from(sections.get(witness)));
-        part.settled[Owner.operand(owner)] += selection.depth(owner, winding);
+        part.settled[RingGroup.operand(group)] += selection.depth(group, winding);
       } else {
         part.entries.setWinding(start, base);
-        steps.addTo(part.entries, owner);
+        steps.addTo(part.entries, group);
       }
     }
     return part;
@@ -142,8 +142,8 @@ final class ObliqueCell implements ObliqueCuts.Lines {
   /** Whether both operands cover all of this part or none of it. */
   boolean isDecided() {
     for (int entry = 0; entry < entries.size(); entry++) {
-      int owner = entries.owner(entry);
-      if (Owner.isPool(owner) || !selection.isInOperand(settled[Owner.operand(owner)])) {
+      int group = entries.group(entry);
+      if (RingGroup.isMerged(group) || !selection.isInOperand(settled[RingGroup.operand(group)])) {
         return false;
       }
     }
@@ -156,7 +156,7 @@ final class ObliqueCell implements ObliqueCuts.Lines {
     }
     sections.add(entries.size());
     entries.add(
-        source.chain(section), source.from(section), source.to(section), source.owner(section));
+        source.chain(section), source.from(section), source.to(section), source.group(section));
   }
 
   /**

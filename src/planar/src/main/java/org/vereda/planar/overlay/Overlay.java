@@ -153,7 +153,7 @@ public final class Overlay {
     GeometryFactory factory = factory();
     List<Polygon> ofA = polygonsOf(a);
     List<Polygon> ofB = polygonsOf(b);
-    List<Ring> rings = new ArrayList<>();
+    List<TracedRing> rings = new ArrayList<>();
     double ulp = 0;
     if (gridSize == 0) {
       IsolatedPolygons isolated =
@@ -161,7 +161,7 @@ public final class Overlay {
       ofA = isolated.a;
       ofB = isolated.b;
       int vertices = 0;
-      for (Ring shell : isolated.shells) {
+      for (TracedRing shell : isolated.shells) {
         rings.add(shell);
         ulp = Math.max(ulp, shell.ulp());
         vertices += shell.line.getNumPoints() - 1;
@@ -174,7 +174,8 @@ public final class Overlay {
     Segments pieces = new Boundary(chains, selection, progress.part(0.1, 0.6)).segments(meter);
     pieces = Rounding.clean(pieces, gridSize, ulp, chains::forEachVertex, progress.part(0.6, 0.9));
     Collections.addAll(rings, RingTracer.trace(pieces, factory, progress.part(0.9, 0.95)));
-    return PolygonAssembler.assemble(rings.toArray(new Ring[0]), factory, progress.part(0.95, 1));
+    return PolygonAssembler.assemble(
+        rings.toArray(new TracedRing[0]), factory, progress.part(0.95, 1));
   }
 
   /** Measures the region without building it, in memory proportional to the input. */

@@ -26,19 +26,19 @@ final class PolygonAssembler {
   private static final int SHELLS_PER_TASK = 8192;
   private static final LinearRing[] NO_HOLES = {};
 
-  private final List<Ring> shells = new ArrayList<>();
-  private final List<Ring> holes = new ArrayList<>();
+  private final List<TracedRing> shells = new ArrayList<>();
+  private final List<TracedRing> holes = new ArrayList<>();
 
   /** By shell: the first hole that comes after it. */
   private final IntList nextHoles = new IntList();
 
   private final Map<Integer, IndexedPointInAreaLocator> locators = new HashMap<>();
 
-  private PolygonAssembler(Ring[] rings) {
+  private PolygonAssembler(TracedRing[] rings) {
     double[] lefts = new double[rings.length];
     Arrays.setAll(lefts, ring -> rings[ring].minX);
     for (int place : IndexSort.order(lefts, rings.length, (a, b) -> rings[a].compareTo(rings[b]))) {
-      Ring ring = rings[place];
+      TracedRing ring = rings[place];
       if (ring.isShell) {
         shells.add(ring);
         nextHoles.add(holes.size());
@@ -53,7 +53,7 @@ final class PolygonAssembler {
     return assemble(RingTracer.trace(pieces, factory, Progress.NONE), factory, Progress.NONE);
   }
 
-  static MultiPolygon assemble(Ring[] rings, GeometryFactory factory, Progress progress) {
+  static MultiPolygon assemble(TracedRing[] rings, GeometryFactory factory, Progress progress) {
     PolygonAssembler assembler = new PolygonAssembler(rings);
     return factory.createMultiPolygon(assembler.polygons(assembler.parents(progress), factory));
   }
@@ -67,9 +67,9 @@ final class PolygonAssembler {
     boolean[] proven = new boolean[holes.size()];
     Arrays.fill(parents, NONE);
     for (int shell = shells.size() - 1, work = 0; shell >= 0; shell--) {
-      Ring outer = shells.get(shell);
+      TracedRing outer = shells.get(shell);
       for (int hole = nextHoles.get(shell); hole < holes.size(); hole++) {
-        Ring inner = holes.get(hole);
+        TracedRing inner = holes.get(hole);
         if (inner.minX > outer.maxX) {
           break;
         }

@@ -12,7 +12,7 @@ import org.vereda.Progress;
 import org.vereda.planar.tiles.Box;
 import org.vereda.planar.tiles.Parallel;
 
-/** Turns the polygons of one operand into chains, with an owner for each polygon. */
+/** Turns the polygons of one operand into chains, with a group for each polygon. */
 final class PolygonReader {
   /** Beyond this, an area would overflow. */
   static final double LARGEST = 1e150;
@@ -41,7 +41,7 @@ final class PolygonReader {
       }
       Polygon polygon = polygons.get(i);
       for (int ring = 0; ring <= polygon.getNumInteriorRing(); ring++) {
-        reader.addRing(ring(polygon, ring), Owner.polygon(operand, firstNumber + i));
+        reader.addRing(ring(polygon, ring), RingGroup.polygon(operand, firstNumber + i));
       }
     }
     return reader.chains;
@@ -112,7 +112,7 @@ final class PolygonReader {
     }
   }
 
-  private void addRing(CoordinateSequence points, int owner) {
+  private void addRing(CoordinateSequence points, int group) {
     int size = points.size();
     if (ring.length < 2 * size) {
       ring = new double[Math.max(2 * size, 2 * ring.length)];
@@ -128,6 +128,6 @@ final class PolygonReader {
         ring[end++] = y;
       }
     }
-    chains.addRing(ring, end / 2, owner);
+    chains.addRing(ring, end / 2, group);
   }
 }

@@ -56,8 +56,8 @@ public final class PreparedOperand {
     Chains chains =
         SharedEdges.read(
             PolygonReader.polygons(List.of(polygons)), 0, FillRule.EVEN_ODD, Progress.NONE);
-    OwnerBoxes boxes = new OwnerBoxes(chains);
-    Cell cell = Cell.around(chains, boxes, boxes.bounds(), selection);
+    GroupEnvelopes envelopes = new GroupEnvelopes(chains);
+    Cell cell = Cell.around(chains, envelopes, envelopes.bounds(), selection);
     IntList near = new IntList();
     index.forEach(cell.reach(), near::add);
     int[] inRingOrder = near.toArray();
@@ -70,9 +70,9 @@ public final class PreparedOperand {
           edges.endX(edge),
           edges.endY(edge),
           1,
-          Owner.pool(1));
+          RingGroup.merged(1));
     }
-    cell.addPoolOfB(firstOfB, winding(cell.reach().minX(), cell.reach().minY()));
+    cell.addMergedOfB(firstOfB, winding(cell.reach().minX(), cell.reach().minY()));
     Segments pieces = new Boundary(chains, selection, cell).segments(found -> {});
     return PolygonAssembler.assemble(
         Rounding.clean(pieces, 0, 0, chains::forEachVertex, Progress.NONE),

@@ -44,7 +44,7 @@ final class RingTracer {
   }
 
   /** The pieces must meet only at their ends, and have the region on their left only. */
-  static Ring[] trace(Segments pieces, GeometryFactory factory, Progress progress) {
+  static TracedRing[] trace(Segments pieces, GeometryFactory factory, Progress progress) {
     RingTracer tracer = new RingTracer(pieces);
     tracer.walk(progress.part(0, 0.5));
     return tracer.rings(factory, progress.part(0.5, 1));
@@ -89,15 +89,16 @@ final class RingTracer {
     ringStarts.add(traced.size());
   }
 
-  private Ring[] rings(GeometryFactory factory, Progress progress) {
-    Ring[] rings = new Ring[ringStarts.size() - 1];
+  private TracedRing[] rings(GeometryFactory factory, Progress progress) {
+    TracedRing[] rings = new TracedRing[ringStarts.size() - 1];
     Parallel.inBatches(
         rings.length,
         RINGS_PER_TASK,
         (from, to) -> {
           progress.report((double) to / rings.length);
           for (int i = from; i < to; i++) {
-            rings[i] = Ring.of(pieces, traced, ringStarts.get(i), ringStarts.get(i + 1), factory);
+            rings[i] =
+                TracedRing.of(pieces, traced, ringStarts.get(i), ringStarts.get(i + 1), factory);
           }
         });
     return rings;

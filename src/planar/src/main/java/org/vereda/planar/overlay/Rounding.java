@@ -31,7 +31,7 @@ final class Rounding {
     Chains chains = new Chains(2 * noded.size());
     for (int i = 0; i < noded.size(); i++) {
       chains.addEdge(
-          noded.startX(i), noded.startY(i), noded.endX(i), noded.endY(i), 1, Owner.pool(0));
+          noded.startX(i), noded.startY(i), noded.endX(i), noded.endY(i), 1, RingGroup.merged(0));
     }
     return new Boundary(chains, Selection.union(FillRule.NON_ZERO), progress).segments(found -> {});
   }

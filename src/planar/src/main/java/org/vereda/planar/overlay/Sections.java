@@ -5,15 +5,15 @@ import java.util.function.IntPredicate;
 
 /**
  * A list of sections of chain, in order of chain. A section is the part of a chain between two of
- * its vertices. An entry may instead be all chains of an owner, packed, or a step (see {@link
+ * its vertices. An entry may instead be all chains of a group, packed, or a step (see {@link
  * ObliqueCell}).
  */
 final class Sections {
-  // An entry is these five ints. A packed one has its group, PACKED, and its number of chains.
+  // An entry is these five ints. A packed one has its envelope, PACKED, and its number of chains.
   private static final int CHAIN = 0;
   private static final int FROM = 1;
   private static final int TO = 2;
-  private static final int OWNER = 3;
+  private static final int GROUP = 3;
   private static final int WINDING = 4;
   private static final int FIELDS = 5;
 
@@ -44,11 +44,11 @@ final class Sections {
     return entries[FIELDS * section + TO];
   }
 
-  int owner(int entry) {
-    return entries[FIELDS * entry + OWNER];
+  int group(int entry) {
+    return entries[FIELDS * entry + GROUP];
   }
 
-  /** An owner's winding number at the corner of the cell, which its first section keeps. */
+  /** A group's winding number at the corner of the cell, which its first section keeps. */
   int winding(int firstSection) {
     return entries[FIELDS * firstSection + WINDING];
   }
@@ -61,7 +61,7 @@ final class Sections {
     return from(entry) == PACKED;
   }
 
-  int group(int packedEntry) {
+  int envelope(int packedEntry) {
     return chain(packedEntry);
   }
 
@@ -81,20 +81,20 @@ final class Sections {
     return to(step);
   }
 
-  void addStep(int vertex, int weight, int owner) {
-    add(vertex, STEP, weight, owner);
+  void addStep(int vertex, int weight, int group) {
+    add(vertex, STEP, weight, group);
   }
 
-  /** The entry after the last one with the same owner. */
-  int endOfOwner(int entry) {
+  /** The entry after the last one with the same group. */
+  int endOfGroup(int entry) {
     int end = entry + 1;
-    while (end < size && owner(end) == owner(entry)) {
+    while (end < size && group(end) == group(entry)) {
       end++;
     }
     return end;
   }
 
-  void add(int chain, int from, int to, int owner) {
+  void add(int chain, int from, int to, int group) {
     int at = FIELDS * size++;
     if (at == entries.length) {
       entries = Arrays.copyOf(entries, FIELDS * (size + size / 2 + 4));
@@ -102,24 +102,26 @@ final class Sections {
     entries[at + CHAIN] = chain;
     entries[at + FROM] = from;
     entries[at + TO] = to;
-    entries[at + OWNER] = owner;
+    entries[at + GROUP] = group;
     entries[at + WINDING] = 0;
   }
 
-  void addPacked(int group, int chainCount, int owner) {
-    add(group, PACKED, chainCount, owner);
+  void addPacked(int envelope, int chainCount, int group) {
+    add(envelope, PACKED, chainCount, group);
   }
 
   /** Adds an entry of another list: as it is, or if packed then as all of its chains. */
-  void addUnpacked(Sections source, int entry, Chains chains, OwnerBoxes boxes) {
-    int owner = source.owner(entry);
+  void addUnpacked(Sections source, int entry, Chains chains, GroupEnvelopes envelopes) {
+    int group = source.group(entry);
     if (source.isPacked(entry)) {
-      int group = source.group(entry);
-      for (int chain = boxes.firstChain(group); chain < boxes.firstChain(group + 1); chain++) {
-        add(chain, chains.first(chain), chains.last(chain), owner);
+      int envelope = source.envelope(entry);
+      for (int chain = envelopes.firstChain(envelope);
+          chain < envelopes.firstChain(envelope + 1);
+          chain++) {
+        add(chain, chains.first(chain), chains.last(chain), group);
       }
     } else {
-      add(source.chain(entry), source.from(entry), source.to(entry), owner);
+      add(source.chain(entry), source.from(entry), source.to(entry), group);
       setWinding(size - 1, source.winding(entry));
     }
   }

@@ -1,7 +1,7 @@
 package org.vereda.planar.overlay;
 
 /**
- * Which points are in the result. Each {@link Owner} gives a point some depth. A point is in an
+ * Which points are in the result. Each {@link RingGroup} gives a point some depth. A point is in an
  * operand if that operand's depths add up to the least depth, and the operation does the rest.
  */
 record Selection(FillRule fillRule, int minDepth, Operation operation) {
@@ -9,8 +9,8 @@ record Selection(FillRule fillRule, int minDepth, Operation operation) {
     return new Selection(fillRule, 1, Operation.UNION);
   }
 
-  int depth(int owner, int winding) {
-    if (Owner.isPool(owner)) {
+  int depth(int group, int winding) {
+    if (RingGroup.isMerged(group)) {
       return winding;
     }
     return fillRule.encloses(winding) ? 1 : 0;

@@ -11,8 +11,8 @@ import org.vereda.planar.tiles.Parallel;
 
 /**
  * A short cut for layers such as districts or parcels, where most edges are there twice. Polygons
- * that do not cross themselves go into the operand's pool, where equal edges add up to one edge or
- * to none. The depth of every point stays as it was.
+ * that do not cross themselves go into the operand's merged group, where equal edges add up to one
+ * edge or to none. The depth of every point stays as it was.
  */
 final class SharedEdges {
   private static final int SAMPLE = 4096;
@@ -20,14 +20,14 @@ final class SharedEdges {
 
   private final Chains chains;
 
-  /** By chain: whether it joins the pool, and its weight there. */
-  private final boolean[] pooled;
+  /** By chain: whether it joins the merged group, and its weight there. */
+  private final boolean[] merging;
 
   private final int[] weights;
 
   private SharedEdges(Chains chains) {
     this.chains = chains;
-    pooled = new boolean[chains.size()];
+    merging = new boolean[chains.size()];
     weights = new int[chains.size()];
   }
 
@@ -58,7 +58,7 @@ final class SharedEdges {
     }
     SharedEdges shared = new SharedEdges(all);
     for (int chain = 0; chain < all.size(); chain++) {
-      shared.pooled[chain] = Owner.isPool(all.owner(chain));
+      shared.merging[chain] = RingGroup.isMerged(all.group(chain));
       shared.weights[chain] = all.weight(chain);
     }
     return shared.keep(shared.addUp(progress.part(0.8, 1)), operand);
@@ -105,10 +105,10 @@ final class SharedEdges {
     WindingNormaliser normaliser = new WindingNormaliser(chains, fillRule);
     for (int from = 0, to = 0; from < chains.size(); from = to) {
       progress.report((double) from / chains.size());
-      while (to < chains.size() && chains.owner(to) == chains.owner(from)) {
+      while (to < chains.size() && chains.group(to) == chains.group(from)) {
         to++;
       }
-      Arrays.fill(pooled, from, to, normaliser.weigh(from, to, weights));
+      Arrays.fill(merging, from, to, normaliser.weigh(from, to, weights));
     }
   }
 
@@ -122,7 +122,7 @@ final class SharedEdges {
       if (chain % 4096 == 0) {
         progress.report((double) chain / chains.size());
       }
-      int last = pooled[chain] ? chains.last(chain) : 0;
+      int last = merging[chain] ? chains.last(chain) : 0;
       long end = Point.hash(chains.x(chains.first(chain)), chains.y(chains.first(chain)));
       for (int edge = chains.first(chain); edge < last; edge++) {
         long start = end;
@@ -148,7 +148,7 @@ final class SharedEdges {
 
   private Chains keep(int[] totals, int operand) {
     Chains kept = new Chains(chains.vertexCount() / 8);
-    int pool = Owner.pool(operand);
+    int merged = RingGroup.merged(operand);
     for (int edge = 0; edge < totals.length; edge++) {
       if (totals[edge] != 0) {
         kept.addEdge(
@@ -157,11 +157,11 @@ final class SharedEdges {
             chains.x(edge + 1),
             chains.y(edge + 1),
             totals[edge],
-            pool);
+            merged);
       }
     }
     for (int chain = 0; chain < chains.size(); chain++) {
-      if (!pooled[chain]) {
+      if (!merging[chain]) {
         kept.addChain(chains, chain);
       }
     }

@@ -6,7 +6,7 @@ final class Sides {
   private final int[] depthAbove = new int[2];
   private final int[] depthBelow = new int[2];
 
-  // By an owner's first section in the cell.
+  // By a group's first section in the cell.
   private int[] windingAbove = new int[0];
   private int[] windingBelow = new int[0];
 
@@ -17,7 +17,7 @@ final class Sides {
     this.selection = selection;
   }
 
-  /** Starts on a new chain, with no owner counted yet. */
+  /** Starts on a new chain, with no group counted yet. */
   void reset(int entries, int[] settledDepths) {
     if (windingAbove.length < entries) {
       windingAbove = new int[2 * entries];
@@ -30,24 +30,24 @@ final class Sides {
     rivals = 0;
   }
 
-  /** Counts an owner in. Returns the depth that it gives both sides. */
-  int include(int firstSection, int owner, int above, int below) {
+  /** Counts a group in. Returns the depth that it gives both sides. */
+  int include(int firstSection, int group, int above, int below) {
     windingAbove[firstSection] = above;
     windingBelow[firstSection] = below;
-    int addedAbove = selection.depth(owner, above);
-    int addedBelow = selection.depth(owner, below);
-    depthAbove[Owner.operand(owner)] += addedAbove;
-    depthBelow[Owner.operand(owner)] += addedBelow;
+    int addedAbove = selection.depth(group, above);
+    int addedBelow = selection.depth(group, below);
+    depthAbove[RingGroup.operand(group)] += addedAbove;
+    depthBelow[RingGroup.operand(group)] += addedBelow;
     return Math.min(addedAbove, addedBelow);
   }
 
-  /** Changes the winding numbers of an owner that has been counted in. */
-  void shift(int firstSection, int owner, int changeAbove, int changeBelow) {
+  /** Changes the winding numbers of a group that has been counted in. */
+  void shift(int firstSection, int group, int changeAbove, int changeBelow) {
     int above = windingAbove[firstSection];
     int below = windingBelow[firstSection];
-    depthAbove[Owner.operand(owner)] -= selection.depth(owner, above);
-    depthBelow[Owner.operand(owner)] -= selection.depth(owner, below);
-    include(firstSection, owner, above + changeAbove, below + changeBelow);
+    depthAbove[RingGroup.operand(group)] -= selection.depth(group, above);
+    depthBelow[RingGroup.operand(group)] -= selection.depth(group, below);
+    include(firstSection, group, above + changeAbove, below + changeBelow);
   }
 
   void addRivals(int change) {

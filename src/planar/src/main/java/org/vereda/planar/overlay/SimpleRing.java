@@ -69,7 +69,7 @@ final class SimpleRing {
   }
 
   /** The ring last loaded, anticlockwise from its leftmost point. */
-  Ring shell(GeometryFactory factory) {
+  TracedRing shell(GeometryFactory factory) {
     int first = leftmost();
     int turn = turnAt(first);
     Coordinate[] points = new Coordinate[edges + 1];
@@ -77,7 +77,7 @@ final class SimpleRing {
       int at = (first + edges + turn * i) % edges;
       points[i] = new Coordinate(xs[at], ys[at]);
     }
-    return new Ring(points, factory);
+    return new TracedRing(points, factory);
   }
 
   /** Adds the edges of the ring last loaded, anticlockwise. */

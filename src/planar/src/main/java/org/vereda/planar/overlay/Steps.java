@@ -3,7 +3,7 @@ package org.vereda.planar.overlay;
 import org.vereda.planar.collect.IndexSort;
 import org.vereda.planar.collect.IntList;
 
-/** Changes in one owner's winding number, each of which holds to the right of a vertex. */
+/** Changes in one group's winding number, each of which holds to the right of a vertex. */
 final class Steps {
   /** The section before this one in its ring left its steps among the last so many. */
   private static final int RECENT = 3;
@@ -48,7 +48,7 @@ final class Steps {
   }
 
   /** Adds one entry for each point at which the steps do not cancel. */
-  void addTo(Sections entries, int owner) {
+  void addTo(Sections entries, int group) {
     if (vertices.isEmpty()) {
       return;
     }
@@ -62,7 +62,7 @@ final class Steps {
         weight += weights.get(order[i]);
       }
       if (weight != 0) {
-        entries.addStep(vertex, weight, owner);
+        entries.addStep(vertex, weight, group);
       }
     }
   }

@@ -1,5 +1,5 @@
 /**
- * Unions, intersections and differences of any number of polygons. The door is {@link
+ * Unions, intersections and differences of any number of polygons. The entry point is {@link
  * org.vereda.planar.overlay.Overlay}.
  *
  * <p><b>Input.</b> Rings may cross themselves and each other, touch, repeat and run together, and a

@@ -92,7 +92,7 @@ final class BruteForce {
   /** What is left of a hull after cutting at each edge of a ring, by Sutherland and Hodgman. */
   List<Coordinate> clip(List<Coordinate> hull, List<Coordinate> anticlockwise) {
     record Corner(Object point, Object from, Object to) {}
-    List<Object> start = Chains.of(plane, points(hull)).corners();
+    List<Object> start = HullChains.of(plane, points(hull)).corners();
     List<Corner> kept = new ArrayList<>();
     for (int i = 0; i < start.size(); i++) {
       kept.add(new Corner(start.get(i), start.get(i), Rings.at(start, i + 1)));
@@ -116,7 +116,8 @@ final class BruteForce {
       }
       kept = next;
     }
-    return plane.positions(Chains.of(plane, kept.stream().map(Corner::point).toList()).corners());
+    return plane.positions(
+        HullChains.of(plane, kept.stream().map(Corner::point).toList()).corners());
   }
 
   /** The ends of each segment that lie on the other, or else their crossing. */

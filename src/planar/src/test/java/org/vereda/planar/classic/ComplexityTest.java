@@ -134,13 +134,13 @@ class ComplexityTest {
         });
   }
 
-  private static Chains<Object> disc(Plane<Object> plane, int n, double x) {
+  private static HullChains<Object> disc(Plane<Object> plane, int n, double x) {
     List<Object> corners =
         corners(
             plane,
             n,
             i -> new Coordinate(x + Math.cos(2 * Math.PI * i / n), Math.sin(2 * Math.PI * i / n)));
-    return Chains.of(plane, corners);
+    return HullChains.of(plane, corners);
   }
 
   private static List<Object> corners(Plane<Object> plane, int n, IntFunction<Coordinate> vertex) {

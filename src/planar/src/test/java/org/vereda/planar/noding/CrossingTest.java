@@ -50,7 +50,7 @@ class CrossingTest {
         assertNearest(crossing.x(), p, 0);
         assertNearest(crossing.y(), p, 1);
         assertThat(Math.max(Math.abs(roughX - crossing.x()), Math.abs(roughY - crossing.y())))
-            .isLessThanOrEqualTo(crossing.doubt());
+            .isLessThanOrEqualTo(crossing.errorMargin());
       }
     }
   }

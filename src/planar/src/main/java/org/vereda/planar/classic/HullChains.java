@@ -6,12 +6,12 @@ import java.util.List;
 import org.vereda.planar.curves.Plane;
 
 /** A hull as its lower and upper side, each from the leftmost corner to the rightmost. */
-record Chains<P>(Plane<P> plane, List<P> lower, List<P> upper) {
+record HullChains<P>(Plane<P> plane, List<P> lower, List<P> upper) {
   /** Andrew's scan: O(n log n), and O(n) if the points come as a few sorted runs. */
-  static <P> Chains<P> of(Plane<P> plane, List<P> points) {
+  static <P> HullChains<P> of(Plane<P> plane, List<P> points) {
     List<P> sorted = new ArrayList<>(points);
     sorted.sort(plane);
-    return new Chains<>(plane, scan(plane, sorted, 1), scan(plane, sorted, -1));
+    return new HullChains<>(plane, scan(plane, sorted, 1), scan(plane, sorted, -1));
   }
 
   /** Keeps the points at which a chain turns the given way. */

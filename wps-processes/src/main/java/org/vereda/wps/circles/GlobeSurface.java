@@ -24,7 +24,7 @@ import org.vereda.planar.overlay.PreparedOperand;
 import org.vereda.wps.crs.WorldChart;
 
 /** The ellipsoid, under a map in degrees or one whose scale is not true at the data. */
-record GlobeSheet(WorldChart chart) implements Sheet {
+record GlobeSurface(WorldChart chart) implements WorkingSurface {
 
   /** The share of a chord that projecting may add to its straying: less than half the default. */
   private static final double CHORD_SHARE = 5e-3;
@@ -87,7 +87,7 @@ record GlobeSheet(WorldChart chart) implements Sheet {
   public List<PowerDiagram.Cell> cells(
       Circles circles, Optional<MultiPolygon> clip, Progress progress) {
     if (chart.isInDegrees()) {
-      return Sheet.super.cells(circles, clip, progress);
+      return WorkingSurface.super.cells(circles, clip, progress);
     }
     Envelope box =
         clip.map(it -> chart.cover(it.getEnvelopeInternal())).orElseGet(circles::envelope);

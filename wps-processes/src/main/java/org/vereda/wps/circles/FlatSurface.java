@@ -12,7 +12,7 @@ import org.vereda.planar.circles.Circles;
 import org.vereda.planar.circles.Deviation;
 
 /** A map on which circles are round. */
-record FlatSheet(double metresPerUnit) implements Sheet {
+record FlatSurface(double metresPerUnit) implements WorkingSurface {
 
   @Override
   public double[] place(Point point) {

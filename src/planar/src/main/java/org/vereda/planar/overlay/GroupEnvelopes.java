@@ -4,24 +4,26 @@ import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
 
-/** The chains of each owner as one group with a box around it, so that they can move together. */
-final class OwnerBoxes {
+/**
+ * The chains of each group as one envelope with a box around it, so that they can move together.
+ */
+final class GroupEnvelopes {
   private final IntList firsts = new IntList();
   private final DoubleList boxes = new DoubleList();
 
   private final IntList edgeCounts = new IntList();
 
-  OwnerBoxes(Chains chains) {
+  GroupEnvelopes(Chains chains) {
 
     for (int chain = 0; chain < chains.size(); ) {
       firsts.add(chain);
-      int owner = chains.owner(chain);
+      int group = chains.group(chain);
       double minX = Double.POSITIVE_INFINITY;
       double minY = minX;
       double maxX = -minX;
       double maxY = -minX;
       int edges = 0;
-      for (; chain < chains.size() && chains.owner(chain) == owner; chain++) {
+      for (; chain < chains.size() && chains.group(chain) == group; chain++) {
         int first = chains.first(chain);
         int last = chains.last(chain);
         edges += last - first;
@@ -43,22 +45,22 @@ final class OwnerBoxes {
     return firsts.size() - 1;
   }
 
-  /** A group's chains run from its first up to that of the next, also for the last group. */
-  int firstChain(int group) {
-    return firsts.get(group);
+  /** A envelope's chains run from its first up to that of the next, also for the last envelope. */
+  int firstChain(int envelope) {
+    return firsts.get(envelope);
   }
 
-  int edgeCount(int group) {
-    return edgeCounts.get(group);
+  int edgeCount(int envelope) {
+    return edgeCounts.get(envelope);
   }
 
   /** The least x for axis 0, and the least y for axis 1. */
-  double min(int group, int axis) {
-    return boxes.get(4 * group + axis);
+  double min(int envelope, int axis) {
+    return boxes.get(4 * envelope + axis);
   }
 
-  double max(int group, int axis) {
-    return boxes.get(4 * group + 2 + axis);
+  double max(int envelope, int axis) {
+    return boxes.get(4 * envelope + 2 + axis);
   }
 
   Box bounds() {

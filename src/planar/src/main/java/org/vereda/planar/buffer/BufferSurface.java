@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.vereda.GroundScale;
 
 /** The ground under a map: how to go a distance on it, and how the map ends. */
-public interface Surface {
+public interface BufferSurface {
   GroundScale scale();
 
   /**
@@ -25,7 +25,7 @@ public interface Surface {
   }
 
   /** A map on which one unit is so many metres everywhere. */
-  record Flat(double metresPerUnit) implements Surface {
+  record Flat(double metresPerUnit) implements BufferSurface {
     @Override
     public GroundScale scale() {
       return GroundScale.uniform(metresPerUnit);

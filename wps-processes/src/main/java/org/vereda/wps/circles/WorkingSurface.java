@@ -22,24 +22,24 @@ import org.vereda.wps.crs.WorldChart;
 import org.vereda.wps.layer.Layer;
 
 /** Where a layer's circles are round, and the way from there back to its map. */
-sealed interface Sheet permits FlatSheet, GlobeSheet {
+sealed interface WorkingSurface permits FlatSurface, GlobeSurface {
   GeometryFactory GEOMETRIES = new GeometryFactory();
 
   /** The largest coordinate or radius, with room for a change of unit. */
   double LARGEST = Circles.LARGEST / 1e6;
 
   /** The map itself if one unit of length holds all over the data, and else the globe. */
-  static Sheet of(Ground ground, Layer layer) {
+  static WorkingSurface of(Ground ground, Layer layer) {
     return ground.scale() instanceof GroundScale.Local uniform
-        ? new FlatSheet(Math.sqrt(uniform.area()))
-        : new GlobeSheet(
+        ? new FlatSurface(Math.sqrt(uniform.area()))
+        : new GlobeSurface(
             new WorldChart(layer.name(), Objects.requireNonNull(ground.crs()), layer.extent()));
   }
 
-  /** The unit of radii and measures on this sheet. */
+  /** The unit of radii and measures on this surface. */
   double metresPerUnit();
 
-  /** A map point's x and y on this sheet, or NaN if it has none. */
+  /** A map point's x and y on this surface, or NaN if it has none. */
   double[] place(Point point);
 
   /** The way back. */

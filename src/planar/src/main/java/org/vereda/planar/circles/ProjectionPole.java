@@ -9,11 +9,11 @@ import org.vereda.Progress;
 import org.vereda.planar.space.Vector3;
 
 /** Looks for a point of the globe that lies well outside every cap, to project the caps from. */
-final class BareSpot {
+final class ProjectionPole {
   /** Radians, about 25 m. If no gap on the whole globe is much wider, it counts as covered. */
   private static final double FINEST = 0x1p-18;
 
-  private BareSpot() {}
+  private ProjectionPole() {}
 
   /** A square on a face of the cube around the globe, and the caps that may come near it. */
   private record Square(Vector3 middle, Vector3 right, Vector3 up, List<Cap> caps) {}

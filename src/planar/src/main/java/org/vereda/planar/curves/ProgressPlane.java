@@ -9,7 +9,7 @@ import org.vereda.Progress;
  * through its plane, so any of them can be cancelled without knowing it.
  */
 @Internal
-public final class WatchedPlane<P> implements Plane<P> {
+public final class ProgressPlane<P> implements Plane<P> {
   private static final int QUESTIONS_PER_POINT = 20;
 
   private final Plane<P> plane;
@@ -17,7 +17,7 @@ public final class WatchedPlane<P> implements Plane<P> {
   private final double expected;
   private long asked;
 
-  private WatchedPlane(Plane<P> plane, Progress progress, int points) {
+  private ProgressPlane(Plane<P> plane, Progress progress, int points) {
     this.plane = plane;
     this.progress = progress;
     expected = (double) QUESTIONS_PER_POINT * points;
@@ -25,7 +25,7 @@ public final class WatchedPlane<P> implements Plane<P> {
 
   /** The share reported is a guess from the number of points, and never reaches 1. */
   public static <P> Plane<P> of(Plane<P> plane, Progress progress, int points) {
-    return progress.equals(Progress.NONE) ? plane : new WatchedPlane<>(plane, progress, points);
+    return progress.equals(Progress.NONE) ? plane : new ProgressPlane<>(plane, progress, points);
   }
 
   /** The plane of straight lines, which holds every position. */

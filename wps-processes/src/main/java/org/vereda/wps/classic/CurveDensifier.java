@@ -20,7 +20,7 @@ import org.vereda.wps.process.Job;
 import org.vereda.wps.process.Range;
 
 /** Draws curved results with chords, as finely as was asked. */
-final class Pen {
+final class CurveDensifier {
   static final Input<Optional<Double>> MAX_DEVIATION =
       Input.number(
               "maxDeviation",
@@ -33,7 +33,7 @@ final class Pen {
   private final Optional<Double> deviation;
 
   /** For results that lie about some layers. */
-  Pen(Job job, Layer... layers) {
+  CurveDensifier(Job job, Layer... layers) {
     Envelope extent = new Envelope();
     Arrays.stream(layers).forEach(layer -> extent.expandToInclude(layer.extent()));
     deviation =

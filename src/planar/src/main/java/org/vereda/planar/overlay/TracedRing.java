@@ -16,7 +16,7 @@ import org.vereda.planar.tiles.Box;
  * A closed ring that starts at its leftmost point. Rings are ordered by that point, and then from
  * the bottom up, which puts a shell before all shells inside it.
  */
-final class Ring implements Comparable<Ring> {
+final class TracedRing implements Comparable<TracedRing> {
   final LinearRing line;
   final boolean isShell;
 
@@ -27,7 +27,7 @@ final class Ring implements Comparable<Ring> {
   private final double maxY;
   private final double startY;
 
-  Ring(Coordinate[] points, GeometryFactory factory) {
+  TracedRing(Coordinate[] points, GeometryFactory factory) {
     line = factory.createLinearRing(points);
     Envelope box = CoordinateArrays.envelope(points);
     minX = box.getMinX();
@@ -39,7 +39,7 @@ final class Ring implements Comparable<Ring> {
   }
 
   /** The ring of the pieces on a path, from one place up to another. */
-  static Ring of(Segments pieces, IntList path, int from, int to, GeometryFactory factory) {
+  static TracedRing of(Segments pieces, IntList path, int from, int to, GeometryFactory factory) {
     int leftmost = from;
     for (int i = from + 1; i < to; i++) {
       int piece = path.get(i);
@@ -55,7 +55,7 @@ final class Ring implements Comparable<Ring> {
       points[i] = new Coordinate(pieces.startX(path.get(at)), pieces.startY(path.get(at)));
       at = at + 1 == to ? from : at + 1;
     }
-    return new Ring(points, factory);
+    return new TracedRing(points, factory);
   }
 
   /** The ulp of the largest coordinate. */
@@ -63,12 +63,12 @@ final class Ring implements Comparable<Ring> {
     return new Box(minX, minY, maxX, maxY).ulp();
   }
 
-  boolean boxCovers(Ring other) {
+  boolean boxCovers(TracedRing other) {
     return other.minY >= minY && other.maxY <= maxY && other.minX >= minX && other.maxX <= maxX;
   }
 
   @Override
-  public int compareTo(Ring other) {
+  public int compareTo(TracedRing other) {
     int order = Point.compare(minX, startY, other.minX, other.startY);
     return order != 0 ? order : -sideOfFirstEdge(other.line.getCoordinateN(1));
   }
