@@ -66,7 +66,7 @@ public final class VeredaProcessFactory implements ProcessFactory {
 
   @Override
   public Process create(Name name) {
-    return find(name);
+    return new OfferedProcess(find(name));
   }
 
   @Override

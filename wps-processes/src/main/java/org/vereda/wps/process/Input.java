@@ -32,9 +32,6 @@ import org.vereda.wps.layer.Numbers;
 public final class Input<T> implements Inputs {
   private static final String OWNERS = " An attribute of ";
 
-  /** In 1,000 and 1,05 the comma is part of one number. */
-  private static final Pattern THOUSANDS = Pattern.compile("\\d,0\\d");
-
   private final String name;
   private final String description;
   private final Kind kind;
@@ -193,11 +190,11 @@ public final class Input<T> implements Inputs {
   }
 
   private List<Object> numbersIn(String list) {
-    if (THOUSANDS.matcher(list).find()) {
+    if (ValueList.mayBeOneNumber(list)) {
       throw refuse(
           list + " is not allowed. A comma separates values: write 1000 or 1.05 without one.");
     }
-    return Kind.split(list).stream().map(each -> blame(() -> kind.accept(each))).toList();
+    return ValueList.split(list).stream().map(each -> blame(() -> kind.accept(each))).toList();
   }
 
   Parameter<?> parameter() {

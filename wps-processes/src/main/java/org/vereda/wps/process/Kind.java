@@ -39,11 +39,6 @@ sealed interface Kind {
     return "";
   }
 
-  /** The items of a list such as {@code 1800,3600}. */
-  static List<String> split(String list) {
-    return Arrays.stream(list.split(",", -1)).map(String::strip).toList();
-  }
-
   private static BadInputException mismatch(@Nullable Object sent, String wanted) {
     String shown = sent == null || sent.toString().isBlank() ? "the value given" : sent.toString();
     return new BadInputException(shown + " is not allowed. Give " + wanted + ".");

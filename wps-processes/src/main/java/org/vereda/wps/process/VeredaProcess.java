@@ -9,7 +9,7 @@ import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.process.ProcessException;
-import org.geotools.process.RenderingProcess;
+import org.geotools.process.Process;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
@@ -19,7 +19,7 @@ import org.vereda.wps.limits.MemoryBudget;
  * A process as hosts see it. It is named after its class and holds no state, so one instance serves
  * every request.
  */
-public abstract sealed class VeredaProcess implements RenderingProcess
+public abstract sealed class VeredaProcess implements Process
     permits LayerProcess, RasterProcess {
   /** The name of the only output. GeoServer 2.27 hands out only the first. */
   public static final String RESULT = "result";
@@ -116,21 +116,6 @@ public abstract sealed class VeredaProcess implements RenderingProcess
       estimate.admitTo(memory);
       return answer(new Job(name(), inputs, arguments, progress, memory));
     }
-  }
-
-  /**
-   * In a style, asks for every feature with every attribute. A union, a cell or a cost on the map
-   * depends on features off it, and on attributes that the style does not name.
-   */
-  @Override
-  public final Query invertQuery(Map<String, Object> request, Query map, GridGeometry window) {
-    return new Query();
-  }
-
-  @Override
-  public final GridGeometry invertGridGeometry(
-      Map<String, Object> request, Query map, GridGeometry window) {
-    return window;
   }
 
   /** GeoServer prints each message of a chain of causes, so a refusal carries no cause. */

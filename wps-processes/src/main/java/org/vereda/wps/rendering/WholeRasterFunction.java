@@ -71,7 +71,9 @@ public final class WholeRasterFunction extends FunctionImpl
             .filter(parameter -> !isWindow(parameter))
             .toArray(GeneralParameterValue[]::new);
     try {
-      return source.getReader().read(withoutWindow);
+      GridCoverage2D whole = source.getReader().read(withoutWindow);
+      Fingerprint.readFrom(whole, source.getReader().getSource());
+      return whole;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
