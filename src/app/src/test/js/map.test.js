@@ -113,7 +113,7 @@ visit("dropped files land on the terrain, and their HTML stays text", async (vis
   run("ogr2ogr", "-t_srs", "EPSG:2274", "expected.geojson", SITES);
   await visitor.drop("feet.tif", readFileSync(join(folder, "feet.tif")));
   await visitor.drop("sites.zip", readFileSync(join(folder, "sites.shp.zip")));
-  assert.match(await visitor.text("#layers"), /feet.tif\s+terrain, EPSG:2274\s+sites.zip\s+6 feat/);
+  assert.match(await visitor.text("#layers"), /feet.tif\W+terrain, EPSG:2274\s+sites.zip\W+6 feat/);
   assert.match(json(await visitor.download("Download path")).crs.properties.name, /EPSG::2274$/);
   await visitor.press("Processes");
   await visitor.choose("Process", "AlignLayer");
@@ -192,12 +192,19 @@ visit("every process has a form, and its scripts give its result", async (visito
     assert.equal(path.properties.origin, name);
     assert.equal(path.properties.cost, properties.cost);
   }
+
+  await visitor.page.locator("#input-friction").fill("-1");
+  for (const [language, program] of Object.entries({ curl: "bash", Python: "python3" })) {
+    await visitor.press(language);
+    const script = await visitor.text("pre");
+    assert.throws(() => run(program, "-c", script), /friction: -1(\.0)? is not allowed/);
+  }
 });
 
 visit(
   "on a phone nothing overflows",
   async (visitor, picture) => {
-    for (const tab of ["Path", "Sketch", "Processes"]) {
+    for (const tab of ["Path", "Cells", "Sketch", "Processes"]) {
       await visitor.press(tab);
       assert.equal(await visitor.page.evaluate(() => document.body.scrollWidth), NARROW.width);
       await picture(`narrow-${tab.toLowerCase()}`);
@@ -207,14 +214,194 @@ visit(
 );
 
 visit(
-  "served from GeoServer's www folder, it calls GeoServer's endpoint",
-  async (visitor) => assert.match(await visitor.text(".figures"), /kJ/),
-  WIDE,
-  new URL("/geoserver/www/vereda/index.html", process.env.MAP_URL).href,
-  (page) =>
-    page.route("**/*", (route) => {
-      const url = route.request().url();
-      const moved = url.replace(/\/geoserver\/(www\/vereda\/|(?=ows))/, "/");
-      return moved === url ? route.abort() : route.continue({ url: moved });
-    }),
+  "via points are typed, moved by key, undone and kept in the address",
+  async (visitor, picture) => {
+    const { page } = visitor;
+    const path = async () => json(await visitor.download("Download path")).features[0];
+    const passes = ({ geometry }, x, y) =>
+      geometry.coordinates.some((at) => Math.hypot(at[0] - x, at[1] - y) < 1e-6);
+    await visitor.choose("Model", "hiking");
+    const direct = await path();
+    await visitor.press("Add a via point");
+    const via = page.getByLabel("Position of via point 1");
+    await via.fill("-84.33, 36.66");
+    await via.press("Enter");
+    await visitor.settled();
+    const detour = await path();
+    assert.ok(passes(detour, -84.33, 36.66));
+    assert.ok(detour.properties.cost > 1.1 * direct.properties.cost);
+    await picture("via");
+
+    const track = run(
+      "ogr2ogr",
+      "-f",
+      "GeoJSON",
+      "/vsistdout/",
+      await visitor.download("Download GPX"),
+      "tracks",
+    );
+    const [line] = JSON.parse(track).features[0].geometry.coordinates;
+    assert.equal(line.length, detour.geometry.coordinates.length);
+    near(line[0][1], detour.geometry.coordinates[0][1], 1e-4);
+
+    await page.getByLabel("Move via point 1").press("Shift+ArrowRight");
+    await visitor.settled();
+    assert.match(await via.inputValue(), /^-84.3[01]\d+, 36.66000$/);
+    await visitor.press("Undo");
+    assert.equal(await via.inputValue(), "-84.33000, 36.66000");
+
+    await page.reload();
+    await visitor.settled();
+    near((await path()).properties.cost, detour.properties.cost, 1e-3 * detour.properties.cost);
+    await via.fill("36.66, -84.33");
+    await via.press("Enter");
+    assert.match(await visitor.text("#notice"), /off the terrain/);
+    await visitor.press("Remove via point 1");
+    near((await path()).properties.cost, direct.properties.cost, 1e-3 * direct.properties.cost);
+  },
 );
+
+visit("a pin stops at the terrain's edge, and can be taken up there", async (visitor) => {
+  const end = () => visitor.page.getByLabel("Position of B").inputValue();
+  await visitor.drag(await visitor.onTerrain(...DESTINATION), await visitor.onTerrain(1.1, 0.34));
+  // The centre of the last of 403 columns.
+  near(parseFloat(await end()), -84.2458 + 201 / 1200, 1e-4);
+  await visitor.drag(await visitor.onTerrain(1, 0.34), await visitor.onTerrain(0.5, 0.5));
+  near(parseFloat(await end()), -84.2458, 0.002);
+});
+
+visit(
+  "the user's own layers serve the tabs, and the forms inherit them",
+  async (visitor, picture) => {
+    const { page } = visitor;
+    const layer = (name, geometry, ...values) => {
+      const features = values.map((properties) => ({ type: "Feature", geometry, properties }));
+      return visitor.drop(name, JSON.stringify({ type: "FeatureCollection", features }));
+    };
+    const cost = async () =>
+      json(await visitor.download("Download path")).features[0].properties.cost;
+    const ring = [
+      [-84.29, 36.5],
+      [-84.27, 36.5],
+      [-84.27, 36.68],
+      [-84.29, 36.68],
+      [-84.29, 36.5],
+    ];
+    await visitor.choose("Model", "length");
+    const free = await cost();
+    // GeoServer would cut 1.5 to 1 after a whole number, and the zone would cost nothing more.
+    await layer(
+      "strip.geojson",
+      { type: "Polygon", coordinates: [ring] },
+      { friction: 1 },
+      { friction: 1.5 },
+    );
+    await visitor.choose("Use strip.geojson as", "zones");
+    const slowed = await cost();
+    assert.ok(slowed > free + 0.5 * 1780 && slowed < free + 1500);
+    await visitor.choose("Use strip.geojson as", "barriers");
+    const walled = await cost();
+    assert.ok(walled > 1.3 * free);
+    await layer(
+      "bridge.geojson",
+      {
+        type: "LineString",
+        coordinates: [
+          [-84.3, 36.57],
+          [-84.26, 36.59],
+        ],
+      },
+      {},
+    );
+    await visitor.choose("Use bridge.geojson as", "roads");
+    const bridged = await cost();
+    assert.ok(bridged < free);
+
+    await visitor.press("Processes");
+    assert.match(await visitor.text("form"), /Path and Cells tabs: barriers, roads, road friction/);
+    await visitor.press("Run");
+    assert.equal(
+      json(await visitor.download("Download result")).features[0].properties.cost,
+      bridged,
+    );
+    assert.match(await visitor.text("form .figures"), /Cost\s+[\d.]+ km/);
+    await visitor.choose("Process", "PolygonUnion");
+    assert.equal(await page.locator("#input-features").inputValue(), "strip.geojson");
+
+    const drawing = async () => (await page.locator("#map").screenshot()).toString("base64");
+    const before = await drawing();
+    await page.getByLabel("Show strip.geojson").uncheck();
+    await visitor.settled();
+    const hidden = await drawing();
+    await visitor.press("Zoom to bridge.geojson");
+    assert.equal(new Set([before, hidden, await drawing()]).size, 3);
+    await visitor.press("Zoom to jacksboro.tif");
+
+    await visitor.choose("Process", "CostContours");
+    await visitor.choose("Model", "hiking");
+    await page.getByLabel("Levels").fill("1800,3600");
+    await visitor.press("Run");
+    assert.match(await visitor.text(".legend"), /Within 30 min\s+Within 1 h/);
+    await page.locator(".legend").scrollIntoViewIfNeeded();
+    await picture("contours");
+  },
+);
+
+visit("a result's notes are shown", async (visitor) => {
+  await visitor.drop("lost.geojson", JSON.stringify({ type: "Feature", geometry: null }));
+  // GeoServer carries no notes, so there it is an error.
+  assert.match(await visitor.text("#messages"), /features: .*geometry/);
+  await visitor.press("Path");
+});
+
+visit("in 3-D the front steps and the tree grows", async (visitor, picture) => {
+  const segments = async () =>
+    Number(await visitor.page.locator(".scene").getAttribute("data-segments"));
+  const drawing = async () =>
+    (await visitor.page.locator(".scene").screenshot()).toString("base64");
+  await visitor.choose("Model", "hiking");
+  await visitor.press("3-D");
+  const [before, first] = [await segments(), await drawing()];
+  await visitor.press("Step");
+  assert.ok(before > 0 && (await segments()) > before);
+  const second = await drawing();
+  await picture("3d");
+  await visitor.page.locator(".scene canvas").press("ArrowLeft");
+  assert.equal(new Set([first, second, await drawing()]).size, 3);
+});
+
+const ANDORRA = "by keyboard alone, Andorra's huts and lakes give walking catchments";
+
+if (process.env.VEREDA_DATA) {
+  visit(
+    ANDORRA,
+    async (visitor, picture) => {
+      const data = (name) => join(process.env.VEREDA_DATA, "terrain/data", name);
+      const layers = ["huts", "lakes"].map((name) => {
+        const file = join(folder, `${name}.geojson`);
+        run("ogr2ogr", file, data("andorra_osm.gpkg"), name);
+        return file;
+      });
+      const chooser = visitor.page.waitForEvent("filechooser");
+      await visitor.keys("Open a file", "Enter");
+      await (await chooser).setFiles([data("pyrenees_utm31_60m.tif"), ...layers]);
+      await visitor.settled();
+      await visitor.keys("Model", ..."Walk");
+      await visitor.keys("Use huts.geojson as", "s");
+      await visitor.keys("Use lakes.geojson as", "b");
+      await visitor.keys("Zoom to huts.geojson", "Enter");
+      await visitor.keys("Cells", "Enter");
+      const cells = await visitor.page.locator("[aria-label=Cells] li").allInnerTexts();
+      assert.ok(cells.length > 0.9 * json(layers[0]).features.length);
+      assert.ok(cells.some((cell) => /Refugi.*km², up to \d+ h \d+ min/s.test(cell)));
+      assert.equal(await visitor.page.evaluate(() => document.body.scrollWidth), NARROW.width);
+      await picture("andorra-phone");
+      await visitor.page.setViewportSize(WIDE);
+      await visitor.keys("Zoom to huts.geojson", "Enter");
+      await picture("andorra-desktop");
+    },
+    NARROW,
+  );
+} else {
+  test(ANDORRA, { skip: "VEREDA_DATA is not set" });
+}

@@ -54,6 +54,23 @@ export class Visitor {
     await this.settled();
   }
 
+  /** Tabs to the control of this name, and presses keys there. */
+  async keys(name, ...keys) {
+    const focused = () =>
+      this.page.evaluate(() => {
+        const { ariaLabel, labels, textContent } = document.activeElement;
+        return (ariaLabel ?? labels?.[0]?.firstChild.textContent ?? textContent).trim();
+      });
+    for (let tabs = 0; (await focused()) !== name; tabs++) {
+      assert.ok(tabs < 100, `The Tab key never reaches ${name}`);
+      await this.page.keyboard.press("Tab");
+    }
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+    }
+    await this.settled();
+  }
+
   /** The pixel at shares across and down the sample terrain. */
   onTerrain(across, down) {
     return this.#pixel(TERRAIN_ASPECT, across, down);

@@ -4,7 +4,14 @@ import { byId } from "./dom.js";
 
 const notice = byId("notice");
 notice.onclick = clearNotice;
+const notes = byId("notes");
+notes.onclick = () => showNotes([]);
 let running = 0;
+
+/** @param {string[]} lines what the user should know about a result, in place of any earlier */
+export function showNotes(lines) {
+  notes.textContent = lines.join("\n");
+}
 
 export function clearNotice() {
   notice.textContent = "";
@@ -41,6 +48,7 @@ export function following(task, discard) {
     while (stale) {
       stale = false;
       try {
+        showNotes([]);
         await task();
         clearNotice();
       } catch (failure) {

@@ -11,6 +11,7 @@ import { attribute } from "./words.js";
  * @property {import("ol/layer/Base").default[]} layers
  * @property {import("ol").View} view
  * @property {Editor} [editor]
+ * @property {HTMLElement} [cover] shown in place of the map
  * @property {boolean} [offTerrain] whether the terrain and the user's files have no part in it
  * @property {() => void} [enter]
  */
@@ -72,6 +73,9 @@ export class Board {
     this.#scale.setMap(mode.offTerrain ? null : this.#map);
     byId("files").hidden = mode.offTerrain ?? false;
     byId("panel").replaceChildren(...mode.panel);
+    byId("panel").parentElement?.scrollTo(0, 0);
+    byId("cover").replaceChildren(mode.cover ?? "");
+    byId("map").inert = Boolean(mode.cover);
     byId("tools").replaceChildren(mode.editor?.toolbar ?? "");
     mode.editor?.attach(this.#map);
     mode.enter?.();

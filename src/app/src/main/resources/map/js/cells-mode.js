@@ -1,40 +1,36 @@
-/** @file The Voronoi cells of sites that the user places. */
+/** @file The Voronoi cells of the sites. */
 
-import { following } from "./activity.js";
+import { following, showNotes } from "./activity.js";
 import { button, element, listItem, row } from "./dom.js";
 import { Editor } from "./editor.js";
-import { groundNear } from "./raster.js";
+import { bands } from "./paint.js";
 import { downloadFeatures } from "./results.js";
-import { point, Sheet } from "./sheet.js";
-import { nthColour, pin, plain } from "./styles.js";
+import { Picture, Sheet } from "./sheet.js";
+import { cellStyle, nthColour } from "./styles.js";
 import { Wavefront } from "./wavefront.js";
-import { cost } from "./words.js";
+import { area, cost, counted } from "./words.js";
 import { featuresFrom } from "./wps.js";
-
-/** Where the first sites stand, as shares across and down the terrain. */
-const START = [
-  [0.25, 0.3],
-  [0.75, 0.35],
-  [0.45, 0.75],
-];
 
 /**
  * @param {import("./board.js").Board} board
- * @param {import("./travel.js").Travel} travel
+ * @param {import("./sites.js").Sites} sites
  * @returns {import("./board.js").Mode}
  */
-export function cellsMode(board, travel) {
+export function cellsMode(board, sites) {
+  const { travel, pins } = sites;
   const { workspace } = travel;
-  /** @type {Sheet} */
-  const sites = new Sheet(
+  const cells = new Sheet(
     workspace,
-    (site) => siteStyle(sites.ordered().findIndex((it) => it === site)),
-    8,
+    (cell) => cellStyle(nthColour(cell.get("attributes").site)),
+    2,
   );
-  const cells = new Sheet(workspace, (cell) => plain(nthColour(cell.get("attributes").site)), 2);
-  const inputs = () => ({ ...travel.inputs, sites: { features: sites.read() }, outside: "skip" });
-  const wavefront = new Wavefront(travel, inputs);
-  const list = element("ul", { ariaLabel: "Cells" });
+  const picture = new Picture(workspace, 4);
+  const wavefront = new Wavefront(sites, {
+    show: async ({ costs, limits }, share) =>
+      picture.show(bands(costs, limits, share), costs.extent),
+    clear: () => picture.clear(),
+  });
+  const list = element("ul", { ariaLabel: "Cells", className: "scrolling", tabIndex: 0 });
   /** @type {import("./request.js").Feature[]} */
   let result = [];
   const save = button("Download cells", () =>
@@ -50,19 +46,18 @@ export function cellsMode(board, travel) {
   }
 
   async function solve() {
-    const request = inputs();
-    const found = sites.source.isEmpty() ? [] : await featuresFrom("TerrainVoronoi", request);
-    show(found, request.model);
-  }
-
-  function placeSites() {
-    show([]);
-    sites.show(START.map((shares) => point(groundNear(workspace.terrain, shares))));
+    const request = sites.inputs;
+    const asked = request.sites.features.length;
+    show(asked === 0 ? [] : await featuresFrom("TerrainVoronoi", request), request.model);
+    if (result.length < asked) {
+      const skipped = counted(asked - result.length, "site");
+      showNotes([`Left out, as off the terrain or in a barrier: ${skipped}.`]);
+    }
   }
 
   const follow = following(solve, () => show([]));
   function refresh() {
-    wavefront.reset(!sites.source.isEmpty());
+    wavefront.reset();
     if (board.shows(mode)) {
       follow();
     }
@@ -70,43 +65,45 @@ export function cellsMode(board, travel) {
 
   const mode = {
     view: workspace.view,
-    layers: [
-      workspace.layer,
-      ...[wavefront.picture, cells, travel.barriers, sites].map(({ layer }) => layer),
-    ],
-    editor: new Editor({ Site: { sheet: sites, type: "Point" }, ...travel.tools }),
+    layers: [workspace.layer, ...[picture, cells, travel.barriers, pins].map(({ layer }) => layer)],
+    editor: new Editor({ Site: { sheet: pins, type: "Point" }, ...travel.tools }),
     panel: [
-      element("p", {}, "Each cell is the ground that its site reaches first. Click to add a site."),
+      element(
+        "p",
+        {},
+        "Each cell is the ground that its site reaches first. Click to add a site, or use a layer" +
+          " of yours as sites.",
+      ),
       list,
-      element("h2", {}, "Wavefront"),
-      wavefront.element,
-      travel.panel,
+      element(
+        "details",
+        {},
+        element("summary", {}, "Place sites by keyboard"),
+        pins.list,
+        row(pins.adder("Add a site")),
+      ),
       row(
         save,
-        button("Clear sites", () => sites.show([])),
+        button("Clear pins", () => pins.show([])),
       ),
+      travel.panel,
+      element("h2", {}, "Wavefront"),
+      wavefront.element,
     ],
     enter: refresh,
   };
-  placeSites();
-  workspace.addEventListener("terrain", placeSites);
-  workspace.vectors.set("The sites of the cells", () => sites.read());
+  show([]);
+  workspace.addEventListener("terrain", () => show([]));
   workspace.vectors.set("The cells", () => result);
   sites.onChange(refresh);
-  travel.onChange(refresh);
   return mode;
 }
 
-/** @param {number} site */
-function siteStyle(site) {
-  return pin(nthColour(site), `${site}`);
-}
-
 /**
- * @param {Record<string, number>} cell its attributes
+ * @param {Record<string, any>} cell its attributes
  * @param {string} model
  */
-function describeCell({ site, area, max_cost: farthest }, model) {
-  const detail = area ? `${(area / 1e6).toPrecision(3)} km², up to ${cost(farthest, model)}` : "";
-  return listItem(`Site ${site}`, detail, nthColour(site));
+function describeCell({ site, name, area: size, max_cost: farthest }, model) {
+  const detail = size ? `${area(size)}, up to ${cost(farthest, model)}` : "";
+  return listItem(name || `Site ${site}`, detail, nthColour(site));
 }

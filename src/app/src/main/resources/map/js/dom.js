@@ -27,6 +27,19 @@ export function button(text, onclick) {
   return element("button", { type: "button", onclick }, text);
 }
 
+/**
+ * @param {string} sign
+ * @param {string} label
+ * @param {() => unknown} onclick
+ */
+export function iconButton(sign, label, onclick) {
+  return Object.assign(button(sign, onclick), {
+    className: "icon",
+    ariaLabel: label,
+    title: label,
+  });
+}
+
 /** @param {(Node | string)[]} children */
 export function hint(...children) {
   return element("p", { className: "hint" }, ...children);
@@ -38,17 +51,18 @@ export function row(...children) {
 }
 
 /**
- * Buttons of which one is pressed, at first the first.
+ * Buttons of which one is pressed.
  * @param {Record<string, () => void>} actions by label
+ * @param {string | null} [first] the one to press now, if not the first
  */
-export function choices(actions) {
+export function choices(actions, first) {
   const buttons = Object.entries(actions).map(([label, action], index) =>
     button(label, () => {
       buttons.forEach((each, other) => (each.ariaPressed = String(other === index)));
       action();
     }),
   );
-  buttons[0].click();
+  (buttons.find((it) => it.textContent === first) ?? buttons[0]).click();
   return buttons;
 }
 

@@ -40,7 +40,9 @@ export class Editor {
     );
     for (const drag of drags) {
       drag.on("modifystart", () => (this.dragging = true));
-      drag.on("modifyend", () => {
+      drag.on("modifyend", ({ features }) => {
+        // A pin may have stopped short of the pointer, and must be found where it is.
+        features.forEach((feature) => feature.changed());
         this.dragging = false;
         this.onRelease();
       });

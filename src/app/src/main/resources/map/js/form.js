@@ -1,7 +1,7 @@
 /** @file The form of a process, made from its description. */
 
 import { element, hint, options } from "./dom.js";
-import { spaced } from "./words.js";
+import { modelName, spaced } from "./words.js";
 
 /**
  * @import {InputDescription} from "./wps.js"
@@ -19,18 +19,34 @@ const SUGGESTED = new Map([
   ["lines", "The path"],
 ]);
 
+/** @type {[RegExp, string][]} the type of geometry that suits a process and input; the first counts */
+const KINDS = [
+  [/ (origins|destinations|sites|points)$|^(Circle|Power|ClosestPair|ConvexHull)/, "Point"],
+  [/ lines$|^(Segment|Curve)/, "LineString"],
+  [/^(Align|Buffer)/, ""],
+  [/./, "Polygon"],
+];
+
+const MAIN = ["dem", "model", "friction", "radius", "distance", "groupBy", "show"];
+
 export class Form {
+  /** @type {Set<Element>} the controls that the user has changed, and that no longer follow the tabs */
+  #changed = new Set();
+  #inherited = hint();
   /** @type {Map<InputDescription, HTMLInputElement | HTMLSelectElement>} */
   #controls = new Map();
 
   /**
+   * @param {string} process
    * @param {InputDescription[]} inputs
-   * @param {import("./workspace.js").Workspace} workspace
+   * @param {import("./travel.js").Travel} travel
    */
-  constructor(inputs, workspace) {
-    this.workspace = workspace;
+  constructor(process, inputs, travel) {
+    this.process = process;
+    this.travel = travel;
+    this.workspace = travel.workspace;
     const isMain = (/** @type {InputDescription} */ input) =>
-      inputs.length <= SHORT || input.required || ["dem", "radius", "show"].includes(input.name);
+      inputs.length <= SHORT || input.required || MAIN.includes(input.name);
     const main = inputs.filter(isMain).map((input) => this.#field(input));
     const more = inputs.filter((input) => !isMain(input)).map((input) => this.#field(input));
     const summary = element("summary", {}, `More inputs (${more.length})`);
@@ -38,8 +54,13 @@ export class Form {
       "div",
       {},
       ...main,
+      this.#inherited,
       element("details", { hidden: more.length === 0 }, summary, ...more),
     );
+    this.element.addEventListener("input", ({ target }) => {
+      this.#changed.add(/** @type {Element} */ (target));
+      this.#inherit();
+    });
     this.offerData();
   }
 
@@ -50,8 +71,8 @@ export class Form {
     for (const [{ name, kind, required }, control] of this.#controls) {
       if (kind === "layer" || kind === "raster") {
         const names = kind === "layer" ? layers : [...rasters.keys()];
-        const suggestion = required ? (SUGGESTED.get(name) ?? names.at(-1)) : "";
-        const kept = control.children.length > 0 && ["", ...names].includes(control.value);
+        const kept = this.#changed.has(control) && ["", ...names].includes(control.value);
+        const suggestion = required ? this.#suggestion(name, names) : "";
         const value = kept ? control.value : name === "dem" ? terrain.upload.fileName : suggestion;
         control.replaceChildren(
           ...options(required ? names : ["", ...names], (it) => it || "None"),
@@ -59,6 +80,50 @@ export class Form {
         control.value = value ?? "";
       }
     }
+    this.#inherit();
+  }
+
+  /** The model that costs will be in. */
+  get model() {
+    return [...this.#controls].find(([{ name }]) => name === "model")?.[1].value ?? "";
+  }
+
+  /** Fills in the costs of the Path and Cells tabs, and names those that are folded away. */
+  #inherit() {
+    /** @type {Record<string, string | number | undefined>} */
+    const settings = this.travel.settings;
+    const folded = [];
+    for (const [{ name, fallback }, control] of this.model ? this.#controls : []) {
+      // A friction that suits one model does not suit another.
+      const suits = !/^(roadF|f)riction$/.test(name) || this.model === settings.model;
+      if (name in settings && !this.#changed.has(control)) {
+        const value = suits ? settings[name] : undefined;
+        control.value = `${value ?? (control instanceof HTMLSelectElement ? fallback : "")}`;
+        folded.push(...(value && !MAIN.includes(name) ? [spaced(name).toLowerCase()] : []));
+      }
+    }
+    this.#inherited.textContent =
+      folded.length > 0 ? `Also taken from the Path and Cells tabs: ${folded.join(", ")}.` : "";
+  }
+
+  /**
+   * The layer that suits an input: the user's latest of the right kind, else one of the tabs'.
+   * @param {string} input
+   * @param {string[]} names
+   */
+  #suggestion(input, names) {
+    const kind = KINDS.find(([pattern]) => pattern.test(`${this.process} ${input}`))?.[1] ?? "";
+    const fitting = names.filter((name) =>
+      this.workspace.vectors
+        .get(name)?.()
+        .some(({ geometry }) => geometry?.type.endsWith(kind)),
+    );
+    // The second of two inputs gets another layer than the first.
+    const own = fitting.filter((name) => !name.startsWith(`${this.process} result`));
+    const usual = SUGGESTED.get(input) ?? "";
+    return names.includes(usual)
+      ? usual
+      : ((input === "a" ? own.at(-2) : undefined) ?? own.at(-1) ?? names.at(-1));
   }
 
   /**
@@ -86,7 +151,7 @@ export class Form {
     } else if (kind === "raster") {
       return this.workspace.rasters.get(value)?.upload;
     }
-    return repeatable ? value.split(",").map((each) => each.trim()) : value.trim();
+    return repeatable && kind === "number" ? value.split(",").map((it) => it.trim()) : value.trim();
   }
 
   /** @param {InputDescription} input */
@@ -105,7 +170,7 @@ export class Form {
       element("label", { htmlFor: id }, spaced(input.name)),
       control,
       suggestions,
-      hint(input.description, input.repeatable ? " Separate several with commas." : ""),
+      hint(input.description),
     );
   }
 
@@ -115,7 +180,10 @@ export class Form {
       return element("select");
     }
     if (kind === "flag" || choices.length > 0) {
-      const offered = options(kind === "flag" ? ["false", "true"] : choices, spaced);
+      const offered = options(
+        kind === "flag" ? ["false", "true"] : choices,
+        name === "model" ? modelName : spaced,
+      );
       return Object.assign(element("select", {}, ...offered), { value: fallback || choices[0] });
     }
     const value = name === "crs" ? this.workspace.terrain.crs : "";

@@ -1,12 +1,15 @@
 /** @file Starts the page: loads the sample terrain, and wires the tabs and the opening of files. */
 
-import { attempt, clearNotice } from "./activity.js";
+import { attempt, clearNotice, showNotes } from "./activity.js";
 import { Board } from "./board.js";
 import { cellsMode } from "./cells-mode.js";
 import { byId, choices } from "./dom.js";
+import { Memory } from "./memory.js";
 import { pathMode } from "./path-mode.js";
 import { processMode } from "./process-mode.js";
 import { readRaster } from "./raster.js";
+import { reliefMode } from "./relief-mode.js";
+import { Sites } from "./sites.js";
 import { sketchMode } from "./sketch-mode.js";
 import { Travel } from "./travel.js";
 import { Workspace } from "./workspace.js";
@@ -23,20 +26,36 @@ attempt(async () => {
   ]);
   const board = new Board();
   const workspace = new Workspace(terrain);
-  const travel = new Travel(workspace, models);
-  const tab = (/** @type {import("./board.js").Mode} */ mode) => () => {
-    clearNotice();
-    board.show(mode);
+  const memory = new Memory();
+  const travel = new Travel(workspace, models, memory);
+  const sites = new Sites(travel);
+  memory.keepSheets({ sites: sites.pins });
+  const modes = {
+    Path: pathMode(board, travel, memory),
+    Cells: cellsMode(board, sites),
+    "3-D": reliefMode(board, sites),
+    Sketch: sketchMode(families, memory),
+    Processes: processMode(sites, titles),
   };
-  byId("tabs").append(
-    ...choices({
-      Path: tab(pathMode(board, travel)),
-      Cells: tab(cellsMode(board, travel)),
-      Sketch: tab(sketchMode(families)),
-      Processes: tab(processMode(workspace, titles)),
-    }),
-  );
+  const tabs = Object.entries(modes).map(([name, mode]) => [
+    name,
+    () => {
+      clearNotice();
+      showNotes([]);
+      memory.tab = name;
+      board.show(mode);
+    },
+  ]);
+  byId("tabs").append(...choices(Object.fromEntries(tabs), memory.linkedTab));
   acceptFiles(workspace);
+  const begin = () => memory.begin(workspace.terrain.upload.fileName);
+  workspace.addEventListener("terrain", () => attempt(async () => begin()));
+  begin();
+  if (memory.awaitedTerrain) {
+    byId("awaited").textContent =
+      `This link was made on ${memory.awaitedTerrain}. Open that file to see it.`;
+    workspace.addEventListener("terrain", () => byId("awaited").replaceChildren());
+  }
 });
 
 /** @param {Workspace} workspace */
@@ -48,7 +67,13 @@ function acceptFiles(workspace) {
       // The sketch has no place for a file.
       byId("tabs").querySelector("button")?.click();
     }
-    attempt(() => workspace.openAll(files));
+    attempt(async () => {
+      await workspace.openAll(files);
+      // On a phone that would scroll the map away.
+      if (byId("layers").children.length > 1 && innerWidth > innerHeight) {
+        byId("layers").lastElementChild?.scrollIntoView({ block: "nearest" });
+      }
+    });
   };
   const picker = /** @type {HTMLInputElement} */ (byId("file"));
   picker.onchange = () => {

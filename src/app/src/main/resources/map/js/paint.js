@@ -1,6 +1,7 @@
 /** @file Turns rasters into pictures. */
 
 import { range } from "./raster.js";
+import { hex, nthColour } from "./styles.js";
 
 /** @import {Raster} from "./raster.js" */
 
@@ -70,6 +71,21 @@ export function bands(raster, [low, high], reached) {
     }
     return reached < 1 && share > reached - FRONT ? front : colours[Math.floor(share * COST_BANDS)];
   });
+}
+
+/** @param {number} share of the greatest cost */
+export function costColour(share) {
+  return hex(blend(COST_TINTS, share));
+}
+
+/** @param {Raster} sites the number of each cell's site */
+export function siteColours(sites) {
+  const colours = new Map(
+    [...new Set(sites.values)]
+      .filter(Number.isFinite)
+      .map((site) => [site, [...ol.color.asArray(nthColour(Math.abs(site))).slice(0, 3), 110]]),
+  );
+  return picture(sites, (site) => colours.get(site) ?? []);
 }
 
 /**

@@ -1,14 +1,15 @@
-/** @file The cheapest path between two ends that the user drags. */
+/** @file The cheapest path between two ends that the user drags, through any via points. */
 
-import { following } from "./activity.js";
-import { button, element, figures, row } from "./dom.js";
+import { attempt, following } from "./activity.js";
+import { button, element, row } from "./dom.js";
 import { Editor } from "./editor.js";
+import { Pins } from "./pins.js";
 import { Profile } from "./profile.js";
 import { groundNear } from "./raster.js";
 import { downloadFeatures } from "./results.js";
+import { downloadGpx, figuresOf, joined } from "./route.js";
 import { point, Sheet } from "./sheet.js";
-import { cased, INK, ORANGE, pin, plain } from "./styles.js";
-import { cost, distance, height } from "./words.js";
+import { BLUE, cased, INK, ORANGE, plain } from "./styles.js";
 import { featuresFrom } from "./wps.js";
 
 /** Where the ends start, as shares across and down the terrain. */
@@ -20,15 +21,25 @@ const PREVIEW_TOLERANCE = 0.02;
 /**
  * @param {import("./board.js").Board} board
  * @param {import("./travel.js").Travel} travel
+ * @param {import("./memory.js").Memory} memory
  * @returns {import("./board.js").Mode}
  */
-export function pathMode(board, travel) {
+export function pathMode(board, travel, memory) {
   const { workspace } = travel;
   const path = new Sheet(workspace, cased(ORANGE), 6);
   const marker = new Sheet(workspace, plain(INK), 7);
-  const origin = new Sheet(workspace, pin(INK, "A"), 8);
-  const destination = new Sheet(workspace, pin(INK, "B"), 8);
-  const editor = new Editor({ Move: "move", ...travel.tools }, [origin, destination]);
+  const [origin, destination] = ["A", "B"].map(
+    (name) => new Pins(workspace, () => ({ name, mark: name, colour: INK }), false),
+  );
+  const vias = new Pins(workspace, (i) => ({
+    name: `via point ${i + 1}`,
+    mark: `${i + 1}`,
+    colour: BLUE,
+  }));
+  const editor = new Editor(
+    { Move: "move", Via: { sheet: vias, type: "Point" }, ...travel.tools },
+    [origin, destination],
+  );
   const profile = new Profile((position) => marker.show(position ? [point(position)] : []));
   const measures = element("dl", { className: "figures" });
   /** @type {import("./request.js").Feature[]} */
@@ -36,35 +47,40 @@ export function pathMode(board, travel) {
   const save = button("Download path", () =>
     downloadFeatures("path", result, workspace.terrain.crs),
   );
+  const gpx = button("Download GPX", () => attempt(() => downloadGpx(result[0], workspace)));
 
   function discard() {
     result = [];
     path.show([]);
     profile.clear();
-    save.disabled = true;
-    measures.replaceChildren(...figures(measured()));
+    save.disabled = gpx.disabled = true;
+    measures.replaceChildren(...figuresOf());
   }
 
   async function solve() {
     const { inputs } = travel;
-    const [route] = await featuresFrom("MinimumWorkPath", {
+    const stops = [origin, vias, destination].flatMap((pins) => pins.read());
+    const legs = await featuresFrom("MinimumWorkPath", {
       ...inputs,
-      origins: { features: origin.read() },
-      destinations: { features: destination.read() },
+      origins: { features: stops.slice(0, -1) },
+      destinations: { features: stops.slice(1) },
+      pairing: stops.length > 2 ? "inOrder" : undefined,
       tolerance: editor.dragging ? PREVIEW_TOLERANCE : undefined,
     });
-    if (!route?.geometry) {
+    if (legs.length !== stops.length - 1 || legs.some(({ geometry }) => !geometry)) {
       throw new Error("No path leads from A to B. Erase a barrier, or allow a steeper slope.");
     }
+    const route = joined(legs);
     result = [route];
     path.show(result);
-    profile.show(route.geometry.coordinates, workspace.metresPerUnit, route.properties.length);
-    save.disabled = false;
-    measures.replaceChildren(...figures(measured(route.properties, inputs.model)));
+    profile.show(route.geometry?.coordinates, workspace.metresPerUnit, route.properties.length);
+    save.disabled = gpx.disabled = false;
+    measures.replaceChildren(...figuresOf(route.properties, inputs.model));
   }
 
   function placeEnds() {
     discard();
+    vias.show([]);
     origin.show([point(groundNear(workspace.terrain, START.origin))]);
     destination.show([point(groundNear(workspace.terrain, START.destination))]);
   }
@@ -74,7 +90,7 @@ export function pathMode(board, travel) {
     view: workspace.view,
     layers: [
       workspace.layer,
-      ...[travel.barriers, path, marker, origin, destination].map(({ layer }) => layer),
+      ...[travel.barriers, path, marker, vias, origin, destination].map(({ layer }) => layer),
     ],
     editor,
     panel: [
@@ -85,8 +101,13 @@ export function pathMode(board, travel) {
       ),
       measures,
       element("div", {}, profile.element),
+      row(save, gpx),
       travel.panel,
-      row(save),
+      element("h2", {}, "Points"),
+      origin.list,
+      vias.list,
+      destination.list,
+      row(vias.adder("Add a via point")),
     ],
     enter: refresh,
   };
@@ -96,22 +117,9 @@ export function pathMode(board, travel) {
   workspace.vectors.set("End A of the path", () => origin.read());
   workspace.vectors.set("End B of the path", () => destination.read());
   workspace.vectors.set("The path", () => result);
-  for (const source of [origin, destination, travel]) {
+  memory.keepSheets({ a: origin, b: destination, via: vias });
+  for (const source of [origin, vias, destination, travel]) {
     source.onChange(() => board.shows(mode) && refresh());
   }
   return mode;
-}
-
-/**
- * @param {Record<string, number>} [route] its attributes, if there is one
- * @param {string} model
- */
-function measured(route, model = "") {
-  return {
-    Cost: route ? cost(route.cost, model) : "–",
-    Length: route ? distance(route.length) : "–",
-    Steepest: route ? `${route.max_slope.toFixed(1)}°` : "–",
-    Ascent: route ? height(route.ascent) : "–",
-    Descent: route ? height(route.descent) : "–",
-  };
 }

@@ -9,6 +9,7 @@ import { GEOTIFF, upload } from "./request.js";
  * @property {Float32Array} values row by row from the north, with NaN for no-data
  * @property {number[]} extent west, south, east and north, in its own CRS
  * @property {string} crs a code, or none: the server then takes layers to be in the raster's CRS
+ * @property {boolean} isLocated whether it has a CRS, with or without a code
  * @property {number[]} metresPerUnit along x and y, near enough for drawing
  * @property {Blob} content
  * @property {import("./request.js").Upload} upload
@@ -53,6 +54,7 @@ export async function readRaster(name, content) {
     values,
     extent,
     crs: code && code !== USER_DEFINED ? `EPSG:${code}` : "none",
+    isLocated: Boolean(keys.GTModelTypeGeoKey),
     metresPerUnit: metresPerUnit(keys, (extent[1] + extent[3]) / 2),
     content,
     upload: await upload(name, GEOTIFF, content),
@@ -68,6 +70,41 @@ export function range({ values }) {
     values.reduce((least, value) => (value < least ? value : least), Infinity),
     values.reduce((most, value) => (value > most ? value : most), -Infinity),
   ];
+}
+
+/**
+ * The nearest position among the cells' centres, which is where the terrain ends.
+ * @param {Raster} raster
+ * @param {number[]} position
+ */
+export function within({ width, height, extent }, position) {
+  return [width, height].map((cells, i) => {
+    const margin = (0.505 * (extent[i + 2] - extent[i])) / cells;
+    return Math.min(Math.max(position[i], extent[i] + margin), extent[i + 2] - margin);
+  });
+}
+
+/**
+ * The value between the four nearest centres, or NaN if one has no data.
+ * @param {Raster} raster
+ * @param {number[]} position
+ */
+export function valueAt(raster, position) {
+  const { width, height, values, extent } = raster;
+  const [x, y] = within(raster, position);
+  const column = ((x - extent[0]) / (extent[2] - extent[0])) * width - 0.5;
+  const row = ((extent[3] - y) / (extent[3] - extent[1])) * height - 0.5;
+  const at = Math.floor(row) * width + Math.floor(column);
+  const along = (/** @type {number} */ i) => values[i] + (column % 1) * (values[i + 1] - values[i]);
+  return along(at) + (row % 1) * (along(at + width) - along(at));
+}
+
+/**
+ * @param {Raster} raster
+ * @param {number[]} position
+ */
+export function isGround(raster, position) {
+  return !Number.isNaN(valueAt(raster, position));
 }
 
 /**

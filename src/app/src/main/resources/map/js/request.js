@@ -58,11 +58,13 @@ export class Execute {
         ? piece.replace(/[\\$`]/g, "\\$&")
         : `$(base64 < ${shellWord(piece.fileName)})`,
     );
+    // A WPS reports failure with status 200, so the answer is searched for one.
     return `curl ${shellWord(endpoint)} \\
-  --header 'Content-Type: text/xml' \\
-  --output ${output} --data-binary @- <<REQUEST
+  --fail --silent --show-error --header 'Content-Type: text/xml' \\
+  --output ${output} --data-binary @- <<REQUEST &&
 ${body.join("")}
 REQUEST
+! grep -a -A 5 '<ows:ExceptionText>' ${output} >&2
 `;
   }
 
@@ -161,7 +163,7 @@ function geoJson(features) {
 }
 
 /** @param {string} text */
-function escaped(text) {
+export function escaped(text) {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 

@@ -30,6 +30,11 @@ export function point(position) {
   return feature("Point", position);
 }
 
+/** @param {import("./request.js").Geometry} geometry */
+export function centreOf(geometry) {
+  return ol.extent.getCenter(format.readGeometry(geometry).getExtent());
+}
+
 /** A layer of features. */
 export class Sheet {
   /**

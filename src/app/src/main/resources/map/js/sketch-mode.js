@@ -24,9 +24,10 @@ const SAMPLE_POLYGON = "-8,-40 26,-30 58,-44 50,-10 66,22 34,14 12,36 8,-2 -8,-4
 
 /**
  * @param {string[]} families
+ * @param {import("./memory.js").Memory} memory
  * @returns {import("./board.js").Mode}
  */
-export function sketchMode(families) {
+export function sketchMode(families, memory) {
   const controls = () => new Sheet(FRAME, handles(), 8);
   const points = new Sheet(FRAME, pointStyle, 9);
   const polygons = controls();
@@ -84,6 +85,7 @@ export function sketchMode(families) {
   const refresh = following(solve, () => {});
   points.show(positions(SAMPLE_POINTS).map(point));
   polygons.show([feature("Polygon", [positions(SAMPLE_POLYGON)])]);
+  memory.keepSheets({ points, polygons, ...pairs });
   drawn.forEach((sheet) => sheet.onChange(refresh));
   family.element.addEventListener("input", refresh);
   const view = newView();

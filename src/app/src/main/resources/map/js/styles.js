@@ -13,7 +13,24 @@ const PALETTE = [BLUE, "#e67700", VIOLET, "#c2255c", "#0c8599", GREEN, "#9c6644"
 
 /** @param {number} index */
 export function nthColour(index) {
-  return PALETTE[index % PALETTE.length];
+  // Past the palette, steps of the golden angle keep each hue far from the last few.
+  const hue = (index * 137.508) % 360;
+  const lightness = 0.36 + 0.07 * (index % 3);
+  const channel = (/** @type {number} */ offset) => {
+    const sector = (offset + hue / 30) % 12;
+    return 255 * lightness * (1 - 0.7 * Math.max(-1, Math.min(sector - 3, 9 - sector, 1)));
+  };
+  return PALETTE[index] ?? hex([0, 8, 4].map(channel));
+}
+
+/** @param {number[]} channels red, green and blue, up to 255 */
+export function hex(channels) {
+  return `#${channels.map((it) => Math.round(it).toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** @param {string} colour */
+export function cellStyle(colour) {
+  return plain(colour, { width: 1.5, opacity: 0.3 });
 }
 
 /**

@@ -2,50 +2,61 @@
 
 import { attempt } from "./activity.js";
 import { button, element, row } from "./dom.js";
-import { bands } from "./paint.js";
 import { range, readRaster } from "./raster.js";
 import { Execute, GEOTIFF } from "./request.js";
-import { Picture } from "./sheet.js";
 import { cost } from "./words.js";
 import { geoTiff, run } from "./wps.js";
 
+/**
+ * @typedef {{costs: import("./raster.js").Raster, limits: number[]}} Surface
+ * @typedef {{show: (surface: Surface, share: number) => Promise<void>, clear: () => void}} Stage
+ */
+
 const MILLISECONDS_TO_SPREAD = 6000;
+const STEPS = 40;
 
 export class Wavefront {
-  /** @type {Promise<{costs: import("./raster.js").Raster, limits: number[]}> | undefined} */
+  /** @type {Promise<Surface> | undefined} */
   #surface;
   #playing = false;
   #play = button("Play", () => (this.#playing ? this.#pause() : attempt(() => this.#start())));
   #reached = element("input", { type: "range", max: "1", step: "any", ariaLabel: "Wavefront" });
   #reading = element("output");
-  element = row(this.#play, this.#reached, this.#reading);
+  #step = button("Step", () =>
+    attempt(() => this.goTo((this.#reached.valueAsNumber % 1) + 1 / STEPS)),
+  );
+  element = row(this.#play, this.#step, this.#reached, this.#reading);
 
   /**
-   * @param {import("./travel.js").Travel} travel
-   * @param {() => import("./request.js").Inputs} inputs of CostSurface
+   * @param {import("./sites.js").Sites} sites
+   * @param {Stage} stage
    */
-  constructor(travel, inputs) {
-    this.travel = travel;
-    this.inputs = inputs;
-    this.picture = new Picture(travel.workspace, 4);
-    this.#play.style.minWidth = "68px";
-    this.#reached.oninput = () => {
-      this.#pause();
-      attempt(() => this.#draw());
-    };
+  constructor(sites, stage) {
+    this.sites = sites;
+    this.stage = stage;
+    this.#play.style.minWidth = "64px";
+    this.#reached.oninput = () => attempt(() => this.goTo(this.#reached.valueAsNumber));
   }
 
-  /**
-   * Forgets the costs, which no longer hold.
-   * @param {boolean} hasSites
-   */
-  reset(hasSites) {
+  /** Forgets the costs, which no longer hold. */
+  reset() {
     this.#pause();
     this.#surface = undefined;
     this.#reached.value = "0";
     this.#reading.value = "";
-    this.#play.disabled = this.#reached.disabled = !hasSites;
-    this.picture.clear();
+    for (const control of [this.#play, this.#step, this.#reached]) {
+      control.disabled = this.sites.read().length === 0;
+    }
+    this.stage.clear();
+  }
+
+  /** @param {number} share of the greatest cost */
+  async goTo(share) {
+    this.#pause();
+    if (!this.#reached.disabled) {
+      this.#reached.valueAsNumber = share;
+      await this.#draw();
+    }
   }
 
   async #start() {
@@ -74,18 +85,21 @@ export class Wavefront {
     const { costs, limits } = await surface;
     if (surface === this.#surface) {
       const share = this.#reached.valueAsNumber;
-      this.picture.show(bands(costs, limits, share), costs.extent);
-      this.#reading.value = cost(limits[0] + share * (limits[1] - limits[0]), this.travel.model);
+      await this.stage.show({ costs, limits }, share);
+      this.#reading.value = cost(
+        limits[0] + share * (limits[1] - limits[0]),
+        this.sites.travel.model,
+      );
     }
   }
 
   async #fetch() {
     try {
-      const answer = await run(new Execute("CostSurface", this.inputs(), GEOTIFF));
+      const answer = await run(new Execute("CostSurface", this.sites.inputs, GEOTIFF));
       const costs = await readRaster("costs.tif", await geoTiff(answer));
       return { costs, limits: range(costs) };
     } catch (failure) {
-      this.reset(true);
+      this.reset();
       throw failure;
     }
   }

@@ -3,6 +3,21 @@
 const SIGNIFICANT = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const PRECISE = new Intl.NumberFormat("en", { maximumSignificantDigits: 8 });
 
+/** @type {Record<string, string>} */
+const MODELS = {
+  force: "Work to hold speed and heading",
+  work: "Work of pushing only",
+  length: "Distance over the surface",
+  hiking: "Walking time (Tobler)",
+  naismith: "Walking time (Naismith)",
+  energy: "Walking energy",
+};
+
+/** @param {string} model */
+export function modelName(model) {
+  return MODELS[model] ?? spaced(model);
+}
+
 /**
  * Turns greatCircle into Great circle.
  * @param {string} name
@@ -30,6 +45,11 @@ export function height(metres) {
   return `${Math.round(metres).toLocaleString("en")} m`;
 }
 
+/** @param {number} squareMetres */
+export function area(squareMetres) {
+  return `${SIGNIFICANT.format(Number((squareMetres / 1e6).toPrecision(3)))} km²`;
+}
+
 /** @param {number} metres */
 export function distance(metres) {
   return withPrefix(metres, "m");
@@ -43,7 +63,11 @@ export function distance(metres) {
 export function cost(value, model) {
   if (model === "hiking" || model === "naismith") {
     const minutes = Math.round(value / 60);
-    return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+    const hours = minutes < 60 ? "" : `${Math.floor(minutes / 60)} h`;
+    return hours && minutes % 60 === 0 ? hours : `${hours} ${minutes % 60} min`.trim();
+  }
+  if (model === "custom") {
+    return SIGNIFICANT.format(value);
   }
   return withPrefix(value, model === "length" ? "m" : "J");
 }

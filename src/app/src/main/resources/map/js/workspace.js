@@ -1,12 +1,14 @@
 /** @file The terrain and the other data that the user has opened or made. */
 
 import { fit, newView } from "./board.js";
-import { button, byId, listItem } from "./dom.js";
-import { bands, hillshade } from "./paint.js";
-import { range, readRaster } from "./raster.js";
+import { byId } from "./dom.js";
+import { layerItem } from "./layer-item.js";
+import { pictureOf, themeOf } from "./legend.js";
+import { hillshade } from "./paint.js";
+import { readRaster } from "./raster.js";
 import { upload } from "./request.js";
 import { extentOnScreen, Picture, Sheet } from "./sheet.js";
-import { GREY, nthColour, plain } from "./styles.js";
+import { GREY, INK, nthColour, plain } from "./styles.js";
 import { counted } from "./words.js";
 import { featuresFrom } from "./wps.js";
 
@@ -16,8 +18,9 @@ import { featuresFrom } from "./wps.js";
  */
 
 /**
- * All of its layers are in the terrain's CRS. It sends a "terrain" event for a new terrain, and a
- * "data" event when another layer or raster comes or goes.
+ * All of its layers are in the terrain's CRS. It sends a "terrain" event for a new terrain, a
+ * "data" event when another layer or raster comes or goes, and a "roles" event when the layers that
+ * serve as sites, barriers, roads or zones change.
  */
 export class Workspace extends EventTarget {
   view = newView();
@@ -31,6 +34,8 @@ export class Workspace extends EventTarget {
   layer = new ol.layer.Group({ layers: [this.#relief.layer] });
   /** @type {Map<string, () => void>} how to remove each entry of the list */
   #removals = new Map();
+  /** @type {Map<string, string>} */
+  #roles = new Map();
   #added = 0;
 
   /** @param {Raster} terrain */
@@ -43,6 +48,16 @@ export class Workspace extends EventTarget {
   /** The inputs that put a job on the terrain. */
   get inputs() {
     return { dem: this.terrain.upload, crs: this.terrain.crs };
+  }
+
+  /**
+   * The features of all the layers that have a role.
+   * @param {string} role
+   */
+  usedAs(role) {
+    return [...this.#roles].flatMap(([name, its]) =>
+      its === role ? (this.vectors.get(name)?.() ?? []) : [],
+    );
   }
 
   /**
@@ -62,7 +77,7 @@ export class Workspace extends EventTarget {
         this.#replaceTerrain(await readRaster(file.name, file));
       } else {
         const features = await this.#align(file);
-        this.#zoomTo(this.addLayer(file.name, features).source.getExtent());
+        this.#reveal(this.addLayer(file.name, features).source.getExtent());
       }
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : cause;
@@ -73,12 +88,28 @@ export class Workspace extends EventTarget {
   /**
    * @param {string} name replaces any entry of that name
    * @param {Feature[]} features
+   * @param {string} [model] of its costs, if it is a result
    */
-  addLayer(name, features) {
+  addLayer(name, features, model) {
     const colour = nthColour(this.#added++);
-    const sheet = new Sheet(this, plain(colour, { width: 2.5 }), 3).inspectable();
+    const theme = model === undefined ? undefined : themeOf(features, model);
+    const style = theme?.style ?? plain(colour, { width: features.length > 200 ? 1 : 2.5 });
+    const isPoints = features.every(({ geometry }) => geometry?.type.endsWith("Point") ?? true);
+    const sheet = new Sheet(this, style, isPoints ? 5 : 3).inspectable();
     sheet.show(features);
-    this.#list(name, counted(features.length, "feature"), colour, sheet.layer);
+    this.#list({
+      name,
+      detail: counted(features.length, "feature"),
+      colour: theme ? GREY : colour,
+      layer: sheet.layer,
+      legend: theme?.legend,
+      zoom: () => this.#zoom(sheet.source.getExtent()),
+      use: (role) => {
+        this.#roles.set(name, role);
+        sheet.layer.setStyle(role === "barriers" ? plain(INK, { width: 1, opacity: 0.6 }) : style);
+        this.dispatchEvent(new Event("roles"));
+      },
+    });
     this.vectors.set(name, () => features);
     this.dispatchEvent(new Event("data"));
     return sheet;
@@ -87,11 +118,15 @@ export class Workspace extends EventTarget {
   /**
    * @param {string} name replaces any entry of that name
    * @param {Raster} raster
+   * @param {string} model of its costs
+   * @param {boolean} holdsSites and not costs
    */
-  addRaster(name, raster) {
+  addRaster(name, raster, model, holdsSites) {
     const picture = new Picture(this, 1);
-    picture.show(bands(raster, range(raster), 1), raster.extent);
-    this.#list(name, "raster", GREY, picture.layer);
+    const { image, legend } = pictureOf(raster, model, holdsSites);
+    picture.show(image, raster.extent);
+    const zoom = () => this.#zoom(extentOnScreen(this, raster.extent));
+    this.#list({ name, detail: "raster", colour: GREY, layer: picture.layer, legend, zoom });
     this.rasters.set(name, raster);
     this.dispatchEvent(new Event("data"));
   }
@@ -143,41 +178,50 @@ export class Workspace extends EventTarget {
     this.#relief.show(hillshade(this.terrain), extent);
     fit(this.view, extentOnScreen(this, extent));
     byId("layers").querySelector(".terrain")?.remove();
-    const item = listItem(
-      upload.fileName,
-      crs === "none" ? "terrain" : `terrain, ${crs}`,
-      "#c4d6b6",
-    );
-    byId("layers").prepend(Object.assign(item, { className: "terrain" }));
+    const item = layerItem({
+      name: upload.fileName,
+      detail: crs === "none" ? "terrain" : `terrain, ${crs}`,
+      colour: "#c4d6b6",
+      layer: this.#relief.layer,
+      zoom: () => this.#zoom(extentOnScreen(this, extent)),
+    });
+    item.classList.add("terrain");
+    byId("layers").prepend(item);
+  }
+
+  /** @param {number[]} extent on the screen, of a layer that may lie off the terrain */
+  #reveal(extent) {
+    if (!ol.extent.intersects(extent, extentOnScreen(this, this.terrain.extent))) {
+      this.#zoom(extent);
+    }
   }
 
   /** @param {number[]} extent on the screen */
-  #zoomTo(extent) {
-    const terrain = extentOnScreen(this, this.terrain.extent);
-    if (!ol.extent.isEmpty(extent) && !ol.extent.intersects(extent, terrain)) {
+  #zoom(extent) {
+    if (!ol.extent.isEmpty(extent)) {
       fit(this.view, ol.extent.getArea(extent) > 0 ? extent : ol.extent.buffer(extent, 1000));
     }
   }
 
-  /**
-   * @param {string} name
-   * @param {string} detail
-   * @param {string} colour
-   * @param {import("ol/layer/Base").default} layer
-   */
-  #list(name, detail, colour, layer) {
+  /** @param {Parameters<typeof layerItem>[0]} entry */
+  #list(entry) {
+    const { name, layer } = entry;
     this.#removals.get(name)?.();
-    const item = listItem(name, detail, colour);
     const remove = () => {
       item.remove();
       this.layer.getLayers().remove(layer);
       [this.vectors, this.rasters, this.#removals].forEach((entries) => entries.delete(name));
+      if (this.#roles.delete(name)) {
+        this.dispatchEvent(new Event("roles"));
+      }
     };
-    const close = button("×", () => {
-      remove();
-      this.dispatchEvent(new Event("data"));
+    const item = layerItem({
+      ...entry,
+      remove: () => {
+        remove();
+        this.dispatchEvent(new Event("data"));
+      },
     });
-    item.append(Object.assign(close, { ariaLabel: `Remove ${name}` }));
     this.#removals.set(name, remove);
     this.layer.getLayers().push(layer);
     byId("layers").append(item);

@@ -1,7 +1,8 @@
 /** @file A client of WPS 1.0.0, for Vereda's host and for GeoServer. */
 
+import { showNotes } from "./activity.js";
 import { readFeatures } from "./gml.js";
-import { Execute, GEOTIFF, GML } from "./request.js";
+import { Execute, GEOJSON, GEOTIFF, GML } from "./request.js";
 import { all, first, text } from "./xml.js";
 
 /**
@@ -106,6 +107,17 @@ export async function features(answer) {
   return readFeatures(await xml(answer));
 }
 
+/**
+ * @param {Response} answer
+ * @returns {Promise<import("./request.js").Feature[]>}
+ */
+export async function geoJsonFeatures(answer) {
+  if (!answer.headers.get("Content-Type")?.startsWith(GEOJSON)) {
+    await xml(answer);
+  }
+  return (await answer.json()).features;
+}
+
 /** @param {Response} answer */
 export async function geoTiff(answer) {
   if (!answer.headers.get("Content-Type")?.startsWith(GEOTIFF)) {
@@ -130,9 +142,14 @@ function queryOf(link) {
 async function send(query, body) {
   const pairs = new URLSearchParams({ service: "WPS", version: "1.0.0", ...query });
   try {
-    return await (body
+    const answer = await (body
       ? fetch(ENDPOINT, { method: "POST", headers: { "Content-Type": "text/xml" }, body })
       : fetch(`${ENDPOINT}?${pairs}`, { cache: "no-store" }));
+    const notes = answer.headers.get("Vereda-Notes");
+    if (notes) {
+      showNotes(decodeURIComponent(notes).split("\n"));
+    }
+    return answer;
   } catch (cause) {
     throw new Error(`The server at ${ENDPOINT} does not answer.`, { cause });
   }
@@ -164,7 +181,8 @@ function describeInput(input) {
   const description = text(input, "Abstract");
   return {
     name: text(input, "Identifier"),
-    description,
+    // These are for forms that have no lists.
+    description: description.replace(/ One of [\w, ]+\.| Default: \S+\.(?= |$)/g, ""),
     kind: kindOf(input),
     required: input.getAttribute("minOccurs") !== "0",
     repeatable: input.getAttribute("maxOccurs") !== "1",
