@@ -14,6 +14,7 @@
 
   <properties>
     <qgis.zip.phase>package</qgis.zip.phase>
+    <qgis.standalone.phase>none</qgis.standalone.phase>
   </properties>
 
   <dependencies>
@@ -79,6 +80,10 @@
       <artifactId>geotiff</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>three</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -127,6 +132,8 @@
                     <include>**/ol/*/dist/ol.js</include>
                     <include>**/ol/*/ol.css</include>
                     <include>**/dist-browser/geotiff.js</include>
+                    <include>**/build/three.core.min.js</include>
+                    <include>**/build/three.module.min.js</include>
                     <include>**/LICENSE*</include>
                   </includes>
                 </filter>
@@ -175,6 +182,20 @@
               <attach>false</attach>
             </configuration>
           </execution>
+          <execution>
+            <id>qgis-standalone</id>
+            <phase>${qgis.standalone.phase}</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>../qgis/standalone.xml</descriptor>
+              </descriptors>
+              <finalName>vereda</finalName>
+              <attach>false</attach>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -202,6 +223,7 @@
       <properties>
         <!-- The QGIS tests install the zip. -->
         <qgis.zip.phase>generate-test-resources</qgis.zip.phase>
+        <qgis.standalone.phase>package</qgis.standalone.phase>
       </properties>
     </profile>
   </profiles>

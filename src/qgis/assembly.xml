@@ -6,23 +6,7 @@
     <format>zip</format>
   </formats>
   <baseDirectory>vereda</baseDirectory>
-  <fileSets>
-    <fileSet>
-      <directory>../qgis/vereda</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>*.py</include>
-        <include>*.svg</include>
-      </includes>
-    </fileSet>
-  </fileSets>
-  <files>
-    <file>
-      <source>../qgis/vereda/metadata.txt</source>
-      <filtered>true</filtered>
-    </file>
-    <file>
-      <source>../../LICENSE</source>
-    </file>
-  </files>
+  <componentDescriptors>
+    <componentDescriptor>component.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -36,6 +36,7 @@
                 <descriptor>geoserver.xml</descriptor>
                 <descriptor>libraries.xml</descriptor>
                 <descriptor>../qgis/assembly.xml</descriptor>
+                <descriptor>../qgis/standalone.xml</descriptor>
               </descriptors>
               <finalName>vereda-${project.version}</finalName>
               <outputDirectory>../../target/release</outputDirectory>

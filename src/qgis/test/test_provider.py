@@ -7,11 +7,10 @@ import os
 import threading
 import unittest
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from unittest.mock import Mock, patch
+from unittest.mock import patch
 from urllib.parse import parse_qs, urlsplit
 from urllib.request import Request, urlopen
 
-import qgis.utils
 from osgeo import gdal, osr
 from qgis.core import (
     QgsApplication,
@@ -41,6 +40,7 @@ EAST, NORTH = 500_000, 4_000_000
 UTM = "EPSG:32633"
 JACKSBORO = str(headless.ROOT / "test-data/jacksboro.tif")
 SITES = str(headless.ROOT / "test-data/jacksboro-sites.geojson")
+RELEASED_MODEL = "src/app/src/test/released/files/surface-length.model3"
 SQUARES = ["POLYGON((0 0,10 0,10 10,0 10,0 0))", "POLYGON((5 5,15.5 5,15.5 15,5 15,5 5))"]
 
 
@@ -123,6 +123,36 @@ class Results(unittest.TestCase):
         self.assertEqual(QVariant.Double, paths.fields().field("descent").type())
         self.assertEqual(["007", "1.50"], [path["origin"], path["destin"]])
         self.assertEqual("#d7301f", paths.renderer().symbol().color().name())
+
+    def test_path_goes_round_a_polygon_barrier(self):
+        [path] = run(
+            "minimumworkpath", dem=slope(), model="length",
+            origins=layer(["POINT(100 20)"]), destinations=layer(["POINT(100 180)"]),
+            barriers=layer(["POLYGON((60 90,140 90,140 110,60 110,60 90))"]),
+        ).getFeatures()
+        self.assertAlmostEqual(2 * math.hypot(50, 70) + 20, path["cost"], delta=0.2)
+
+    def test_every_type_of_geometry_comes_back_as_it_was_sent(self):
+        holed = "((0 0 1,9 0 2,9 9 3,0 9 4,0 0 1),(2 2 5,2 4 5,4 4 5,2 2 5))"
+        for wkt in (
+            "POINT(1 2)", "POINT Z(1 2 3.5)", "MULTIPOINT Z((1 2 3),(4 5 6))",
+            "LINESTRING Z(0 0 1,5 5 2)", "MULTILINESTRING((0 0,5 5),(7 7,9 8))", SQUARES[1],
+            f"POLYGON Z{holed}", f"MULTIPOLYGON Z({holed},((20 0 1,29 0 1,29 9 1,20 0 1)))",
+            "GEOMETRYCOLLECTION(POINT(1 2),POLYGON((0 0,9 0,9 9,0 0)))",
+        ):
+            with self.subTest(wkt):
+                sent = layer([wkt])
+                [before] = sent.getFeatures()
+                [after] = run("alignlayer", features=sent).getFeatures()
+                # AlignLayer gives lines and polygons as multi-geometries.
+                parts = [[p.asWkt() for p in f.geometry().constParts()] for f in (before, after)]
+                self.assertEqual(*parts)
+
+    def test_first_feature_with_no_geometry_costs_the_others_nothing(self):
+        source = layer([SQUARES[0], *SQUARES], "field=n:int", [[1], [2], [3]])
+        source.dataProvider().changeGeometryValues({1: QgsGeometry()})
+        [union] = run("polygonunion", features=source).getFeatures()
+        self.assertEqual(180, union["area"])
 
     def test_voronoi_cells_follow_fractional_offsets_and_keep_their_attributes(self):
         fields = "field=head start:double&field=code:string&field=built:date&field=area:int"
@@ -211,6 +241,70 @@ class Results(unittest.TestCase):
             run("minimumworkpath", dem=slope(), **ends)
 
 
+@unittest.skipUnless(os.environ.get("VEREDA_DATA"), "VEREDA_DATA is not set")
+class Spearfish(unittest.TestCase):
+    def test_path_goes_round_a_barrier_and_catchments_load(self):
+        dem = os.environ["VEREDA_DATA"] + "/terrain/data/spearfish_dem.tif"
+        nad27 = {"crs": "EPSG:26713"}
+        ends = ["POINT(94000 918000)", "POINT(100000 918000)"]
+        ring = "96000 915000,97000 915000,97000 921000,96000 921000,96000 915000"
+        wall = layer([f"POLYGON(({ring}))"], **nad27)
+        [path] = run("minimumworkpath", dem=dem, barriers=wall, origins=layer(ends[:1], **nad27),
+                     destinations=layer(ends[1:], **nad27)).getFeatures()
+        inside = next(wall.getFeatures()).geometry().buffer(-0.01, 1)
+        self.assertFalse(path.geometry().intersects(inside))
+        self.assertGreater(path["length"], math.hypot(2000, 3000) + 1000 + math.hypot(3000, 3000))
+        cells = load("terrainvoronoi", dem=dem, barriers=wall, sites=layer(ends, **nad27))
+        crossing = [cell.geometry().intersects(inside) for cell in cells.getFeatures()]
+        self.assertEqual([False, False], crossing)
+
+
+class LargeDem(unittest.TestCase):
+    """A plain of 15 km, with the sites 100 m apart in its middle."""
+
+    def path(self, **values):
+        from vereda import wps
+        dem = str(headless.HOME / "plain.tif")
+        raster = gdal.GetDriverByName("GTiff").Create(dem, 1500, 1500, 1, gdal.GDT_Byte)
+        raster.SetGeoTransform([EAST - 7500, 10, 0, NORTH + 7500, 0, -10])
+        raster.SetProjection(osr.GetUserInputAsWKT(UTM))
+        del raster
+        ends = {"origins": layer(["POINT(-50 0)"]), "destinations": layer(["POINT(50 0)"])}
+        with patch.object(wps, "write_execute", wraps=wps.write_execute) as sent:
+            [path] = run("minimumworkpath", dem=dem, model="length", **ends, **values).getFeatures()
+        gdal.FileFromMemBuffer("/vsimem/sent.tif", dict(sent.call_args[0][1])["dem"].content)
+        return path["cost"], gdal.Open("/vsimem/sent.tif").RasterXSize
+
+    def test_short_path_sends_a_small_part(self):
+        cost, columns = self.path()
+        self.assertAlmostEqual(100, cost, delta=0.01)
+        self.assertLess(columns, 200)
+
+    def test_way_round_a_wall_outside_the_first_part_is_found(self):
+        cost, columns = self.path(barriers=layer(["LINESTRING(0 -800,0 800)"]))
+        self.assertAlmostEqual(2 * math.hypot(50, 800), cost, delta=2)
+        self.assertLess(columns, 1500)
+
+    def test_dear_way_inside_the_part_does_not_hide_a_cheap_one_outside(self):
+        strip = "POLYGON((-5 -900,5 -900,5 900,-5 900,-5 -900))"
+        bog = layer([strip], "field=friction:double", [[200]])
+        cost, _ = self.path(zones=bog)
+        self.assertAlmostEqual(2 * math.hypot(45, 900) + 10, cost, delta=2)
+
+
+class Notes(unittest.TestCase):
+    def test_note_reaches_the_log(self):
+        source, feedback = layer(SQUARES[:1], "field=n:int", [[1]]), QgsProcessingFeedback()
+        source.dataProvider().changeGeometryValues({1: QgsGeometry()})
+        try:
+            run("polygonunion", feedback, features=source)
+            told = feedback.textLog()
+        except QgsProcessingException as refusal:
+            # GeoServer carries no notes, so there it is an error.
+            told = str(refusal)
+        self.assertRegex(told, "features: .*geometry")
+
+
 class Toolbox(unittest.TestCase):
     def test_every_process_is_offered(self):
         from vereda.wps import read_identifiers
@@ -230,7 +324,7 @@ class Toolbox(unittest.TestCase):
         dem, sites = QgsRasterLayer(slope(), "dem"), layer(["POINT(20 20)", "POINT(60 20)"])
         QgsProject.instance().addMapLayers([dem, sites])
         dialog = AlgorithmDialog(algorithm("terrainclosestpair").create())
-        values = {**dialog.createProcessingParameters(), "dem": dem}
+        values = dialog.createProcessingParameters()
         [pair] = processing.run("vereda:terrainclosestpair", values)["OUTPUT"].getFeatures()
         self.assertAlmostEqual(40, pair.geometry().length(), places=3)
 
@@ -246,14 +340,30 @@ class Toolbox(unittest.TestCase):
         [line] = QgsVectorLayer(target).getFeatures()
         self.assertAlmostEqual(120, line["ascent"], places=6)
 
-    def test_plugin_unloads_and_starts_again_on_the_desktop_with_its_menu_entry(self):
-        self.assertTrue(qgis.utils.unloadPlugin("vereda"))
-        self.assertIsNone(algorithm("polygonunion"))
-        desktop = Mock(**{"mainWindow.return_value": None})
-        with patch.object(qgis.utils, "iface", desktop):
-            self.assertTrue(qgis.utils.loadPlugin("vereda") and qgis.utils.startPlugin("vereda"))
-        self.assertEqual("Connect…", desktop.addPluginToWebMenu.call_args[0][1].text())
-        self.assertIsNotNone(algorithm("polygonunion"))
+    def test_toolbox_finds_us_by_the_words_of_other_programs(self):
+        for term, name in {
+            "shortest path": "minimumworkpath", "least cost": "minimumworkpath",
+            "hiking": "minimumworkpath", "service area": "costcontours",
+            "isochrone": "costcontours", "allocation": "terrainvoronoi", "dissolve": "polygonunion",
+        }.items():
+            self.assertIn(term, algorithm(name).tags())
+
+    def test_help_button_opens_a_local_page_with_every_input(self):
+        with urlopen(algorithm("costcontours").helpUrl()) as page:
+            self.assertIn("Road friction <code>roadFriction</code>", page.read().decode())
+
+    def test_same_layer_at_both_ends_is_warned_of(self):
+        sites, feedback = layer(["POINT(20 20)", "POINT(60 20)"]), QgsProcessingFeedback()
+        run("minimumworkpath", feedback, dem=slope(), origins=sites, destinations=sites)
+        self.assertIn("are the same layer", feedback.textLog())
+
+    def test_model_saved_with_the_first_release_gives_the_same_answer(self):
+        model = QgsProcessingModelAlgorithm()
+        self.assertTrue(model.fromFile(str(headless.ROOT / RELEASED_MODEL)))
+        lines = layer(["LINESTRING(20 20,180 20)"])
+        values = {"dem": slope(), "lines": lines, "cost:out": "memory:"}
+        [line] = processing.run(model, values)["cost:out"].getFeatures()
+        self.assertAlmostEqual(200, line["cost"], places=6)
 
     def test_model_feeds_one_algorithm_with_another(self):
         circles = QgsProcessingModelChildAlgorithm("vereda:circleunion")
@@ -313,11 +423,11 @@ class Gate(BaseHTTPRequestHandler):
 
 class Connection(unittest.TestCase):
     def setUp(self):
+        from vereda import connection
         from vereda.dialog import ConnectionDialog
-        from vereda.server import Server
         self.provider = QgsApplication.processingRegistry().providerById("vereda")
         self.addCleanup(self.provider.refreshAlgorithms)
-        self.addCleanup(Server.configured().save)
+        self.addCleanup(connection.save, connection.configured())
         self.gate = ThreadingHTTPServer(("127.0.0.1", 0), Gate)
         threading.Thread(target=self.gate.serve_forever, args=[0.01], daemon=True).start()
         self.addCleanup(self.close_gate)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import html
 import tempfile
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Mapping
 
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
+    QgsMessageLog,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -22,15 +23,26 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterRasterDestination,
     QgsRasterFileWriter,
+    QgsRasterLayer,
+    QgsRectangle,
     QgsWkbTypes,
 )
 
-from . import gml, parameters, upload, wps
+from . import gml, help, parameters, styles, suggestions, upload, window, words, wps
 from .attributes import Attributes, Restored
 from .server import Server
-from .styles import Styler
 
 OUTPUT = "OUTPUT"
+
+
+@dataclass
+class _Request:
+    """What one run sends. Rasters are added last, since only a part of one may be needed."""
+
+    crs: QgsCoordinateReferenceSystem
+    rasters: dict[str, QgsRasterLayer]
+    arguments: list[wps.Argument] = field(default_factory=list)
+    boxes: dict[str, list[QgsRectangle]] = field(default_factory=dict)
 
 
 class RemoteAlgorithm(QgsProcessingAlgorithm):
@@ -58,15 +70,23 @@ class RemoteAlgorithm(QgsProcessingAlgorithm):
         return self._process.description
 
     def shortHelpString(self) -> str:
-        inputs = (
-            f"<b>{parameters.label(i.name)}</b>: {html.escape(i.description)}"
-            for i in parameters.in_dialog_order(self._process)
-        )
-        return "\n".join([html.escape(self._process.description), *inputs])
+        return help.summary(self._process)
+
+    def helpUrl(self) -> str:
+        return help.page(self._process, f"vereda:{self.name()}")
+
+    def tags(self) -> list[str]:
+        walks = any(i.name == "model" for i in self._process.inputs)
+        return words.search_terms(self._process.identifier, walks)
 
     def initAlgorithm(self, configuration: Mapping[str, Any] | None = None) -> None:
+        suggested = suggestions.layers_for(self._process)
         for described in parameters.in_dialog_order(self._process):
-            self.addParameter(parameters.define(described))
+            parameter = parameters.define(described)
+            # Only the dialog opens with it: a script that names no layer gets none.
+            if described.name in suggested:
+                parameter.setGuiDefaultValueOverride(suggested[described.name])
+            self.addParameter(parameter)
         if self._process.gives_raster:
             self.addParameter(QgsProcessingParameterRasterDestination(OUTPUT, self.displayName()))
         else:
@@ -76,12 +96,20 @@ class RemoteAlgorithm(QgsProcessingAlgorithm):
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         attributes = Attributes()
-        crs, arguments = self._layers(values, attributes, context, feedback)
-        arguments += self._literals(values, attributes, context)
-        try:
-            result = self._server.run(
-                self._process.identifier, arguments, self._result_type(arguments, crs), feedback
+        request = self._layers(values, attributes, context, feedback)
+        request.arguments += self._literals(values, attributes, context)
+        crs, arguments = request.crs, request.arguments
+        if values.get("origins") and values["origins"] == values.get("destinations"):
+            feedback.pushWarning(
+                "Origins and destinations are the same layer, so each site is also its own"
+                " destination. If you meant two layers, choose another for one of them."
             )
+        try:
+            answer = self._run(request, context, feedback)
+            for note in answer.notes:
+                feedback.pushWarning(note)
+                QgsMessageLog.logMessage(note, "Vereda", notifyUser=False)
+            result = answer.content
             if self._process.gives_raster:
                 destination = self.parameterAsOutputLayer(values, OUTPUT, context)
                 _store_raster(result, destination, crs)
@@ -95,9 +123,30 @@ class RemoteAlgorithm(QgsProcessingAlgorithm):
                 return {}
             raise QgsProcessingException(str(error)) from None
         if context.willLoadLayerOnCompletion(destination):
-            styler = Styler(by_site=("show", "allocation") in arguments)
-            context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
+            details = context.layerToLoadOnCompletionDetails(destination)
+            details.setPostProcessor(styles.Styler(by_site=("show", "allocation") in arguments))
         return {OUTPUT: destination}
+
+    def _run(
+        self, request: _Request, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> wps.Result:
+        result_type = self._result_type(request.arguments, request.crs)
+
+        def run(part: window.Window | None, arguments: list[wps.Argument]) -> wps.Result:
+            rasters: list[wps.Argument] = []
+            for name, layer in request.rasters.items():
+                file = upload.in_place(layer) if self._server.reads_files else None
+                cut = part if name == "dem" else None
+                rasters.append((name, file or upload.raster(name, layer, context, cut)))
+            identifier = self._process.identifier
+            return self._server.run(identifier, rasters + arguments, result_type, feedback)
+
+        dem, result = request.rasters.get("dem"), None
+        is_uploaded = dem is not None and not (self._server.reads_files and upload.in_place(dem))
+        if is_uploaded and self.name() == "minimumworkpath":
+            ends = request.boxes.get("origins", []) + request.boxes.get("destinations", [])
+            result = window.paths(dem, ends, request.arguments, run, feedback)
+        return result or run(None, request.arguments)
 
     def _layers(
         self,
@@ -105,7 +154,7 @@ class RemoteAlgorithm(QgsProcessingAlgorithm):
         attributes: Attributes,
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-    ) -> tuple[QgsCoordinateReferenceSystem, list[wps.Argument]]:
+    ) -> _Request:
         rasters, sources = {}, {}
         for described in parameters.in_dialog_order(self._process):
             name = described.name
@@ -119,13 +168,13 @@ class RemoteAlgorithm(QgsProcessingAlgorithm):
                 sources[name] = self.parameterAsSource(values, name, context)
                 if sources[name] is None:
                     raise QgsProcessingException(self.invalidSourceError(values, name))
-        crs = upload.common_crs(rasters.get("dem"), list(sources.values()))
-        arguments: list[wps.Argument] = []
-        for name, layer in rasters.items():
-            arguments.append((name, upload.raster(name, layer, context)))
+        ground = rasters.get("dem", None if "terrain" in sources else rasters.get("frictionGrid"))
+        crs = upload.common_crs(ground, list(sources.values()))
+        request = _Request(crs, rasters)
         for name, source in sources.items():
-            arguments.append((name, upload.features(source, crs, attributes, context, feedback)))
-        return crs, arguments
+            data, request.boxes[name] = upload.features(source, crs, attributes, context, feedback)
+            request.arguments.append((name, data))
+        return request
 
     def _literals(
         self, values: dict[str, Any], attributes: Attributes, context: QgsProcessingContext

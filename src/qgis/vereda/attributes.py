@@ -119,9 +119,9 @@ def _as_text(value: Any) -> str:
     if value is None or (isinstance(value, QVariant) and value.isNull()):
         return ""
     if isinstance(value, (QDateTime, QTime)):
-        return str(value.toString(Qt.ISODateWithMs))
+        return str(value.toString(Qt.DateFormat.ISODateWithMs))
     if isinstance(value, QDate):
-        return str(value.toString(Qt.ISODate))
+        return str(value.toString(Qt.DateFormat.ISODate))
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 

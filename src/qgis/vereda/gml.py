@@ -163,6 +163,8 @@ def _join(curves: list[QgsAbstractGeometry]) -> QgsCompoundCurve:
 
 def _read_positions(element: Element, dimension: int) -> QgsLineString:
     text = (element.text or "").strip()
+    if local_name(element) == "coord":
+        text, dimension = " ".join(axis.text or "" for axis in element), len(element)
     if local_name(element) == "coordinates":
         dimension = max(2, text.partition(" ")[0].count(",") + 1)
     numbers = [float(number) for number in text.replace(",", " ").split()]

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from .words import label
 from .wps import Input, Process
 
 _OWNER = re.compile(r"An attribute of (\w+)")
@@ -28,15 +29,13 @@ _OWNER = re.compile(r"An attribute of (\w+)")
 _EVERYDAY = {
     "dem", "terrain", "model", "friction", "zones", "zoneAttribute", "frictionTable", "barriers",
     "maxSlope", "show", "direction", "pairing", "idAttribute", "groupBy", "aggregate", "radius",
-    "radiusAttribute", "family", "shape", "pieces", "maxError", "slack",
+    "radiusAttribute", "family", "shape", "pieces", "maxError", "slack", "distance",
 }
 """The optional inputs that stay outside the dialog's advanced section."""
 
-_LABELS = {"dem": "DEM", "crs": "CRS", "zFactor": "Z factor", "terrain": "Terrain layer"}
 
-
-def label(name: str) -> str:
-    return _LABELS.get(name) or re.sub("(?=[A-Z])", " ", name).capitalize()
+def is_everyday(described: Input) -> bool:
+    return described.required or described.name in _EVERYDAY
 
 
 def in_dialog_order(process: Process) -> list[Input]:
@@ -47,9 +46,11 @@ def in_dialog_order(process: Process) -> list[Input]:
 def define(described: Input) -> QgsProcessingParameterDefinition:
     parameter = _parameter(described)
     parameter.setHelp(described.description)
+    if described.name == "model":
+        parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.model_box.Wrapper"}})
     if not described.required:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.FlagOptional)
-        if described.name not in _EVERYDAY:
+        if not is_everyday(described):
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.FlagAdvanced)
     return parameter
 

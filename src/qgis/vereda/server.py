@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-import os
 import time
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Iterable
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
-from qgis.core import QgsBlockingNetworkRequest, QgsFeedback, QgsProcessingFeedback, QgsSettings
+from qgis.core import QgsBlockingNetworkRequest, QgsFeedback, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkRequest
 
 from . import wps
 from .wps import WpsError
-
-DEFAULT_URL = "http://127.0.0.1:8080/wps"
 
 _DESCRIBE_TIMEOUT_MS = 10_000
 """QGIS waits for the descriptions as it starts."""
@@ -24,29 +20,18 @@ _POLL_SECONDS = (0.02, 0.5)
 """The first and the longest pause between two questions about a job."""
 
 
-@dataclass(frozen=True)
 class Server:
-    url: str
-    authcfg: str = ""
-    """The id of a QGIS authentication configuration."""
+    reads_files = False
+    """Whether a raster may be named by its path."""
 
-    @staticmethod
-    def configured() -> Server:
-        """The environment's server, else the saved one. Credentials stay with their own URL."""
-        if os.environ.get("VEREDA_WPS_URL"):
-            return Server(os.environ["VEREDA_WPS_URL"], os.environ.get("VEREDA_WPS_AUTHCFG", ""))
-        settings = QgsSettings()
-        return Server(
-            settings.value("vereda/url", DEFAULT_URL), settings.value("vereda/authcfg", "")
-        )
-
-    def save(self) -> None:
-        settings = QgsSettings()
-        settings.setValue("vereda/url", self.url)
-        settings.setValue("vereda/authcfg", self.authcfg)
+    def __init__(self, url: str, authcfg: str = "") -> None:
+        """The authcfg is the id of a QGIS authentication configuration."""
+        self.url = url
+        self.authcfg = authcfg
 
     def describe(self) -> bytes:
         """The descriptions of its Vereda processes."""
+        self._endpoint()
         patience = QgsFeedback()
         timer = QTimer(singleShot=True, timeout=patience.cancel)
         timer.start(_DESCRIBE_TIMEOUT_MS)
@@ -62,25 +47,26 @@ class Server:
         arguments: Iterable[wps.Argument],
         mime_type: str,
         feedback: QgsProcessingFeedback,
-    ) -> bytes:
+    ) -> wps.Result:
         """Runs a job to its result. A cancel dismisses it and raises WpsError."""
         request = wps.write_execute(identifier, arguments, mime_type)
         feedback.setProgressText(f"Sending {len(request) / 1e6:.1f} MB to {self.url}")
         status = wps.read_status(self._send({}, request, feedback))
         job = _query(status.location)
         try:
-            result = self._get(_query(self._wait(job, status, feedback)), feedback)
+            status = self._wait(job, status, feedback)
+            result = self._get(_query(status.result or ""), feedback)
         except WpsError:
             with suppress(WpsError):
                 self._get({**job, "request": "Dismiss"}, None)
             raise
         if mime_type == wps.GEOTIFF and result.startswith(b"<"):
             wps.parse(result)
-        return result
+        return wps.Result(result, status.notes)
 
     def _wait(
         self, job: dict[str, str], status: wps.Status, feedback: QgsProcessingFeedback
-    ) -> str:
+    ) -> wps.Status:
         pause, longest = _POLL_SECONDS
         while status.result is None:
             time.sleep(pause)
@@ -89,7 +75,7 @@ class Server:
             feedback.setProgress(max(status.percent, earlier.percent))
             if status.task not in ("", earlier.task):
                 feedback.setProgressText(status.task)
-        return status.result
+        return status
 
     def _get(self, query: dict[str, str], feedback: QgsFeedback | None) -> bytes:
         return self._send({"service": "WPS", "version": "1.0.0", **query}, None, feedback)
@@ -97,28 +83,36 @@ class Server:
     def _send(
         self, query: dict[str, str], body: bytes | None, feedback: QgsFeedback | None
     ) -> bytes:
+        try:
+            return self._exchange(self._address(query), body, feedback)
+        finally:
+            if feedback is not None and feedback.isCanceled() and body is None:
+                raise WpsError(f"Stopped waiting for {self.url}.")
+
+    def _endpoint(self) -> str:
         if urlsplit(self.url).scheme not in ("http", "https"):
             raise WpsError(f"{self.url} is not a web address. Begin it with http:// or https://.")
-        request = QNetworkRequest(QUrl.fromEncoded(self._address(query)))
-        request.setHeader(QNetworkRequest.ContentTypeHeader, "application/xml")
+        return self.url
+
+    def _exchange(self, address: str, body: bytes | None, feedback: QgsFeedback | None) -> bytes:
+        request = QNetworkRequest(QUrl.fromEncoded(address.encode()))
+        request.setHeader(QNetworkRequest.KnownHeaders.ContentTypeHeader, "application/xml")
         exchange = QgsBlockingNetworkRequest()
         exchange.setAuthCfg(self.authcfg)
         if body is None:
             error = exchange.get(request, True, feedback)
         else:
             error = exchange.post(request, body, True, feedback)
-        if feedback is not None and feedback.isCanceled():
-            raise WpsError(f"Stopped waiting for {self.url}.")
-        if error != QgsBlockingNetworkRequest.NoError:
+        if error != QgsBlockingNetworkRequest.ErrorCode.NoError:
             raise WpsError(f"{self.url} could not be reached: {exchange.errorMessage()}")
         return bytes(exchange.reply().content())
 
-    def _address(self, query: dict[str, str]) -> bytes:
+    def _address(self, query: dict[str, str]) -> str:
         """Keeps a key in the saved URL, but not the request of a pasted capabilities link."""
+        url = self._endpoint()
         dropped = {"service", "version", "request"} | {key.lower() for key in query}
-        kept = {key: value for key, value in _query(self.url).items() if key.lower() not in dropped}
-        address = urlsplit(self.url)._replace(query=urlencode({**kept, **query}))
-        return address.geturl().encode()
+        kept = {key: value for key, value in _query(url).items() if key.lower() not in dropped}
+        return urlsplit(url)._replace(query=urlencode({**kept, **query})).geturl()
 
 
 def _query(link: str) -> dict[str, str]:

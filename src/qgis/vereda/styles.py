@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import count
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -12,13 +13,16 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsLayerTreeGroup,
     QgsLineSymbol,
     QgsMapLayer,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsRandomColorRamp,
     QgsRasterLayer,
     QgsRasterShader,
@@ -31,15 +35,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-_RED = "#d7301f"
+RESULT = "vereda/result"
+"""The custom property of our results: the number of their colour, from 1."""
+
+_COLOURS = ["#d7301f", "#1971c2", "#7048e8", "#e67700", "#0c8599", "#c2255c", "#2b8a3e", "#9c6644"]
 _OPACITY = 0.65
 """Lets the terrain show through."""
 _MOST_CATEGORIES = 500
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
-    """Paths in red, a colour for each site, and costs from light to dark."""
-
     _alive: ClassVar[list[Styler]] = []
     """QGIS keeps only the C++ half of a post-processor."""
 
@@ -52,16 +57,69 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         Styler._alive.remove(self)
-        if isinstance(layer, QgsRasterLayer):
-            layer.setRenderer(_sites(layer) if self._by_site else _costs(layer))
-            layer.renderer().setOpacity(_OPACITY)
-        elif layer.isSpatial() and layer.geometryType() != QgsWkbTypes.UnknownGeometry:
-            _style_vector(layer)
-        layer.triggerRepaint()
+        layer.setName(unused_name(layer.name(), layer))
+        apply(layer, self._by_site)
+        if isinstance(layer, QgsRasterLayer) or layer.geometryType() != QgsWkbTypes.PointGeometry:
+            _move_under_sites(layer)
 
 
-def _style_vector(layer: QgsVectorLayer) -> None:
-    symbol = _symbol(layer.geometryType())
+def unused_name(wanted: str, owner: QgsMapLayer | None = None) -> str:
+    taken = {it.name() for it in QgsProject.instance().mapLayers().values() if it is not owner}
+    names = (f"{wanted} {number}" if number > 1 else wanted for number in count(1))
+    return next(name for name in names if name not in taken)
+
+
+def apply(layer: QgsMapLayer, by_site: bool, with_ends: bool = False) -> None:
+    """A colour for each result or each site, and costs from light to dark."""
+    others = QgsProject.instance().mapLayers().values()
+    number = 1 + max((int(it.customProperty(RESULT, 0)) for it in others), default=0)
+    layer.setCustomProperty(RESULT, number)
+    if isinstance(layer, QgsRasterLayer):
+        layer.setRenderer(_sites(layer) if by_site else _costs(layer))
+        layer.renderer().setOpacity(_OPACITY)
+    elif layer.isSpatial() and layer.geometryType() != QgsWkbTypes.UnknownGeometry:
+        symbol = _symbol(layer.geometryType(), _COLOURS[(number - 1) % len(_COLOURS)])
+        if with_ends:
+            _mark_ends(symbol)
+        _style_vector(layer, symbol)
+    layer.triggerRepaint()
+
+
+def _move_under_sites(layer: QgsMapLayer) -> None:
+    """Puts the result just below the layers of points that are above the first raster."""
+    root = QgsProject.instance().layerTreeRoot()
+    node, lowest = root.findLayer(layer), None
+    is_area = isinstance(layer, QgsRasterLayer) or layer.geometryType() != QgsWkbTypes.LineGeometry
+    on_top = [QgsWkbTypes.PointGeometry] + ([QgsWkbTypes.LineGeometry] if is_area else [])
+    nodes = root.findLayers()
+    for other in nodes[nodes.index(node) + 1:] if node in nodes else []:
+        below = other.layer()
+        if isinstance(below, QgsRasterLayer) and other.isVisible():
+            break
+        if isinstance(below, QgsVectorLayer) and below.geometryType() in on_top:
+            lowest = other
+    if lowest is not None:
+        # From the top of its group, so that the result joins none.
+        while lowest.parent() not in (root, node.parent()) and not _holds_raster(lowest.parent()):
+            lowest = lowest.parent()
+        group = lowest.parent()
+        group.insertChildNode(group.children().index(lowest) + 1, node.clone())
+        node.parent().removeChildNode(node)
+
+
+def _holds_raster(group: QgsLayerTreeGroup) -> bool:
+    return any(isinstance(node.layer(), QgsRasterLayer) for node in group.findLayers())
+
+
+def _mark_ends(symbol: QgsSymbol) -> None:
+    for end in (QgsMarkerLineSymbolLayer.FirstVertex, QgsMarkerLineSymbolLayer.LastVertex):
+        marker = QgsMarkerLineSymbolLayer()
+        marker.setPlacement(end)
+        marker.setSubSymbol(_symbol(QgsWkbTypes.PointGeometry, symbol.color().name()))
+        symbol.appendSymbolLayer(marker)
+
+
+def _style_vector(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:
     renderer = QgsSingleSymbolRenderer(symbol.clone())
     for attribute, ramp in (("site", QgsRandomColorRamp()), ("level", _cost_ramp())):
         values: list[Any] = sorted(layer.uniqueValues(layer.fields().indexOf(attribute)))
@@ -78,14 +136,14 @@ def _style_vector(layer: QgsVectorLayer) -> None:
         layer.setOpacity(_OPACITY)
 
 
-def _symbol(geometry_type: QgsWkbTypes.GeometryType) -> QgsSymbol:
+def _symbol(geometry_type: QgsWkbTypes.GeometryType, colour: str) -> QgsSymbol:
     if geometry_type == QgsWkbTypes.LineGeometry:
         return QgsLineSymbol.createSimple(
-            {"color": _RED, "width": "0.7", "capstyle": "round", "joinstyle": "round"}
+            {"color": colour, "width": "0.7", "capstyle": "round", "joinstyle": "round"}
         )
     if geometry_type == QgsWkbTypes.PolygonGeometry:
-        return QgsFillSymbol.createSimple({"color": "#74a9cf", "outline_color": "#253646"})
-    return QgsMarkerSymbol.createSimple({"color": _RED, "outline_color": "white", "size": "2.6"})
+        return QgsFillSymbol.createSimple({"color": colour, "outline_color": "#253646"})
+    return QgsMarkerSymbol.createSimple({"color": colour, "outline_color": "white", "size": "3"})
 
 
 def _sites(layer: QgsRasterLayer) -> QgsPalettedRasterRenderer:

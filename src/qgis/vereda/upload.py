@@ -5,6 +5,7 @@ from __future__ import annotations
 import tempfile
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
@@ -16,14 +17,18 @@ from qgis.core import (
     QgsRasterFileWriter,
     QgsRasterLayer,
     QgsRasterPipe,
+    QgsRectangle,
     QgsUnitTypes,
 )
 
 from . import gml, wps
 from .attributes import Attributes
+from .window import Window
 
 _EMPTY = wps.Data(wps.GEOJSON, b'{"type":"FeatureCollection","features":[]}')
 """GeoServer fails on an empty GML collection."""
+
+_COMMON_COMPRESSIONS = {None, "DEFLATE", "LZW", "PACKBITS"}
 
 
 def common_crs(
@@ -43,7 +48,27 @@ def common_crs(
     return QgsCoordinateReferenceSystem()
 
 
-def raster(name: str, layer: QgsRasterLayer, context: QgsProcessingContext) -> wps.Data:
+def in_place(layer: QgsRasterLayer) -> wps.File | None:
+    """The layer's own file, if that is a GeoTIFF and QGIS reads nothing else into it."""
+    provider, file = layer.dataProvider(), Path(layer.source())
+    plain = (
+        layer.providerType() == "gdal"
+        and file.suffix.lower() in (".tif", ".tiff")
+        and file.is_file()
+        and layer.crs() == provider.crs()
+        and not provider.userNoDataValues(1)
+        and provider.useSourceNoDataValue(1) == provider.sourceHasNoDataValue(1)
+    )
+    dataset = gdal.Open(str(file)) if plain else None
+    if dataset is None or dataset.GetGeoTransform()[2] or dataset.GetGeoTransform()[4]:
+        return None
+    compression = dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE")
+    return wps.File(file.absolute().as_uri()) if compression in _COMMON_COMPRESSIONS else None
+
+
+def raster(
+    name: str, layer: QgsRasterLayer, context: QgsProcessingContext, window: Window | None = None
+) -> wps.Data:
     """Rewrites the layer as QGIS sees it: with its scale, and the CRS and no-data the user set."""
     provider = layer.dataProvider()
     if provider.xSize() <= 0:
@@ -54,17 +79,22 @@ def raster(name: str, layer: QgsRasterLayer, context: QgsProcessingContext) -> w
         file = Path(folder, "upload.tif")
         writer = QgsRasterFileWriter(str(file))
         writer.setCreateOptions(["COMPRESS=DEFLATE", "ZLEVEL=1"])
-        error = writer.writeRaster(
-            pipe,
-            provider.xSize(),
-            provider.ySize(),
-            provider.extent(),
-            layer.crs(),
-            context.transformContext(),
-        )
+        size = window.size() if window else (provider.xSize(), provider.ySize())
+        extent = window.extent() if window else provider.extent()
+        error = writer.writeRaster(pipe, *size, extent, layer.crs(), context.transformContext())
         if error != QgsRasterFileWriter.NoError:
             raise QgsProcessingException(f"{name}: {layer.name()} could not be copied to GeoTIFF.")
+        _copy_unit(layer, file)
         return wps.Data(wps.GEOTIFF, file.read_bytes())
+
+
+def _copy_unit(layer: QgsRasterLayer, copy: Path) -> None:
+    """QGIS's writer drops the unit of the heights, and feet would pass for metres."""
+    source = gdal.Open(layer.source()) if Path(layer.source()).is_file() else None
+    unit = source.GetRasterBand(1).GetUnitType() if source and source.RasterCount else ""
+    if unit:
+        target = gdal.Open(str(copy), gdal.GA_Update)
+        target.GetRasterBand(1).SetUnitType(unit)
 
 
 def features(
@@ -73,7 +103,8 @@ def features(
     attributes: Attributes,
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
-) -> wps.Data:
+) -> tuple[wps.Data, list[QgsRectangle]]:
+    """The layer, and the box round each geometry."""
     columns = attributes.add(source.fields())
     request = QgsFeatureRequest()
     if source.sourceCrs().isValid():
@@ -93,11 +124,13 @@ def features(
         geometry.convertToStraightSegment()
         texts = {c.wire_name: c.send(value) for c, value in zip(columns, feature.attributes())}
         rows.append(gml.Feature(geometry, texts))
+    shapes = [row.geometry for row in rows if not row.geometry.isEmpty()]
     # GeoServer gives the whole column the first geometry's type.
-    if len({row.geometry.isMultipart() for row in rows if not row.geometry.isNull()}) > 1:
-        for row in rows:
-            row.geometry.convertToMultiType()
-    return wps.Data(wps.GML2, gml.write(rows, _epsg(crs))) if rows else _EMPTY
+    if len({shape.isMultipart() for shape in shapes}) > 1:
+        for shape in shapes:
+            shape.convertToMultiType()
+    data = wps.Data(wps.GML2, gml.write(rows, _epsg(crs))) if rows else _EMPTY
+    return data, [shape.boundingBox() for shape in shapes]
 
 
 def _epsg(crs: QgsCoordinateReferenceSystem) -> str | None:

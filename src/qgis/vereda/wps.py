@@ -51,7 +51,20 @@ class Data:
     content: bytes
 
 
-Argument = Tuple[str, Union[str, Data]]
+@dataclass(frozen=True)
+class File:
+    """A GeoTIFF that the server reads where it lies."""
+
+    url: str
+
+
+Argument = Tuple[str, Union[str, Data, File]]
+
+
+@dataclass(frozen=True)
+class Result:
+    content: bytes
+    notes: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -61,6 +74,7 @@ class Status:
     task: str
     result: str | None
     """Where the result is, once there is one."""
+    notes: Sequence[str]
 
 
 def local_name(element: Element) -> str:
@@ -108,14 +122,15 @@ def read_status(response: bytes) -> Status:
     root = parse(response)
     started = root.find(f"{_WPS}Status/{_WPS}ProcessStarted")
     reference = root.find(f"{_WPS}ProcessOutputs/{_WPS}Output/{_WPS}Reference")
-    succeeded = root.find(f"{_WPS}Status/{_WPS}ProcessSucceeded") is not None
-    if root.find(f"{_WPS}Status") is None or (succeeded and reference is None):
+    succeeded = root.findtext(f"{_WPS}Status/{_WPS}ProcessSucceeded")
+    if root.find(f"{_WPS}Status") is None or (succeeded is not None and reference is None):
         raise WpsError("The server answered with neither a status nor a result.")
     return Status(
         location=root.get("statusLocation", ""),
         percent=0 if started is None else float(started.get("percentCompleted", 0)),
         task="" if started is None else started.text or "",
         result=None if reference is None else reference.get("href"),
+        notes=re.findall("^Note: (.*)", succeeded or "", re.MULTILINE),
     )
 
 
@@ -127,8 +142,8 @@ def write_execute(identifier: str, arguments: Iterable[Argument], mime_type: str
         "<wps:DataInputs>".encode()
     ]
     for name, value in arguments:
-        head = f"<wps:Input><ows:Identifier>{escape(name)}</ows:Identifier><wps:Data>"
-        parts += [head.encode(), *_write_value(value), b"</wps:Data></wps:Input>"]
+        head = f"<wps:Input><ows:Identifier>{escape(name)}</ows:Identifier>"
+        parts += [head.encode(), *_write_value(value), b"</wps:Input>"]
     parts.append(
         "</wps:DataInputs><wps:ResponseForm>"
         '<wps:ResponseDocument storeExecuteResponse="true" status="true">'
@@ -139,16 +154,21 @@ def write_execute(identifier: str, arguments: Iterable[Argument], mime_type: str
     return b"".join(parts)
 
 
-def _write_value(value: str | Data) -> list[bytes]:
+def _write_value(value: str | Data | File) -> list[bytes]:
+    if isinstance(value, File):
+        return [
+            f'<wps:Reference xmlns:xlink="http://www.w3.org/1999/xlink" mimeType="{GEOTIFF}"'
+            f" xlink:href={saxutils.quoteattr(value.url)}/>".encode()
+        ]
     if isinstance(value, str):
-        return [f"<wps:LiteralData>{escape(value)}</wps:LiteralData>".encode()]
-    binary = value.mime_type == GEOTIFF
-    encoding = ' encoding="base64"' if binary else ""
-    return [
-        f'<wps:ComplexData mimeType="{value.mime_type}"{encoding}>'.encode(),
-        base64.b64encode(value.content) if binary else value.content,
-        b"</wps:ComplexData>",
-    ]
+        return [f"<wps:Data><wps:LiteralData>{escape(value)}</wps:LiteralData></wps:Data>".encode()]
+    if value.mime_type == GEOTIFF:
+        encoding, content = ' encoding="base64"', [base64.b64encode(value.content)]
+    else:
+        # GeoServer loses every polygon of GML 2 that is not in CDATA.
+        encoding, content = "", [b"<![CDATA[", value.content, b"]]>"]
+    head = f'<wps:Data><wps:ComplexData mimeType="{value.mime_type}"{encoding}>'
+    return [head.encode(), *content, b"</wps:ComplexData></wps:Data>"]
 
 
 def _read_input(element: Element) -> Input:

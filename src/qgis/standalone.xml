@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The plugin with the app inside it, for a QGIS that has no server. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>qgis-standalone</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>vereda</baseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>component.xml</componentDescriptor>
+  </componentDescriptors>
+  <files>
+    <file>
+      <source>../app/target/vereda.jar</source>
+    </file>
+    <file>
+      <source>../release/THIRD-PARTY.md</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../release/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <excludes>
+        <exclude>org.vereda:*</exclude>
+      </excludes>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(?!.*[.]class$).*(licen[cs]e|notice|_lic)[^/]*]</include>
+        </includes>
+      </unpackOptions>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+    </dependencySet>
+  </dependencySets>
+</assembly>
