@@ -33,7 +33,8 @@ public final class DispatchedJob {
       if (!chained && request.get().runs(process.name())) {
         String type = request.get().resultType();
         results.replaceAll(
-            (name, it) -> it instanceof SimpleFeatureCollection layer ? ResultRepair.fit(layer, type) : it);
+            (name, it) ->
+                it instanceof SimpleFeatureCollection layer ? ResultRepair.fit(layer, type) : it);
       }
       return results;
     } finally {

@@ -6,8 +6,8 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.referencing.CRS;
 
 /**

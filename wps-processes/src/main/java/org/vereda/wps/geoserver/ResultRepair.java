@@ -43,14 +43,16 @@ final class ResultRepair {
   private static SimpleFeatureCollection forGml3(SimpleFeatureCollection result) {
     SimpleFeatureType type = result.getSchema();
     List<SimpleFeature> features = DataUtilities.list(result);
-    boolean curved = features.stream().anyMatch(it -> it.getDefaultGeometry() instanceof CurvedGeometry);
+    boolean curved =
+        features.stream().anyMatch(it -> it.getDefaultGeometry() instanceof CurvedGeometry);
     SimpleFeatureTypeBuilder builder = builderLike(type);
     for (AttributeDescriptor attribute : type.getAttributeDescriptors()) {
       String name = attribute.getLocalName();
       if (GML3_PROPERTIES.contains(name)) {
         String free = unused(name, type);
         Logger.getLogger("org.vereda")
-            .warning("result: GML 3 reserves the name " + name + ", so it is written as " + free + ".");
+            .warning(
+                "result: GML 3 reserves the name " + name + ", so it is written as " + free + ".");
         name = free;
       }
       // In a column of lines, an arc is written as the line through its three points.
@@ -84,7 +86,8 @@ final class ResultRepair {
     return builder;
   }
 
-  private static SimpleFeature like(SimpleFeature old, SimpleFeatureType type, List<Object> values) {
+  private static SimpleFeature like(
+      SimpleFeature old, SimpleFeatureType type, List<Object> values) {
     return new SimpleFeatureImpl(values, type, old.getIdentifier());
   }
 

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;

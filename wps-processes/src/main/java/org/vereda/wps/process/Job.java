@@ -146,7 +146,8 @@ public final class Job {
     for (Object given : arguments.of(input)) {
       // An attribute's own name may hold a comma.
       boolean whole = layers.stream().anyMatch(it -> it.find((String) given).isPresent());
-      names.addAll(whole || !input.isRepeatable() ? List.of(given) : ValueList.split((String) given));
+      names.addAll(
+          whole || !input.isRepeatable() ? List.of(given) : ValueList.split((String) given));
     }
     for (Object name : names) {
       // An empty layer arrives without its columns.

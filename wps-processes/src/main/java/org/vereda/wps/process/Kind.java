@@ -1,6 +1,5 @@
 package org.vereda.wps.process;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -4,12 +4,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Parameter;
-import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
-import org.geotools.process.ProcessException;
 import org.geotools.process.Process;
+import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
@@ -19,8 +17,7 @@ import org.vereda.wps.limits.MemoryBudget;
  * A process as hosts see it. It is named after its class and holds no state, so one instance serves
  * every request.
  */
-public abstract sealed class VeredaProcess implements Process
-    permits LayerProcess, RasterProcess {
+public abstract sealed class VeredaProcess implements Process permits LayerProcess, RasterProcess {
   /** The name of the only output. GeoServer 2.27 hands out only the first. */
   public static final String RESULT = "result";
 

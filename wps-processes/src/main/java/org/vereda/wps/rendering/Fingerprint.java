@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Image;
 import java.awt.Rectangle;
-import java.util.UUID;
-import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.io.File;
@@ -22,6 +20,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.WeakHashMap;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.coverage.GridSampleDimension;
@@ -110,11 +109,15 @@ final class Fingerprint {
 
   private void addRaster(GridCoverage2D raster) {
     add(raster.getCoordinateReferenceSystem());
-    addText(raster.getGridGeometry().getGridRange2D() + " " + raster.getGridGeometry().getGridToCRS2D());
+    addText(
+        raster.getGridGeometry().getGridRange2D()
+            + " "
+            + raster.getGridGeometry().getGridToCRS2D());
     for (GridSampleDimension band : raster.getSampleDimensions()) {
       addText(
           Arrays.toString(band.getNoDataValues())
-              + Arrays.asList(band.getDescription(), band.getScale(), band.getOffset(), band.getUnits()));
+              + Arrays.asList(
+                  band.getDescription(), band.getScale(), band.getOffset(), band.getUnits()));
     }
     String stamp = FILE_STAMPS.get(raster);
     if (stamp != null) {
@@ -139,7 +142,8 @@ final class Fingerprint {
   }
 
   private void addCells(RenderedImage image) {
-    var bounds = new Rectangle(image.getMinX(), image.getMinY(), image.getWidth(), image.getHeight());
+    var bounds =
+        new Rectangle(image.getMinX(), image.getMinY(), image.getWidth(), image.getHeight());
     for (int y = 0; y < image.getNumYTiles(); y++) {
       for (int x = 0; x < image.getNumXTiles(); x++) {
         Raster tile = image.getTile(image.getMinTileX() + x, image.getMinTileY() + y);

@@ -12,7 +12,6 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
-import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -59,7 +58,9 @@ final class KeptResult {
   private static Supplier<Object> keepRaster(GridCoverage2D raster) {
     RenderedImage source = raster.getRenderedImage();
     WritableRaster cells =
-        source.getColorModel().createCompatibleWritableRaster(source.getWidth(), source.getHeight());
+        source
+            .getColorModel()
+            .createCompatibleWritableRaster(source.getWidth(), source.getHeight());
     source.copyData(cells.createWritableTranslatedChild(source.getMinX(), source.getMinY()));
     BufferedImage image = new BufferedImage(source.getColorModel(), cells, false, null);
     String name = raster.getName().toString();
@@ -69,6 +70,7 @@ final class KeptResult {
     Map<Object, Object> properties = given == null ? Map.of() : new HashMap<>(given);
     raster.dispose(true);
     return () ->
-        new GridCoverageFactory().create(name, image, extent, bands, null, new HashMap<>(properties));
+        new GridCoverageFactory()
+            .create(name, image, extent, bands, null, new HashMap<>(properties));
   }
 }

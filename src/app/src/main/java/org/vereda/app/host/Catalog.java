@@ -1,6 +1,7 @@
 package org.vereda.app.host;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.geotools.api.feature.type.Name;
@@ -19,6 +20,13 @@ final class Catalog {
 
   Collection<Offering> all() {
     return offerings.values();
+  }
+
+  /** In WPS, the identifier ALL stands for every process. */
+  List<Offering> findAll(List<String> identifiers) {
+    return identifiers.stream().anyMatch("ALL"::equalsIgnoreCase)
+        ? List.copyOf(all())
+        : identifiers.stream().distinct().map(this::find).toList();
   }
 
   Offering find(String identifier) {

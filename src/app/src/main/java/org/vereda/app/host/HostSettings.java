@@ -12,9 +12,17 @@ import java.util.List;
  * @param jobs how many run at once
  * @param queue how many more may wait
  * @param retention how long a finished job's status and result are kept
+ * @param key empty, or the secret that every request must bring. With it, a request may name a
+ *     file.
  */
 record HostSettings(
-    String address, int port, List<URI> allowed, int jobs, int queue, Duration retention) {
+    String address,
+    int port,
+    List<URI> allowed,
+    int jobs,
+    int queue,
+    Duration retention,
+    String key) {
   /** On loopback, and otherwise as GeoServer is by default. */
   static final HostSettings DEFAULT =
       new HostSettings(
@@ -23,5 +31,6 @@ record HostSettings(
           List.of(),
           2 * Runtime.getRuntime().availableProcessors(),
           100,
-          Duration.ofMinutes(5));
+          Duration.ofMinutes(5),
+          "");
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.geotools.process.ProcessException;
@@ -18,7 +19,7 @@ final class Job {
 
   record Started(int percent, String task) implements Status {}
 
-  record Succeeded(Path file) implements Status {}
+  record Succeeded(Path file, List<String> notes) implements Status {}
 
   record Failed(ServiceException cause) implements Status {}
 
@@ -88,11 +89,11 @@ final class Job {
 
   void run() {
     started = true;
-    try {
+    try (var notes = new JobNotes()) {
       Object result = invocation.run(progress);
       Path file = workspace.newFile();
       format.write(result, file, progress);
-      outcome.complete(new Succeeded(file));
+      outcome.complete(new Succeeded(file, notes.list()));
     } catch (ServiceException e) {
       outcome.complete(new Failed(e));
     } catch (IOException | RuntimeException | Error e) {

@@ -80,9 +80,10 @@ final class KvpRequest {
     if (!service.equalsIgnoreCase("WPS")) {
       throw ServiceException.invalid("service", "No service " + service + " here. Ask for WPS.");
     }
+    Negotiation.checkLanguage(parameters.get("language"));
     String request = required("request");
     return switch (lowerCase(request)) {
-      case "getcapabilities" -> new Operation.GetCapabilities();
+      case "getcapabilities" -> getCapabilities();
       case "describeprocess" ->
           new Operation.DescribeProcess(List.of(required("identifier").split(",", -1)));
       case "execute" -> execute();
@@ -91,6 +92,12 @@ final class KvpRequest {
       case "dismiss" -> new Operation.Dismiss(required("executionId"));
       default -> throw ServiceException.unsupported(request);
     };
+  }
+
+  private Operation getCapabilities() {
+    String versions = parameters.get("acceptversions");
+    Negotiation.checkVersions(versions == null ? List.of() : List.of(versions.split(",", -1)));
+    return new Operation.GetCapabilities();
   }
 
   private Execute execute() throws IOException {

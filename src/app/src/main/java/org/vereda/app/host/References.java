@@ -28,8 +28,10 @@ final class References {
   private static final Pattern ESCAPE = Pattern.compile("/\\.\\.(/|;|$)|\\\\|%");
 
   private final List<URI> prefixes;
+  private final boolean readsFiles;
 
-  References(List<URI> prefixes) {
+  References(List<URI> prefixes, boolean readsFiles) {
+    this.readsFiles = readsFiles;
     for (URI prefix : prefixes) {
       if (!isWeb(prefix)) {
         throw new BadInputException(
@@ -41,6 +43,10 @@ final class References {
 
   Source admit(String input, Value.Reference reference) {
     URI address = parse(input, reference.href());
+    if (readsFiles && "file".equals(address.getScheme())) {
+      Path file = localFile(input, address);
+      return (workspace, progress) -> file;
+    }
     if (isWeb(address) && prefixes.stream().anyMatch(prefix -> covers(prefix, address))) {
       return (workspace, progress) -> download(address, reference.body(), workspace, progress);
     }
@@ -57,6 +63,18 @@ final class References {
       return new URI(href);
     } catch (URISyntaxException e) {
       throw ServiceException.invalid(input, input + ": the reference is no URL. " + e.getMessage());
+    }
+  }
+
+  private static Path localFile(String input, URI address) {
+    try {
+      Path file = Path.of(address);
+      if (Files.isRegularFile(file)) {
+        return file;
+      }
+      throw ServiceException.invalid(input, input + ": there is no file " + file + ".");
+    } catch (IllegalArgumentException e) {
+      throw ServiceException.invalid(input, input + ": " + address + " names no local file.");
     }
   }
 

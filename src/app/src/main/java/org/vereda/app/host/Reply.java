@@ -1,9 +1,12 @@
 package org.vereda.app.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +38,12 @@ record Reply(Response response, String endpoint) {
         xml -> Reports.execution(xml, job, status, endpoint));
   }
 
-  void file(Job job, Path file) throws IOException {
+  void file(Job job, Job.Succeeded result) throws IOException {
+    Path file = result.file();
+    if (!result.notes().isEmpty()) {
+      String notes = URLEncoder.encode(String.join("\n", result.notes()), UTF_8);
+      response.getHeaders().put("Vereda-Notes", notes.replace("+", "%20"));
+    }
     String disposition = job.format().disposition() + "; filename=" + job.fileName();
     response.getHeaders().put(HttpHeader.CONTENT_DISPOSITION, disposition);
     response.getHeaders().put(HttpHeader.CONTENT_LENGTH, Files.size(file));

@@ -51,7 +51,9 @@ final class Reports {
     } else if (status instanceof Job.Failed failed) {
       exception(xml.open("wps:ProcessFailed", "ows:ExceptionReport"), failed.cause());
     } else if (status instanceof Job.Succeeded result) {
-      xml.element("wps:ProcessSucceeded", "Process succeeded.").close();
+      StringBuilder text = new StringBuilder("Process succeeded.");
+      result.notes().forEach(note -> text.append("\nNote: ").append(note));
+      xml.element("wps:ProcessSucceeded", text.toString()).close();
       output(xml, job, result, endpoint);
     } else {
       xml.element("wps:ProcessAccepted", "Process accepted.");

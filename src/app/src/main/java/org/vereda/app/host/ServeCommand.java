@@ -1,10 +1,12 @@
 package org.vereda.app.host;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.vereda.BadInputException;
 import org.vereda.app.format.crs.Crs;
@@ -51,8 +53,19 @@ public final class ServeCommand implements Callable<Integer> {
       description = "How long a finished job's status and result are kept.")
   int keep = (int) HostSettings.DEFAULT.retention().toSeconds();
 
+  @Option(
+      names = "--private",
+      showDefaultValue = Visibility.NEVER,
+      description =
+          "Serve only the program that starts this one: the URL has a secret key, references may"
+              + " name local files, and the server ends when its standard input does.")
+  boolean isPrivate;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (isPrivate && !address.equals(HostSettings.DEFAULT.address())) {
+      throw new BadInputException("host: a private server listens on loopback only. Leave it out.");
+    }
     var settings =
         new HostSettings(
             address,
@@ -60,14 +73,23 @@ public final class ServeCommand implements Callable<Integer> {
             allowed,
             within("jobs", jobs, 1, 1_000),
             within("queue", queue, 1, 10_000),
-            Duration.ofSeconds(within("keep", keep, 1, Integer.MAX_VALUE)));
+            Duration.ofSeconds(within("keep", keep, 1, Integer.MAX_VALUE)),
+            isPrivate ? UUID.randomUUID().toString() : "");
     var host = new WpsHost(new VeredaProcessFactory(), settings);
     Runtime.getRuntime().addShutdownHook(new Thread(host::close));
-    System.out.println("WPS: " + host.endpoint());
-    System.out.println("Map: " + host.endpoint().resolve("/"));
+    if (isPrivate) {
+      System.out.println("WPS: " + host.endpoint() + "?key=" + settings.key());
+    } else {
+      System.out.println("WPS: " + host.endpoint());
+      System.out.println("Map: " + host.endpoint().resolve("/"));
+    }
     // Opens the EPSG database, which would delay the first request.
     Crs.decode("EPSG:3857");
-    host.join();
+    if (isPrivate) {
+      System.in.transferTo(OutputStream.nullOutputStream());
+    } else {
+      host.join();
+    }
     return 0;
   }
 

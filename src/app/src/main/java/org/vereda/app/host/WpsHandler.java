@@ -85,7 +85,7 @@ final class WpsHandler extends Handler.Abstract {
     if (operation instanceof Operation.Execute execute) {
       execute(execute, workspace, reply);
     } else if (operation instanceof Operation.DescribeProcess describe) {
-      reply.descriptions(describe.identifiers().stream().distinct().map(catalog::find).toList());
+      reply.descriptions(catalog.findAll(describe.identifiers()));
     } else if (operation instanceof Operation.GetExecutionStatus status) {
       Job job = jobs.find(status.executionId());
       reply.execution(job, job.status());
@@ -105,7 +105,7 @@ final class WpsHandler extends Handler.Abstract {
     jobs.submit(job);
     Job.Status status = request.form().stored() ? new Job.Accepted() : job.await();
     if (request.form().raw() && status instanceof Job.Succeeded result) {
-      reply.file(job, result.file());
+      reply.file(job, result);
     } else {
       reply.execution(job, status);
     }
@@ -116,7 +116,7 @@ final class WpsHandler extends Handler.Abstract {
       throw ServiceException.general(
           "The execution " + job.id() + " has no result. GetExecutionStatus tells why.");
     }
-    reply.file(job, result.file());
+    reply.file(job, result);
   }
 
   /** Most clients read no answer until their upload is done, so a refusal waits a little for it. */

@@ -34,7 +34,7 @@ public final class WpsHost implements AutoCloseable {
   }
 
   WpsHost(ProcessFactory processes, HostSettings settings) throws IOException {
-    var references = new References(settings.allowed());
+    var references = new References(settings.allowed(), !settings.key().isEmpty());
     server = new Server(new QueuedThreadPool(settings.jobs() + settings.queue() + SPARE_THREADS));
     int port = listen(server, settings);
     endpoint =
@@ -42,7 +42,10 @@ public final class WpsHost implements AutoCloseable {
     scratch = Files.createTempDirectory("vereda-host");
     jobs = new JobPool(settings.jobs(), settings.queue(), settings.retention());
     var wps = new WpsHandler(new Catalog(processes), references, jobs, scratch);
-    server.setHandler(new Handler.Sequence(wps, new MapFiles()));
+    server.setHandler(
+        settings.key().isEmpty()
+            ? new Handler.Sequence(wps, new MapFiles())
+            : new KeyCheck(settings.key(), wps));
     server.setErrorHandler(new HttpErrors());
     LifeCycle.start(server);
   }
@@ -71,6 +74,8 @@ public final class WpsHost implements AutoCloseable {
   private static int listen(Server server, HostSettings settings) {
     var http = new HttpConfiguration();
     http.setSendServerVersion(false);
+    // Room for a job's notes.
+    http.setResponseHeaderSize(1 << 16);
     http.setInputBufferSize(1 << 16);
     // Room for small layers in the query of an Execute.
     http.setRequestHeaderSize(1 << 16);

@@ -39,12 +39,29 @@ final class XmlRequest {
   }
 
   private Operation operation() throws XMLStreamException, IOException {
+    Negotiation.checkLanguage(xml.attribute("language"));
     return switch (xml.name()) {
-      case "GetCapabilities" -> new Operation.GetCapabilities();
+      case "GetCapabilities" -> getCapabilities();
       case "DescribeProcess" -> describeProcess();
       case "Execute" -> execute();
       default -> throw ServiceException.unsupported(xml.name());
     };
+  }
+
+  private Operation getCapabilities() throws XMLStreamException {
+    List<String> versions = new ArrayList<>();
+    while (xml.nextChild()) {
+      if (!xml.name().equals("AcceptVersions")) {
+        xml.skip();
+        continue;
+      }
+      while (xml.nextChild()) {
+        checkCount(++values);
+        versions.add(held(xml.text()));
+      }
+    }
+    Negotiation.checkVersions(versions);
+    return new Operation.GetCapabilities();
   }
 
   private Operation describeProcess() throws XMLStreamException {

@@ -1,23 +1,15 @@
 package org.vereda.app.host;
 
-import static java.util.concurrent.TimeUnit.MINUTES;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the tests that are written in the clients' own language, Python. */
 @Tag("clients")
 class ClientsTest extends ServerUnderTest {
-  private static final Path ROOT = Path.of(System.getProperty("vereda.root"));
   private static final String OWSLIB = "src/app/src/test/python/test_owslib.py";
-
-  @TempDir Path scratch;
+  private static final String QGIS = "src/qgis/test/test_provider.py";
 
   @Test
   void owsLibRunsJobsAtOnceAndInTheBackground() throws Exception {
@@ -32,26 +24,19 @@ class ClientsTest extends ServerUnderTest {
 
   @Test
   void qgisInstallsTheZipAndRunsItsAlgorithms() throws Exception {
-    assertPasses("src/qgis/test/test_provider.py", "--verbose");
+    assertPasses(QGIS, "--verbose");
   }
 
-  private void assertPasses(String script, String argument)
-      throws IOException, InterruptedException {
-    Path log = scratch.resolve("log");
-    // The system's interpreter is the one that sees the system's OWSLib and QGIS.
-    var command =
-        new ProcessBuilder(
-                System.getProperty("vereda.python", "/usr/bin/python3"), "-B", script, argument)
-            .directory(ROOT.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    command.environment().put("WPS_URL", client.endpoint().toString());
-    Process python = command.start();
-    try {
-      boolean passed = python.waitFor(5, MINUTES) && python.exitValue() == 0;
-      assertThat(passed).withFailMessage("%s", Files.readString(log)).isTrue();
-    } finally {
-      python.destroyForcibly();
+  @Test
+  void bothGetTheSameResultsFromAServerWithGeoServersFaults() throws Exception {
+    try (var server = new FaultyServer()) {
+      var environment = Map.of("WPS_URL", server.endpoint().toString());
+      Script.python(QGIS, "Results").assertPasses(environment);
+      Script.python(OWSLIB, "Jacksboro").assertPasses(environment);
     }
+  }
+
+  private void assertPasses(String script, String argument) throws Exception {
+    Script.python(script, argument).assertPasses(Map.of("WPS_URL", client.endpoint().toString()));
   }
 }

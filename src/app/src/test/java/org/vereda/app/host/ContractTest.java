@@ -79,6 +79,58 @@ class ContractTest extends ServerUnderTest {
   }
 
   @Test
+  void aCircleInGml3IsTrueArcs() {
+    Call circle = call("CircleUnion").literal("show", "arcs");
+    assertThat(client.post(circle.raw(GML3)).nodes("//ArcString")).hasSizeGreaterThan(1);
+  }
+
+  @Test
+  void whereAPointLiesIsInGml3() {
+    assertThat(client.post(call("LocatePoints").raw(GML3)).values("//LocatePoints/*"))
+        .contains("inside", "boundary", "outside");
+  }
+
+  @Test
+  void csvHasTheGeometryEvenWithNoAttribute() {
+    assertThat(client.post(call("ConvexIntersection").raw("text/csv")).text())
+        .contains("POLYGON", "500005 4000005");
+  }
+
+  @Test
+  void aRasterAskedForAsAPictureIsRefusedWithTheFormatThatWorks() {
+    assertThat(client.post(call("CostSurface").raw("image/png")).complaint())
+        .contains("image/png", Call.TIFF);
+  }
+
+  @Test
+  void oneValueMayListSeveralLevels() {
+    Call listed = call("CostContours").without("levels").literal("levels", "60, 80");
+    Case.Features.of(client.post(listed.raw(Call.GML2))).have("level", 60, 80);
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void everyAdvertisedFormatWorksOrIsRefusedWithItsName(Case given) {
+    Answer described = client.get("request=DescribeProcess&identifier=vereda:" + given);
+    for (String type : described.values("//Output//Supported//MimeType")) {
+      Answer answer = client.post(given.call().raw(type));
+      if (answer.text().contains("ExceptionText")) {
+        assertThat(answer.complaint()).as(type).contains("result: " + type);
+      } else {
+        assertThat(answer.body).as(type).isNotEmpty();
+      }
+    }
+  }
+
+  private static Call call(String process) {
+    return Cases.all().stream()
+        .map(Case::call)
+        .filter(it -> it.process().equals(process))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
   void twoHundredMixedRequestsFromEightClientsGiveTheSingleClientAnswers() throws Exception {
     List<Case> cases = cases();
     List<byte[]> alone =

@@ -1,34 +1,37 @@
 package org.vereda.app.host;
 
-import static java.util.concurrent.TimeUnit.MINUTES;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the page's own tests, which drive Chromium. They need {@code npm ci} in {@code src/app}. */
 @Tag("clients")
-class MapPageTest {
+class MapPageTest extends ServerUnderTest {
+  private static final String IN_GEOSERVER = "www/vereda/index.html";
+
   @Test
-  void aVisitorCanUseEveryModeWithNoConsoleError(@TempDir Path scratch) throws Exception {
-    Path log = scratch.resolve("log");
-    var command =
-        new ProcessBuilder("node", "--test", "--test-reporter=spec", "src/test/js/map.test.js")
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    try (WpsHost host = WpsHost.start()) {
-      command.environment().put("MAP_URL", host.endpoint().resolve("/").toString());
-      Process node = command.start();
-      try {
-        boolean passed = node.waitFor(15, MINUTES) && node.exitValue() == 0;
-        assertThat(passed).withFailMessage("%s", Files.readString(log)).isTrue();
-      } finally {
-        node.descendants().forEach(ProcessHandle::destroy);
-        node.destroy();
-      }
+  void aVisitorCanUseEveryModeWithNoConsoleError() throws Exception {
+    URI wps = client.endpoint();
+    assertPasses(wps.resolve(wps.getPath().equals("/wps") ? "/" : IN_GEOSERVER), ".");
+  }
+
+  @Test
+  void thePageWorksWithGeoServersPathsAndFaults() throws Exception {
+    try (var server = new FaultyServer()) {
+      assertPasses(server.endpoint().resolve(IN_GEOSERVER), "dropped files|own layers");
     }
+  }
+
+  private static void assertPasses(URI page, String names) throws Exception {
+    new Script(
+            List.of(
+                "node",
+                "--test",
+                "--test-reporter=spec",
+                "--test-name-pattern=" + names,
+                "src/app/src/test/js/map.test.js"))
+        .assertPasses(Map.of("MAP_URL", page.toString()));
   }
 }

@@ -40,7 +40,7 @@ final class Probes {
       throws IOException {
     return new WpsHost(
         new VeredaProcessFactory(List.of(new Echo(), new EchoRaster(), new Wait(), new Literals())),
-        new HostSettings("127.0.0.1", 0, allowed, jobs, queue, retention));
+        new HostSettings("127.0.0.1", 0, allowed, jobs, queue, retention, ""));
   }
 
   static final class Echo extends LayerProcess {
