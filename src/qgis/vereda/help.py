@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from html import escape
 from pathlib import Path
 
@@ -10,6 +11,8 @@ from qgis.core import QgsApplication
 from . import parameters, words
 from .wps import Process
 
+_LISTED = re.compile(r" One of [\w, ]+\.| Default: \S+\.(?= |$)")
+"""What the dialog's own lists show."""
 _STYLE = (
     "body{font:16px/1.5 system-ui,sans-serif;max-width:46em;margin:2em auto;padding:0 1em}"
     "dt{font-weight:600;margin-top:1em}dd{margin:0}code{color:#5c6863;font-weight:400}"
@@ -18,7 +21,7 @@ _STYLE = (
 
 def summary(process: Process) -> str:
     inputs = (
-        f"<b>{words.label(i.name)}</b>: {escape(i.description)}"
+        f"<b>{words.label(i.name)}</b>: {escape(_LISTED.sub('', i.description))}"
         for i in parameters.in_dialog_order(process)
         if parameters.is_everyday(i)
     )

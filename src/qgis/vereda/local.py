@@ -127,7 +127,7 @@ def _find_app() -> Path:
 def _find_java() -> str:
     home = os.environ.get("JAVA_HOME")
     places = [QgsSettings().value(JAVA_SETTING, ""), home and f"{home}/bin/java", "java"]
-    found = next(filter(None, (shutil.which(place) for place in places if place)), None)
-    if not found:
-        raise WpsError(f"Java was not found. {_GET_JAVA}")
-    return str(found)
+    for place in places:
+        if java := shutil.which(str(place or "")):
+            return java
+    raise WpsError(f"Java was not found. {_GET_JAVA}")

@@ -27,7 +27,7 @@ _OWNER = re.compile(r"An attribute of (\w+)")
 """WPS has no type for an attribute's name, so its description says whose it is."""
 
 _EVERYDAY = {
-    "dem", "terrain", "model", "friction", "zones", "zoneAttribute", "frictionTable", "barriers",
+    "dem", "model", "friction", "zones", "zoneAttribute", "frictionTable", "barriers",
     "maxSlope", "show", "direction", "pairing", "idAttribute", "groupBy", "aggregate", "radius",
     "radiusAttribute", "family", "shape", "pieces", "maxError", "slack", "distance",
 }
@@ -39,8 +39,8 @@ def is_everyday(described: Input) -> bool:
 
 
 def in_dialog_order(process: Process) -> list[Input]:
-    """Terrain, then what is required, then the rest as declared."""
-    return sorted(process.inputs, key=lambda i: (i.name not in ("dem", "terrain"), not i.required))
+    """The DEM, then what is required, then the rest as described."""
+    return sorted(process.inputs, key=lambda i: (i.name != "dem", not i.required))
 
 
 def define(described: Input) -> QgsProcessingParameterDefinition:
@@ -79,7 +79,9 @@ def literals(
         text = QgsProcessingParameters.parameterAsString(parameter, values, context).strip()
     if described.repeatable and described.kind != "string":
         return re.findall(r"[^\s,;]+", text)
-    return [] if text in ("", described.default) else [text]
+    # The server's own choice of model depends on whether there is a DEM.
+    is_default = text == described.default and described.name != "model"
+    return [] if is_default or not text else [text]
 
 
 def _parameter(described: Input) -> QgsProcessingParameterDefinition:

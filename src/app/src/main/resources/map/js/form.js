@@ -143,8 +143,9 @@ export class Form {
    * @param {HTMLInputElement | HTMLSelectElement} control
    * @returns {Value | Value[] | undefined}
    */
-  #values({ kind, repeatable, fallback }, { value }) {
-    if (value.trim() === "" || value === fallback) {
+  #values({ name, kind, repeatable, fallback }, { value }) {
+    // The server's own choice of model depends on whether there is a DEM.
+    if (value.trim() === "" || (value === fallback && name !== "model")) {
       return undefined;
     } else if (kind === "layer") {
       return { features: this.workspace.vectors.get(value)?.() ?? [] };

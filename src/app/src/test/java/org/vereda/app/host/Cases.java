@@ -130,7 +130,7 @@ final class Cases {
             pieces -> pieces.have("share_a", 0.25, 0.75).measure(Geometry::getArea, 25, 75)),
         layer(
             plane("OverlapCount").json("features", squares),
-            pieces -> pieces.have("count", 1, 2, 1).measure(Geometry::getArea, 75, 25, 75)),
+            pieces -> pieces.have("count", 1, 1, 2).measure(Geometry::getArea, 25, 75, 75)),
         layer(
             plane("BufferUnion").json("features", features(SQUARE)).literal("distance", 1),
             buffer ->
