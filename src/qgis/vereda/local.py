@@ -115,7 +115,8 @@ def _find_app() -> Path:
     chosen = QgsSettings().value(APP_SETTING, "")
     if chosen and not Path(chosen).is_file():
         raise WpsError(f"There is no file {chosen}. Choose the app under Web > Vereda > Connect.")
-    found = chosen or (_BUNDLED if _BUNDLED.exists() else shutil.which("vereda"))
+    on_the_path = shutil.which("vereda")
+    found = chosen or (_BUNDLED if _BUNDLED.exists() else on_the_path)
     if not found:
         raise WpsError(
             "The Vereda app was not found. Install the standalone zip of this plugin, or choose"

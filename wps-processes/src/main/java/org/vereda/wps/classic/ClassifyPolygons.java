@@ -4,10 +4,12 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.classic.Classic;
 import org.vereda.planar.classic.Shape;
+import org.vereda.planar.classic.Workload;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.polygons.LayerCleaning;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -28,9 +30,13 @@ public final class ClassifyPolygons extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Family.claim(job, Workload.KERNEL, job.size(FEATURES).mostVertices());
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer layer = LayerCleaning.only(job, job.get(FEATURES), 2);
-    Family.reserve(job, Features.mostVertices(layer), PolygonKernel.BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
     List<Geometry> polygons = layer.features().stream().map(Features::polygons).toList();
     ResultLayer result =

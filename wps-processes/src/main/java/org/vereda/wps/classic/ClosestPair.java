@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.vereda.GroundScale;
 import org.vereda.planar.classic.NearestPair;
+import org.vereda.planar.classic.Workload;
 import org.vereda.planar.curves.Curve;
 import org.vereda.planar.curves.Deformation;
 import org.vereda.planar.curves.LineFamily;
@@ -17,6 +18,7 @@ import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -25,8 +27,6 @@ import org.vereda.wps.process.LayerProcess;
 public final class ClosestPair extends LayerProcess {
   private static final Input<Layer> FEATURES = Input.layer("features", "At least two points.");
   private static final Input<Optional<String>> ID = Features.idAttribute(FEATURES);
-
-  private static final long BYTES_PER_POINT = 170;
 
   public ClosestPair() {
     super(
@@ -38,9 +38,13 @@ public final class ClosestPair extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    job.claim(Workload.CLOSEST_PAIR.bytes(job.size(FEATURES).vertices()), "Use fewer points.");
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES).requireFeatures();
-    job.reserve(BYTES_PER_POINT * layer.vertexCount(), "Use fewer points.");
     List<Feature> owners = new ArrayList<>();
     List<Coordinate> points = new ArrayList<>();
     for (Feature feature : layer.features()) {

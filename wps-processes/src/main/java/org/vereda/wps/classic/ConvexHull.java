@@ -5,10 +5,12 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.classic.Classic;
 import org.vereda.planar.classic.HullMethod;
+import org.vereda.planar.classic.Workload;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -26,8 +28,6 @@ public final class ConvexHull extends LayerProcess {
           "All give the same hull. simplePolygon takes only polygons whose rings are simple.",
           HullMethod.values());
 
-  static final long BYTES_PER_VERTEX = 60;
-
   public ConvexHull() {
     super(
         "Convex hull",
@@ -42,9 +42,13 @@ public final class ConvexHull extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Family.claim(job, Workload.HULL, job.size(FEATURES).vertices());
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES);
-    Family.reserve(job, layer.vertexCount(), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
     CurveDensifier densifier = new CurveDensifier(job, layer);
     List<Column> keys = layer.columnsNamed(job.get(GROUP_BY));

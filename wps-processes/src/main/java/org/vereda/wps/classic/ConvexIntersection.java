@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.classic.Classic;
+import org.vereda.planar.classic.Workload;
 import org.vereda.planar.curves.ConvexRegion;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
@@ -14,6 +15,7 @@ import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.limits.Limit;
 import org.vereda.wps.polygons.LayerCleaning;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -50,12 +52,15 @@ public final class ConvexIntersection extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Family.claim(job, Workload.KERNEL, job.size(A).mostVertices() + job.size(B).mostVertices());
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer a = LayerCleaning.only(job, job.get(A), 2);
     Layer b = LayerCleaning.only(job, job.get(B), 2);
     Limit.PAIRS.check("a and b", (long) a.size() * b.size());
-    Family.reserve(
-        job, Features.mostVertices(a) + Features.mostVertices(b), PolygonKernel.BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, a, b));
     List<ConvexRegion> firsts = regions(classic.reportingTo(job.progress().part(0, 0)), a);
     List<ConvexRegion> seconds = regions(classic.reportingTo(job.progress().part(0, 0)), b);

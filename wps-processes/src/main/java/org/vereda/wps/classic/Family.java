@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
+import org.vereda.planar.classic.Workload;
 import org.vereda.planar.curves.Deformation;
 import org.vereda.planar.curves.LineFamily;
 import org.vereda.wps.crs.Reprojection;
 import org.vereda.wps.layer.Layer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Inputs;
 import org.vereda.wps.process.Job;
@@ -49,15 +51,13 @@ final class Family {
 
   static final Inputs INPUTS = Inputs.of(FAMILY, COEFFICIENT, ROTATION, RISING_COEFFICIENT);
 
-  /** What the exact coordinates of a curved family add to each point, as measured. */
-  private static final long BYTES_PER_CURVED_POINT = 400;
-
   private Family() {}
 
-  /** Claims memory to hold so many vertices at once, given what each needs among straight lines. */
-  static void reserve(Job job, long vertices, long bytesEach) {
-    long extra = job.get(FAMILY) == Name.STRAIGHT ? 0 : BYTES_PER_CURVED_POINT;
-    job.reserve(vertices * (bytesEach + extra), "Split or simplify the input.");
+  /** Claims memory to work on so many vertices at once, in the family that was asked for. */
+  static void claim(Estimate job, Workload work, long vertices) {
+    job.claim(
+        job.get(FAMILY) == Name.STRAIGHT ? work.bytes(vertices) : work.bytesAmongCurves(vertices),
+        "Split or simplify the input.");
   }
 
   /** The family that was asked for, to work on these layers in. */

@@ -14,7 +14,6 @@ import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.planar.curves.LineFamily;
 import org.vereda.wps.layer.Feature;
-import org.vereda.wps.layer.Layer;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 
@@ -31,10 +30,6 @@ final class Features {
             "Names each feature in the result. By default that is its position, from 0.",
             layers)
         .optional();
-  }
-
-  static long mostVertices(Layer layer) {
-    return layer.geometries().stream().mapToLong(Geometry::getNumPoints).max().orElse(0);
   }
 
   static Geometry together(List<Feature> features) {

@@ -10,12 +10,14 @@ import org.locationtech.jts.geom.Point;
 import org.vereda.planar.classic.Classic;
 import org.vereda.planar.classic.Location;
 import org.vereda.planar.classic.Placement;
+import org.vereda.planar.classic.Workload;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.polygons.LayerCleaning;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -25,8 +27,6 @@ public final class LocatePoints extends LayerProcess {
   private static final Input<Layer> POINTS = Input.layer("points", "The points to locate.");
   private static final Input<Layer> POLYGONS = Input.layer("polygons", "Where to look for them.");
   private static final Input<Optional<String>> ID = Features.idAttribute(POLYGONS);
-
-  private static final long BYTES_PER_POINT = 150;
 
   public LocatePoints() {
     super(
@@ -43,6 +43,12 @@ public final class LocatePoints extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    job.claim(Workload.POINT_LOCATION.bytes(job.size(POINTS).vertices()), "Use fewer points.");
+    Family.claim(job, Workload.KERNEL, job.size(POLYGONS).mostVertices());
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer points = job.get(POINTS);
     Layer given = LayerCleaning.only(job, job.get(POLYGONS), 2);
@@ -51,8 +57,6 @@ public final class LocatePoints extends LayerProcess {
         Family.isOnGlobe(job) ? given : LayerCleaning.split(job, given, FillRule.EVEN_ODD);
     Layer placed =
         Family.isOnGlobe(job) ? points : LayerCleaning.split(job, points, FillRule.EVEN_ODD);
-    job.reserve(BYTES_PER_POINT * points.vertexCount(), "Use fewer points.");
-    Family.reserve(job, Features.mostVertices(polygons), PolygonKernel.BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, points, polygons)).reportingTo(job.progress());
     List<Coordinate> positions =
         placed.features().stream()

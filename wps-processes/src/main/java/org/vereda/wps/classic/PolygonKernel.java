@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.classic.Classic;
+import org.vereda.planar.classic.Workload;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.polygons.LayerCleaning;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -16,9 +18,6 @@ import org.vereda.wps.process.LayerProcess;
 public final class PolygonKernel extends LayerProcess {
   private static final Input<Layer> FEATURES =
       Input.layer("features", "Polygons whose rings do not meet themselves.");
-
-  /** For a kernel with as many corners as its polygon, each an exact crossing. */
-  static final long BYTES_PER_VERTEX = 1400;
 
   public PolygonKernel() {
     super(
@@ -32,9 +31,13 @@ public final class PolygonKernel extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Family.claim(job, Workload.KERNEL, job.size(FEATURES).mostVertices());
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer layer = LayerCleaning.only(job, job.get(FEATURES), 2);
-    Family.reserve(job, Features.mostVertices(layer), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer));
     CurveDensifier densifier = new CurveDensifier(job, layer);
     Map<Feature, Geometry> kernels = new LinkedHashMap<>();

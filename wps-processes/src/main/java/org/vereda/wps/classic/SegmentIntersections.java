@@ -7,10 +7,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.vereda.planar.classic.Classic;
 import org.vereda.planar.classic.Meeting;
+import org.vereda.planar.classic.Workload;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -19,8 +21,6 @@ import org.vereda.wps.process.LayerProcess;
 public final class SegmentIntersections extends LayerProcess {
   private static final Input<Layer> FEATURES = Input.layer("features", "Lines or polygons.");
   private static final Input<Optional<String>> ID = Features.idAttribute(FEATURES);
-
-  private static final long BYTES_PER_VERTEX = 200;
 
   public SegmentIntersections() {
     super(
@@ -34,11 +34,15 @@ public final class SegmentIntersections extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Family.claim(job, Workload.INTERSECTIONS, job.size(FEATURES).vertices());
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES);
     List<Feature> features = layer.features();
     List<Geometry> edges = features.stream().map(Features::edges).toList();
-    Family.reserve(job, layer.vertexCount(), BYTES_PER_VERTEX);
     Classic classic = Classic.on(Family.of(job, layer)).reportingTo(job.progress());
     Column ids = layer.ids(job.get(ID));
     ResultLayer result = job.newLayer(Point.class).like("first", ids).like("second", ids);

@@ -8,11 +8,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.vereda.planar.classic.Classic;
+import org.vereda.planar.classic.Workload;
 import org.vereda.planar.curves.ConvexRegion;
 import org.vereda.planar.curves.Curve;
 import org.vereda.planar.curves.LineFamily;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -35,11 +37,15 @@ public final class Separate extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Family.claim(job, Workload.HULL, job.size(A).vertices() + job.size(B).vertices());
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer a = job.get(A).requireFeatures();
     Layer b = job.get(B).requireFeatures();
     LineFamily family = Family.of(job, a, b);
-    Family.reserve(job, a.vertexCount() + b.vertexCount(), ConvexHull.BYTES_PER_VERTEX);
     Classic classic = Classic.on(family).reportingTo(job.progress());
     ConvexRegion left = A.blame(() -> classic.hull(Features.together(a.features())));
     ConvexRegion right = B.blame(() -> classic.hull(Features.together(b.features())));

@@ -4,11 +4,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
 import org.vereda.planar.classic.Pieces;
+import org.vereda.planar.classic.Workload;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.polygons.LayerCleaning;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -33,8 +35,6 @@ public final class Triangulate extends LayerProcess {
           "The direction in which pieces are monotone. With y, it is lines of constant y that cross them only once.",
           Axis.values());
 
-  private static final long BYTES_PER_VERTEX = 550;
-
   public Triangulate() {
     super(
         "Triangulate",
@@ -47,13 +47,18 @@ public final class Triangulate extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    job.claim(
+        Workload.PARTITION.bytes(job.size(FEATURES).mostVertices()),
+        "Split or simplify the largest polygon.");
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
     Layer layer =
         LayerCleaning.split(job, LayerCleaning.only(job, job.get(FEATURES), 2), FillRule.EVEN_ODD);
     Pieces pieces = job.get(PIECES);
 
-    job.reserve(
-        BYTES_PER_VERTEX * Features.mostVertices(layer), "Split or simplify the largest polygon.");
     ResultLayer result = job.newLayer(Polygon.class).copy(layer.columns());
     for (Feature feature : layer.features()) {
       Progress progress = Features.step(job, feature.position(), layer.size());

@@ -1,7 +1,5 @@
 package org.vereda.planar.classic;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.vereda.planar.curves.Plane;

@@ -15,6 +15,9 @@ import org.vereda.planar.curves.Rings;
  * the two corners where tangents from its start touch. Those corners move round with the edges.
  */
 final class Kernel<P> {
+  /** For a kernel with as many corners as its polygon, each an exact crossing. */
+  static final long BYTES_PER_VERTEX = 1400;
+
   private final Plane<P> plane;
 
   /** Seen from the start of the current edge, the corners farthest to the right and the left. */

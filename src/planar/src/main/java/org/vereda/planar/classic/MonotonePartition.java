@@ -19,6 +19,9 @@ import org.vereda.planar.sweep.Sweep;
  * gaps is joined to the next.
  */
 final class MonotonePartition<P> {
+  /** The edges, the diagonals and the pieces, as measured. */
+  static final long BYTES_PER_VERTEX = 550;
+
   private final List<MonotonePiece<P>> pieces = new ArrayList<>();
 
   /** Holds two pieces while a vertex that merged them waits for the next, and else one. */

@@ -12,6 +12,8 @@ import org.vereda.Progress;
  * or across a strip between them in which each point has only a few others near it in y.
  */
 final class NearestPairSearch {
+  /** The points, their order and the strip, as measured. */
+  static final long BYTES_PER_VERTEX = 170;
 
   private record Site(double x, double y, double z, int index) {}
 

@@ -19,6 +19,9 @@ import org.vereda.planar.curves.Rings;
  * so together they may cover the Earth.
  */
 final class PointLocation {
+  /** For each point that is located, as measured. */
+  static final long BYTES_PER_VERTEX = 150;
+
   private final LineFamily family;
   private final List<Coordinate> points;
   private final List<Placement> placements;

@@ -15,6 +15,9 @@ import org.vereda.planar.sweep.Sweep;
 
 /** Lists the pairs of geometries that meet at each stop of the sweep. */
 final class SegmentIntersections {
+  /** The edges, the events and the sweep line, as measured. */
+  static final long BYTES_PER_VERTEX = 200;
+
   private static final Comparator<Meeting> BY_PAIR =
       Comparator.comparingInt(Meeting::first).thenComparingInt(Meeting::second);
 

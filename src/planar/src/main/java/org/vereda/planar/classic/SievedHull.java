@@ -10,6 +10,9 @@ import org.vereda.planar.curves.Rings;
 
 /** The default hull. The hull of a small sample covers most points, and those need no sorting. */
 final class SievedHull {
+  /** What any hull method holds for each point. */
+  static final long BYTES_PER_VERTEX = 60;
+
   private static final int SAMPLE_STEP = 64;
 
   private SievedHull() {}
