@@ -25,8 +25,11 @@ import org.vereda.wps.process.Input;
  *
  * @param isLong whether it is a 64-bit whole number, because a double could round it
  */
-record Aggregate(Aggregate.Statistic statistic, Column column, boolean isLong) {
-  enum Statistic {
+public record Aggregate(Aggregate.Statistic statistic, Column column, boolean isLong) {
+  /** A term as written, before its attribute is looked for. */
+  public record Term(Statistic statistic, String attribute) {}
+
+  public enum Statistic {
     SUM,
     MEAN,
     MEDIAN,
@@ -35,6 +38,11 @@ record Aggregate(Aggregate.Statistic statistic, Column column, boolean isLong) {
     COUNT,
     FIRST,
     LAST;
+
+    /** The name of the result, such as sum_pop. */
+    public String nameFor(String attribute) {
+      return spelling() + "_" + attribute.toLowerCase(Locale.ROOT);
+    }
 
     String spelling() {
       return name().toLowerCase(Locale.ROOT);
@@ -60,9 +68,20 @@ record Aggregate(Aggregate.Statistic statistic, Column column, boolean isLong) {
   private static final Pattern TERM =
       Pattern.compile("\\s*+(\\w++)\\s*+\\((.+?)\\)\\s*+(?:,\\s*+|$)");
 
-  /** Reads lists of terms with commas between them. A repeated term counts once. */
+  /** A repeated term counts once. */
   static List<Aggregate> parse(List<String> texts, Layer layer) {
     List<Aggregate> aggregates = new ArrayList<>();
+    for (Term term : terms(texts)) {
+      Column column = column(term.attribute, layer);
+      aggregates.add(
+          new Aggregate(term.statistic, column, needsLong(term.statistic, column, layer)));
+    }
+    return aggregates.stream().distinct().toList();
+  }
+
+  /** Reads lists of terms with commas between them. */
+  public static List<Term> terms(List<String> texts) {
+    List<Term> terms = new ArrayList<>();
     for (String text : texts) {
       Matcher term = TERM.matcher(text);
       for (int at = 0; at < text.length(); at = term.end()) {
@@ -70,12 +89,10 @@ record Aggregate(Aggregate.Statistic statistic, Column column, boolean isLong) {
           throw INPUT.refuse(
               text.substring(at).strip() + " cannot be read. Write it like sum(pop), max(height).");
         }
-        Statistic statistic = statistic(term.group(1));
-        Column column = column(term.group(2), layer);
-        aggregates.add(new Aggregate(statistic, column, needsLong(statistic, column, layer)));
+        terms.add(new Term(statistic(term.group(1)), term.group(2).strip()));
       }
     }
-    return aggregates.stream().distinct().toList();
+    return terms;
   }
 
   private static Statistic statistic(String name) {
@@ -86,8 +103,7 @@ record Aggregate(Aggregate.Statistic statistic, Column column, boolean isLong) {
             () -> INPUT.refuse("there is no " + name + ". Use one of " + STATISTICS + "."));
   }
 
-  private static Column column(String name, Layer layer) {
-    String attribute = name.strip();
+  private static Column column(String attribute, Layer layer) {
     if (!layer.isEmpty() && layer.find(attribute).isEmpty()) {
       throw INPUT.refuse("there is no attribute " + attribute + ". " + layer.describeColumns());
     }
@@ -110,7 +126,7 @@ record Aggregate(Aggregate.Statistic statistic, Column column, boolean isLong) {
   }
 
   void declare(ResultLayer result) {
-    String name = statistic.spelling() + "_" + column.name().toLowerCase(Locale.ROOT);
+    String name = statistic.nameFor(column.name());
     if (statistic == Statistic.COUNT) {
       result.integer(name);
     } else if (statistic == Statistic.FIRST || statistic == Statistic.LAST || picksADate()) {

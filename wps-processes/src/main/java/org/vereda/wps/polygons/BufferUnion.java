@@ -141,7 +141,7 @@ public final class BufferUnion extends LayerProcess {
                   progress.part(0, 0.6));
           if (job.get(SINGLE_PARTS)) {
             int[][] inParts =
-                memory.partMembers(union, members, FillRule.NON_ZERO, progress.part(0.6, 1));
+                memory.partMembers(union, members, FillRule.NON_ZERO, 0, progress.part(0.6, 1));
             for (int part = 0; part < inParts.length; part++) {
               add(result, map, group.get(0), union.getGeometryN(part), inParts[part].length, true);
             }

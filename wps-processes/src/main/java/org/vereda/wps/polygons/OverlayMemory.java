@@ -61,13 +61,14 @@ final class OverlayMemory {
 
   /** The inputs in each part of their union. That takes a valid copy of each, and an index. */
   int[][] partMembers(
-      MultiPolygon union, List<Geometry> inputs, FillRule fillRule, Progress progress) {
+      MultiPolygon union,
+      List<Geometry> inputs,
+      FillRule fillRule,
+      double gridSize,
+      Progress progress) {
     long copies = BYTES_PER_COPIED_VERTEX * inputs.stream().mapToLong(Geometry::getNumPoints).sum();
     claim(bytesFor(inputs) + copies + BYTES_PER_PIECE * union.getNumPoints(), SPLIT);
-    return PartMembers.of(
-        union,
-        inputs.stream().map(it -> Overlay.of(List.of(it)).withFillRule(fillRule)).toList(),
-        progress);
+    return PartMembers.of(union, inputs, fillRule, gridSize > 0, progress);
   }
 
   /** Overlays with many results, of so many vertices, with the job's fill rule and grid. */

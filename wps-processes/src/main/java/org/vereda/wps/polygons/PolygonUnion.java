@@ -92,7 +92,12 @@ public final class PolygonUnion extends LayerProcess {
                       progress.part(0, share));
           if (job.get(SINGLE_PARTS)) {
             int[][] members =
-                memory.partMembers(union, polygons, job.get(FILL_RULE), progress.part(share, 1));
+                memory.partMembers(
+                    union,
+                    polygons,
+                    job.get(FILL_RULE),
+                    PolygonInputs.gridSize(job),
+                    progress.part(share, 1));
             for (int part = 0; part < members.length; part++) {
               List<Feature> features = Arrays.stream(members[part]).mapToObj(group::get).toList();
               Geometry shape = union.getGeometryN(part);

@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.locationtech.jts.geom.CoordinateFilter;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.planar.overlay.Overlays.Mode;
@@ -39,8 +37,8 @@ final class LayerPieces {
     this.mode = mode;
     this.a = a;
     factory = Overlay.factoryLike(a);
-    double[] boxesOfA = boxes(a);
-    double[] boxesOfB = boxes(b);
+    double[] boxesOfA = PolygonReader.boxes(a);
+    double[] boxesOfB = PolygonReader.boxes(b);
     chosenOfA =
         mode.keepsRestOfA() ? IntStream.range(0, a.size()).toArray() : near(boxesOfA, boxesOfB);
     chosenOfB =
@@ -147,23 +145,5 @@ final class LayerPieces {
                     Box.around(boxes, 2 * i, 2 * i + 2).grown(2 * overlays.gridSize()),
                     any -> true))
         .toArray();
-  }
-
-  /** Around every vertex, since a geometry's own envelope leaves out a hole outside its shell. */
-  private static double[] boxes(List<Geometry> geometries) {
-    double[] boxes = new double[4 * geometries.size()];
-    for (int i = 0; i < geometries.size(); i++) {
-      Envelope box = new Envelope();
-      geometries
-          .get(i)
-          .apply(
-              (CoordinateFilter)
-                  point -> {
-                    PolygonReader.check(point.x, point.y);
-                    box.expandToInclude(point);
-                  });
-      Box.of(box).putAt(i, boxes);
-    }
-    return boxes;
   }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -74,6 +76,19 @@ public final class Overlay {
   /** What a geometry covers, with each of its polygons filled even-odd. */
   public static MultiPolygon makeValid(Geometry geometry) {
     return union(List.of(geometry));
+  }
+
+  /** The box around every vertex. A geometry's own envelope leaves out a hole outside its shell. */
+  @Internal
+  public static Envelope extent(Geometry geometry) {
+    Envelope box = new Envelope();
+    geometry.apply(
+        (CoordinateFilter)
+            point -> {
+              PolygonReader.check(point.x, point.y);
+              box.expandToInclude(point);
+            });
+    return box;
   }
 
   /** The union of some geometries. Null and empty ones are passed over. */
@@ -150,12 +165,22 @@ public final class Overlay {
    */
   @Internal
   public MultiPolygon polygons(IntConsumer meter) {
+    return polygons(meter, 0);
+  }
+
+  /**
+   * The same for one tile of a larger result.
+   *
+   * @param ulpOfWhole that of the whole result's largest coordinate
+   */
+  @Internal
+  public MultiPolygon polygons(IntConsumer meter, double ulpOfWhole) {
     GeometryFactory factory = factory();
     List<Polygon> ofA = polygonsOf(a);
     List<Polygon> ofB = polygonsOf(b);
     List<TracedRing> rings = new ArrayList<>();
-    double ulp = 0;
-    if (gridSize == 0) {
+    double ulp = ulpOfWhole;
+    if (gridSize == 0 && ulpOfWhole == 0) {
       IsolatedPolygons isolated =
           new IsolatedPolygons(ofA, ofB, selection, factory, progress.part(0, 0.05));
       ofA = isolated.a;

@@ -1,6 +1,9 @@
 package org.vereda.planar.overlay;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -19,40 +22,49 @@ public final class PartMembers {
 
   private PartMembers() {}
 
-  /** By part: the positions of its members, in order. One that lies in several parts is in each. */
-  public static int[][] of(MultiPolygon union, List<Overlay> members, Progress progress) {
-    Geometry[] covered = new Geometry[members.size()];
-    double[] boxes = new double[4 * covered.length];
-    Parallel.inBatches(
-        covered.length,
-        PER_TASK,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            progress.report(0.5 * i / covered.length);
-            covered[i] = members.get(i).polygons();
-            Box.of(covered[i].getEnvelopeInternal()).putAt(i, boxes);
-          }
-        });
-    BoxIndex index = new BoxIndex(boxes);
+  /**
+   * By part: the positions of its members, in order. One that lies in several parts is in each.
+   *
+   * @param isRounded whether the union is on a grid, where a part may cover no ground of any member
+   */
+  public static int[][] of(
+      MultiPolygon union,
+      List<Geometry> members,
+      FillRule fillRule,
+      boolean isRounded,
+      Progress progress) {
+    BoxIndex index = new BoxIndex(PolygonReader.boxes(members));
+    Map<Integer, Geometry> covered = new ConcurrentHashMap<>();
     int[][] found = new int[union.getNumGeometries()][];
     Parallel.inBatches(
         found.length,
         PER_TASK,
         (from, to) -> {
           for (int part = from; part < to; part++) {
-            double share = 0.5 + 0.5 * part / found.length;
-            RelateNG relate = RelateNG.prepare(union.getGeometryN(part));
-            IntStream.Builder inside = IntStream.builder();
-            index.forEach(
-                Box.of(union.getGeometryN(part).getEnvelopeInternal()),
-                member -> {
-                  progress.report(share);
-                  if (relate.evaluate(
-                      covered[member], IntersectionMatrixPattern.INTERIOR_INTERSECTS)) {
-                    inside.add(member);
-                  }
-                });
-            found[part] = inside.build().sorted().toArray();
+            double share = (double) part / found.length;
+            progress.report(share);
+            IntStream.Builder near = IntStream.builder();
+            index.forEach(Box.of(union.getGeometryN(part).getEnvelopeInternal()), near);
+            found[part] = near.build().sorted().toArray();
+            if (found[part].length > 1 || isRounded) {
+              RelateNG relate = RelateNG.prepare(union.getGeometryN(part));
+              found[part] =
+                  Arrays.stream(found[part])
+                      .filter(
+                          member -> {
+                            progress.report(share);
+                            Geometry ground =
+                                covered.computeIfAbsent(
+                                    member,
+                                    it ->
+                                        Overlay.of(members.subList(it, it + 1))
+                                            .withFillRule(fillRule)
+                                            .polygons());
+                            return relate.evaluate(
+                                ground, IntersectionMatrixPattern.INTERIOR_INTERSECTS);
+                          })
+                      .toArray();
+            }
           }
         });
     return found;

@@ -3,7 +3,6 @@ package org.vereda.planar.overlay;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
@@ -56,24 +55,15 @@ final class PolygonReader {
     return polygons;
   }
 
-  /** The minX, minY, maxX and maxY of each polygon, with any holes that lie outside its shell. */
-  static double[] boxes(List<Polygon> polygons) {
-    double[] boxes = new double[4 * polygons.size()];
+  /** The minX, minY, maxX and maxY of each geometry. */
+  static double[] boxes(List<? extends Geometry> geometries) {
+    double[] boxes = new double[4 * geometries.size()];
     Parallel.inBatches(
-        polygons.size(),
+        geometries.size(),
         POLYGONS_PER_TASK,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            Polygon polygon = polygons.get(i);
-            Envelope box = new Envelope();
-            for (int ring = 0; ring <= polygon.getNumInteriorRing(); ring++) {
-              CoordinateSequence points = ring(polygon, ring);
-              for (int point = 0; point < points.size(); point++) {
-                check(points.getX(point), points.getY(point));
-                box.expandToInclude(points.getX(point), points.getY(point));
-              }
-            }
-            Box.of(box).putAt(i, boxes);
+            Box.of(Overlay.extent(geometries.get(i))).putAt(i, boxes);
           }
         });
     return boxes;
