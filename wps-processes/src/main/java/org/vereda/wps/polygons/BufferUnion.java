@@ -12,6 +12,7 @@ import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
 import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.circles.PointBuffers;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;

@@ -15,6 +15,7 @@ import org.vereda.planar.overlay.Overlays;
 import org.vereda.planar.overlay.Overlays.Mode;
 import org.vereda.planar.overlay.Overlays.Piece;
 import org.vereda.planar.overlay.Overlays.Pieces;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.planar.overlay.Overlays.Overlap;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.planar.clipping.BooleanMethod;
 import org.vereda.planar.overlay.Operation;
 import org.vereda.planar.overlay.Overlay;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.process.Estimate;

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
 import org.vereda.planar.overlay.FillRule;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;

@@ -15,6 +15,7 @@ import org.vereda.planar.clipping.UnionSweep;
 import org.vereda.planar.overlay.Antimeridian;
 import org.vereda.planar.overlay.Measure;
 import org.vereda.planar.overlay.Overlay;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;

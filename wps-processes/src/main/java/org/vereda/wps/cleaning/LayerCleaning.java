@@ -1,4 +1,4 @@
-package org.vereda.wps.polygons;
+package org.vereda.wps.cleaning;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.vereda.wps.process.Job;
 
 /** How a process reads layers of polygons: what it passes over, and which way edges go. */
 public final class LayerCleaning {
-  enum Edges {
+  private enum Edges {
     PLANAR,
     SHORTEST
   }
@@ -28,7 +28,7 @@ public final class LayerCleaning {
     SKIP
   }
 
-  static final Input<Edges> EDGES =
+  public static final Input<?> EDGES =
       Input.choice(
           "edges",
           "Which way an edge in degrees goes: planar, straight across the map, or shortest, the short"
@@ -88,7 +88,7 @@ public final class LayerCleaning {
   /**
    * Checks the range of coordinates, notes what is probably not meant, and splits at 180 degrees.
    */
-  static Layer forOverlay(Job job, Layer layer, FillRule fillRule) {
+  public static Layer forOverlay(Job job, Layer layer, FillRule fillRule) {
     for (Feature feature : RANGE.covers(layer.extent()) ? List.<Feature>of() : layer.features()) {
       if (!feature.geometry().isEmpty()
           && !RANGE.covers(feature.geometry().getEnvelopeInternal())) {
@@ -124,12 +124,12 @@ public final class LayerCleaning {
         });
   }
 
-  static boolean isShortest(Job job) {
+  public static boolean isShortest(Job job) {
     return job.get(EDGES) == Edges.SHORTEST;
   }
 
   /** The length of a result's border on the ground. A cut at 180 degrees is none of it. */
-  static double perimeter(Job job, Geometry region) {
+  public static double perimeter(Job job, Geometry region) {
     double cut = isShortest(job) ? job.ground().length(Antimeridian.USUAL.seam(region)) : 0;
     return job.ground().length(region) - 2 * cut;
   }
