@@ -13,6 +13,12 @@
       <source>${project.basedir}/../../src/app/target/vereda.jar</source>
     </file>
     <file>
+      <source>${project.basedir}/../../vereda.cmd</source>
+    </file>
+    <file>
+      <source>${project.basedir}/README.md</source>
+    </file>
+    <file>
       <source>${project.basedir}/THIRD-PARTY.md</source>
     </file>
   </files>
@@ -22,7 +28,6 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>test-data/**</include>
       </includes>

@@ -34,6 +34,15 @@ public final class VeredaProcessFactory implements ProcessFactory {
     }
   }
 
+  /** The last word of the package of one of the catalog's processes, such as terrain. */
+  public static String familyOf(String process) {
+    return Catalog.processes().stream()
+        .filter(offered -> offered.name().equals(process))
+        .map(offered -> offered.getClass().getPackageName().replaceFirst(".*\\.", ""))
+        .findFirst()
+        .orElse("");
+  }
+
   @Override
   public InternationalString getTitle() {
     return new SimpleInternationalString("Vereda");

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.wps.limits.MemoryBudget;
 
@@ -61,7 +63,15 @@ public final class CommonCrs {
     if (own == null || crs == null) {
       return input;
     }
-    Reprojection reprojection = Reprojection.between(input.name(), own, crs);
+    // Inputs in one CRS get one datum shift, so that they stay together.
+    Envelope extent = new Envelope();
+    believed.forEach(
+        (other, theirs) -> {
+          if (CRS.equalsIgnoreMetadata(own, theirs)) {
+            extent.expandToInclude(other.extent());
+          }
+        });
+    Reprojection reprojection = Reprojection.of(input.name(), extent, own, crs);
     return reprojection.isIdentity() ? input : input.reproject(reprojection, memory, progress);
   }
 

@@ -1,10 +1,14 @@
 package org.vereda.wps.crs;
 
+import java.util.logging.Logger;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -16,6 +20,7 @@ import org.vereda.BadInputException;
 public final class Reprojection {
   private static final GeometryFactory GEOMETRIES = new GeometryFactory();
   private static final int STEPS_ACROSS_A_BOX = 32;
+  private static final double NEGLIGIBLE_METRES = 2;
 
   private final String input;
   private final CoordinateReferenceSystem source;
@@ -33,17 +38,89 @@ public final class Reprojection {
     this.transform = transform;
   }
 
+  /** A way that may be some metres off between datums, for checks and for charts. */
   public static Reprojection between(
       String input, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
     try {
-      // Lenient, since a .prj file seldom carries its datum shift.
       return new Reprojection(input, source, target, CRS.findMathTransform(source, target, true));
     } catch (FactoryException e) {
-      throw new BadInputException(
-          "%s: no way is known from its CRS, %s, to %s. Reproject it first."
-              .formatted(input, Systems.name(source), Systems.name(target)),
-          e);
+      throw noWay(input, source, target, e);
     }
+  }
+
+  /**
+   * The best way for data of some extent. If the datums differ and it may be more than 2 m off, a
+   * note says so.
+   */
+  public static Reprojection of(
+      String input,
+      Envelope extent,
+      CoordinateReferenceSystem source,
+      CoordinateReferenceSystem target) {
+    if (!CRS.equalsIgnoreMetadata(source, target)) {
+      FaultyProjections.check(input, source);
+      FaultyProjections.check(input, target);
+    }
+    GeographicCRS from = base(source);
+    GeographicCRS to = base(target);
+    if (from == null
+        || to == null
+        || extent.isNull()
+        || CRS.equalsIgnoreMetadata(from.getDatum(), to.getDatum())) {
+      return between(input, source, target);
+    }
+    try {
+      MathTransform toDegrees =
+          DatumShift.chain(CRS.findMathTransform(source, from), DatumShift.toDegrees(from));
+      Envelope place = new Reprojection(input, source, from, toDegrees).image(extent);
+      if (place.isNull()) {
+        return between(input, source, target);
+      }
+      DatumShift shift = DatumShift.between(from, to, place.centre());
+      if (shift.error() > NEGLIGIBLE_METRES) {
+        Logger.getLogger("org.vereda").warning(input + ": " + doubt(shift.error(), from, to));
+      }
+      MathTransform whole =
+          DatumShift.chain(
+              toDegrees,
+              shift.transform(),
+              DatumShift.toDegrees(to).inverse(),
+              CRS.findMathTransform(to, target));
+      return new Reprojection(input, source, target, whole);
+    } catch (FactoryException | TransformException e) {
+      throw noWay(input, source, target, e);
+    }
+  }
+
+  private static @Nullable GeographicCRS base(CoordinateReferenceSystem crs) {
+    CoordinateReferenceSystem base =
+        crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs;
+    return base instanceof GeographicCRS geographic
+            && base.getCoordinateSystem().getDimension() == 2
+        ? geographic
+        : null;
+  }
+
+  private static String doubt(double error, GeographicCRS from, GeographicCRS to) {
+    String datums =
+        "from the datum %s to %s"
+            .formatted(from.getDatum().getName().getCode(), to.getDatum().getName().getCode());
+    return (Double.isFinite(error)
+            ? "the shift %s may be about %d m off here.".formatted(datums, (int) Math.ceil(error))
+            : "no shift is known %s, so none was made. Positions may be some hundred metres off."
+                .formatted(datums))
+        + " If that matters, bring all inputs to one CRS first.";
+  }
+
+  private static BadInputException noWay(
+      String input,
+      CoordinateReferenceSystem source,
+      CoordinateReferenceSystem target,
+      Exception cause) {
+    return new BadInputException(
+        "%s: no way is known from its CRS, %s, to %s. Reproject it first."
+            .formatted(input, Systems.name(source), Systems.name(target)),
+        cause);
   }
 
   public CoordinateReferenceSystem target() {
@@ -51,7 +128,11 @@ public final class Reprojection {
   }
 
   public Reprojection inverse() {
-    return between(input, target, source);
+    try {
+      return new Reprojection(input, target, source, transform.inverse());
+    } catch (TransformException e) {
+      throw noWay(input, target, source, e);
+    }
   }
 
   boolean isIdentity() {

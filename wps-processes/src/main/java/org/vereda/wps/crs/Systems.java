@@ -7,6 +7,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,28 @@ public final class Systems {
     }
     try {
       CoordinateReferenceSystem crs =
-          horizontal(CRS.decode(code.matches("\\d+") ? "EPSG:" + code : code, true));
+          horizontal(inFileOrder(code.matches("\\d+") ? "EPSG:" + code : code));
       return crs == null ? null : eastFirst(crs);
     } catch (FactoryException | IllegalArgumentException e) {
       throw new BadInputException(
           "crs: " + code + " is not a known CRS. Give a code such as EPSG:32633, or none.", e);
     }
+  }
+
+  /**
+   * The CRS of a code with its axes as GDAL and files have them: east first, but south before west.
+   */
+  public static CoordinateReferenceSystem inFileOrder(String code) throws FactoryException {
+    CoordinateReferenceSystem crs = CRS.decode(code, true);
+    if (crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)
+        && code.matches("(?i)EPSG:\\d+")) {
+      // A URN keeps the authority's order whatever the settings.
+      CoordinateReferenceSystem own = CRS.decode("urn:ogc:def:crs:EPSG::" + code.substring(5));
+      return own.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.SOUTH)
+          ? own
+          : crs;
+    }
+    return crs;
   }
 
   /** The two axes on the map, or null for a CRS that has no place on Earth, such as EPSG:404000. */
@@ -42,7 +59,8 @@ public final class Systems {
 
   /** The twin of a CRS that has north first, if it has an EPSG code. Any other CRS as it is. */
   public static CoordinateReferenceSystem eastFirst(CoordinateReferenceSystem crs) {
-    if (CRS.getAxisOrder(crs) != CRS.AxisOrder.NORTH_EAST) {
+    if (CRS.getAxisOrder(crs) != CRS.AxisOrder.NORTH_EAST
+        || crs.getCoordinateSystem().getAxis(1).getDirection().equals(AxisDirection.WEST)) {
       return crs;
     }
     try {
@@ -51,6 +69,23 @@ public final class Systems {
     } catch (FactoryException unknownToTheDatabase) {
       return crs;
     }
+  }
+
+  /**
+   * The EPSG code that a CRS bears, or 0. Above 32767, those that GeoTools calls so are not EPSG's.
+   */
+  public static int epsgCode(CoordinateReferenceSystem crs) {
+    if (crs == DefaultGeographicCRS.WGS84) {
+      return 4326;
+    }
+    for (var identifier : crs.getIdentifiers()) {
+      if ("EPSG".equalsIgnoreCase(identifier.getCodeSpace())
+          && identifier.getCode().matches("\\d{1,5}")) {
+        int code = Integer.parseInt(identifier.getCode());
+        return code <= Short.MAX_VALUE ? code : 0;
+      }
+    }
+    return 0;
   }
 
   static boolean isWgs84(CoordinateReferenceSystem crs) {

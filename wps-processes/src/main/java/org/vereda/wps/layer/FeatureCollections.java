@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -29,6 +30,12 @@ public final class FeatureCollections {
   /** GeoServer adds these to every GML collection. */
   private static final Set<String> GML_COLUMNS = Set.of("name", "description");
 
+  /** GeoServer's name for a layer sent as GeoJSON, whose features' own ids become an attribute. */
+  private static final String GEOJSON_TYPE = "feature";
+
+  private static final String ID = "id";
+  private static final Pattern MADE_UP_ID = Pattern.compile("fid-.*|feature-\\d+");
+
   private FeatureCollections() {}
 
   public static Layer read(
@@ -40,10 +47,15 @@ public final class FeatureCollections {
             : schema.getAttributeDescriptors().stream().filter(it -> !isSpatial(it)).toList();
     int[] indices = attributes.stream().mapToInt(it -> schema.indexOf(it.getLocalName())).toArray();
     Tally tally = new Tally(input, Limit.VERTICES, memory, "Split or simplify " + input + ".");
+    boolean keepsIds =
+        schema != null
+            && schema.getTypeName().equals(GEOJSON_TYPE)
+            && attributes.stream().noneMatch(it -> it.getLocalName().equalsIgnoreCase(ID));
     List<Feature> features = new ArrayList<>();
     try (SimpleFeatureIterator iterator = source.features()) {
       while (iterator.hasNext()) {
-        Feature feature = feature(input, features.size(), iterator.next(), indices);
+        SimpleFeature next = iterator.next();
+        Feature feature = feature(input, features.size(), next, indices, keepsIds);
         tally.add(feature.geometry(), indices.length, feature.textBytes());
         features.add(feature);
         progress.report(0);
@@ -55,7 +67,7 @@ public final class FeatureCollections {
     }
     return new Layer(
         input,
-        columns(attributes, features),
+        columns(attributes, features, keepsIds),
         features,
         schema == null ? null : schema.getCoordinateReferenceSystem());
   }
@@ -65,8 +77,12 @@ public final class FeatureCollections {
         || Envelope.class.isAssignableFrom(attribute.getType().getBinding());
   }
 
-  private static Feature feature(String input, int position, SimpleFeature source, int[] indices) {
-    @Nullable Object[] values = new Object[indices.length];
+  private static Feature feature(
+      String input, int position, SimpleFeature source, int[] indices, boolean keepsId) {
+    @Nullable Object[] values = new Object[indices.length + (keepsId ? 1 : 0)];
+    if (keepsId && !MADE_UP_ID.matcher(source.getID()).matches()) {
+      values[indices.length] = source.getID();
+    }
     for (int i = 0; i < indices.length; i++) {
       Object value = source.getAttribute(indices[i]);
       // GeoServer reads an empty GML element as an empty map, which a text column then spells out.
@@ -82,11 +98,15 @@ public final class FeatureCollections {
   }
 
   private static List<Column> columns(
-      List<AttributeDescriptor> attributes, List<Feature> features) {
+      List<AttributeDescriptor> attributes, List<Feature> features, boolean keepsIds) {
     List<Column> columns = new ArrayList<>();
     for (AttributeDescriptor attribute : attributes) {
       columns.add(
           new Column(attribute.getLocalName(), attribute.getType().getBinding(), columns.size()));
+    }
+    Column ids = new Column(ID, String.class, columns.size());
+    if (keepsIds && features.stream().anyMatch(ids::hasValue)) {
+      columns.add(ids);
     }
     if (columns.stream().map(Column::name).toList().containsAll(GML_COLUMNS)) {
       columns.removeIf(

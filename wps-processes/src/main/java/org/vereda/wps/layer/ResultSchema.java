@@ -2,11 +2,13 @@ package org.vereda.wps.layer;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.logging.Logger;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
@@ -66,10 +68,21 @@ final class ResultSchema {
         names[i] = given;
       }
     }
+    List<String> changes = new ArrayList<>();
     for (int i = 0; i < names.length; i++) {
       Column column = copied.get(i);
-      builder.add(
-          names[i] != null ? names[i] : claim(column.name(), taken), writable(column.type()));
+      if (names[i] == null) {
+        names[i] = claim(column.name(), taken);
+        changes.add(column.name() + " is now " + names[i]);
+      }
+      builder.add(names[i], writable(column.type()));
+    }
+    if (!changes.isEmpty()) {
+      Logger.getLogger("org.vereda")
+          .warning(
+              "result: an attribute is renamed where its name is taken or GML cannot hold it: "
+                  + String.join(", ", changes)
+                  + ".");
     }
     for (int i = 0; i < own.size(); i++) {
       Field field = own.get(i);

@@ -10,6 +10,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.Process;
 import org.geotools.process.ProcessFactory;
+import org.vereda.wps.VeredaProcessFactory;
 import org.vereda.wps.layer.Numbers;
 import org.vereda.wps.process.VeredaProcess;
 
@@ -55,6 +56,10 @@ record Declaration(
 
     boolean isRepeatable() {
       return parameter.maxOccurs != 1;
+    }
+
+    boolean takesData() {
+      return kind() == Kind.LAYER || kind() == Kind.RASTER;
     }
 
     boolean standsInFor(Input other) {
@@ -117,19 +122,30 @@ record Declaration(
     return result.type == GridCoverage2D.class;
   }
 
-  /** A command with the inputs that it cannot do without, in lines that fit a terminal. */
-  String example() {
-    StringBuilder text = new StringBuilder("vereda " + command());
-    List<Input> shown = new ArrayList<>();
+  /**
+   * The inputs that it cannot do without. Of two that stand in for each other, the first will do.
+   */
+  List<Input> essentialInputs() {
+    List<Input> essential = new ArrayList<>();
     for (Input input : inputs) {
-      // Of two inputs that stand in for each other, the first will do.
       if (input.isRequired()
           || (inputs.stream().anyMatch(input::standsInFor)
-              && shown.stream().noneMatch(input::standsInFor))) {
-        shown.add(input);
-        append(text, input.option() + " " + exampleValue(input));
+              && essential.stream().noneMatch(input::standsInFor))) {
+        essential.add(input);
       }
     }
+    return essential;
+  }
+
+  /** The last word of its package in the catalog, such as terrain. */
+  String family() {
+    return VeredaProcessFactory.familyOf(name);
+  }
+
+  /** A command with its essential inputs, in lines that fit a terminal. */
+  String example() {
+    StringBuilder text = new StringBuilder("vereda " + command());
+    essentialInputs().forEach(input -> append(text, input.option() + " " + exampleValue(input)));
     append(text, "--output result" + (givesRaster() ? ".tif" : ".gpkg"));
     return text.toString();
   }

@@ -2,6 +2,7 @@ package org.vereda.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.vereda.app.cli.Declaration.Input;
 import org.vereda.app.cli.Declaration.Kind;
 import org.vereda.app.format.Format.Use;
@@ -12,6 +13,12 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 final class HelpText {
   static final int WIDTH = 100;
   static final int OPTION_WIDTH = 26;
+  private static final String TERRAIN = "Travel over terrain";
+  private static final String POLYGONS = "Polygons and circles";
+  private static final String CLASSIC = "Classic geometry";
+  private static final String OTHERS = "Other commands";
+  private static final Map<String, String> HEADINGS =
+      Map.of("terrain", TERRAIN, "polygons", POLYGONS, "circles", POLYGONS, "classic", CLASSIC);
 
   private HelpText() {}
 
@@ -22,6 +29,22 @@ final class HelpText {
         .build();
   }
 
+  /** A line for each command, under the heading of its family. */
+  static String commands(List<Declaration> processes) {
+    StringBuilder text = new StringBuilder();
+    for (String heading : List.of(TERRAIN, POLYGONS, CLASSIC, OTHERS)) {
+      text.append("%n%s:%n".formatted(heading));
+      processes.stream()
+          .filter(process -> heading.equals(HEADINGS.getOrDefault(process.family(), OTHERS)))
+          .forEach(process -> text.append(line(process.command(), process.title())));
+    }
+    return text + line("serve", "") + line("help", "");
+  }
+
+  static String line(String command, String otherwise) {
+    return "  %-28s%s%n".formatted(command, Purposes.of(command).orElse(otherwise));
+  }
+
   static void describeRoot(UsageMessageSpec usage) {
     usage
         .customSynopsis("vereda COMMAND [OPTION]...")
@@ -29,7 +52,7 @@ final class HelpText {
             "Least-cost paths and Voronoi diagrams on terrain, unions of polygons and circles, and"
                 + " classic geometry. The same processes run in GeoServer.",
             "")
-        .commandListHeading("%nCommands:%n")
+        .commandListHeading("")
         .footer(
             "",
             "Each command explains itself: vereda COMMAND --help. Try, on the sample terrain:",
@@ -41,12 +64,13 @@ final class HelpText {
 
   static void describe(Declaration process, UsageMessageSpec usage) {
     List<String> footer = new ArrayList<>(List.of("", "Example:", "  " + process.example(), ""));
-    footer.add("A LAYER is a file (" + Use.READ_LAYER.extensions() + "),");
     footer.add(
-        "  FILE.gpkg:layer, - for GeoJSON on standard input, or x,y or WKT in the CRS of the other");
-    footer.add("  inputs. Repeat the option to give several points or geometries.");
+        "A LAYER is a file (%s), FILE.gpkg:layer, - for GeoJSON on standard input, or x,y or WKT in the CRS of the other inputs. Repeat the option to give several points or geometries."
+            .formatted(Use.READ_LAYER.extensions()));
     if (process.inputs().stream().anyMatch(input -> input.kind() == Kind.RASTER)) {
-      footer.add("A RASTER is a file (" + Use.READ_RASTER.extensions() + ").");
+      footer.add(
+          "A RASTER is a file (%s) or a folder of tiles. Repeat the option to give several tiles."
+              .formatted(Use.READ_RASTER.extensions()));
     }
     footer.add("Lengths and areas are in ground metres, whatever the CRS. Angles are in degrees.");
     usage
@@ -64,7 +88,8 @@ final class HelpText {
 
   static String describe(Input input, Declaration process) {
     StringBuilder text = new StringBuilder(withOptions(input.description(), process));
-    if (input.kind() == Kind.CHOICE) {
+    if (input.kind() == Kind.CHOICE
+        && !input.choices().stream().allMatch(text.toString()::contains)) {
       text.append(" One of ").append(String.join(", ", input.choices())).append('.');
     }
     if (!input.fallback().isEmpty()) {

@@ -98,6 +98,11 @@ public final class Main {
       CommandSpec serve = CommandSpec.forAnnotatedObject(new ServeCommand());
       command.addSubcommand("serve", serve.version(command.getCommandSpec().version()));
       command.addSubcommand(new CommandLine.HelpCommand());
+      command
+          .getHelpSectionMap()
+          .put(
+              CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
+              help -> HelpText.commands(processes));
     }
     return command;
   }
@@ -131,12 +136,30 @@ public final class Main {
   }
 
   private static int explain(ParameterException mistake, Terminal terminal) {
-    terminal.say(String.valueOf(mistake.getMessage()));
-    UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+    CommandLine command = mistake.getCommandLine();
+    if (mistake instanceof UnmatchedArgumentException unknown
+        && command.getParent() == null
+        && !unknown.isUnknownOption()) {
+      suggest(unknown, terminal);
+    } else {
+      terminal.say(String.valueOf(mistake.getMessage()));
+      UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+    }
     terminal
         .err()
         .println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
     return ExitCode.USAGE;
+  }
+
+  /** Offers the commands that do what a word says, or else those that are spelled like it. */
+  private static void suggest(UnmatchedArgumentException unknown, Terminal terminal) {
+    String word = unknown.getUnmatched().get(0);
+    List<String> meant = Purposes.commandsFor(word);
+    List<String> offered =
+        (meant.isEmpty() ? unknown.getSuggestions() : meant)
+            .stream().filter(unknown.getCommandLine().getSubcommands()::containsKey).toList();
+    terminal.say("there is no command " + word + (offered.isEmpty() ? "." : ". Did you mean:"));
+    offered.forEach(command -> terminal.err().print(HelpText.line(command, "")));
   }
 
   private static int explain(Exception failure, Terminal terminal) {

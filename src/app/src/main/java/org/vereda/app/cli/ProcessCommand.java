@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.vereda.BadInputException;
 import org.vereda.app.cli.Declaration.Input;
 import org.vereda.app.cli.Declaration.Kind;
+import org.vereda.app.format.Backup;
 import org.vereda.app.format.DataFile;
 import org.vereda.app.format.Format.Use;
 import org.vereda.app.format.geojson.GeoJson;
@@ -22,6 +24,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Runs one process: reads its files, hands it its inputs and writes its result. */
 final class ProcessCommand implements Callable<Integer> {
   private static final String OUTPUT = "--output";
+  private static final String QUIET = "--quiet";
 
   private final Declaration process;
   private final Terminal terminal;
@@ -35,13 +38,22 @@ final class ProcessCommand implements Callable<Integer> {
   static CommandSpec spec(Declaration process, Terminal terminal) {
     CommandSpec spec = new ProcessCommand(process, terminal).spec;
     spec.name(process.command()).interpolateVariables(false);
-    process.inputs().forEach(input -> spec.addOption(option(input, process)));
+    List<Input> essential = process.essentialInputs();
+    essential.forEach(input -> spec.addOption(option(input, process)));
     spec.addOption(
         OptionSpec.builder("-o", OUTPUT)
             .type(String.class)
             .paramLabel("FILE")
             .required(process.givesRaster())
             .description(HelpText.describeOutput(process))
+            .build());
+    process.inputs().stream()
+        .filter(input -> !essential.contains(input))
+        .forEach(input -> spec.addOption(option(input, process)));
+    spec.addOption(
+        OptionSpec.builder("-q", QUIET)
+            .description(
+                "Leaves out the line that says what was written. Notes and errors still show.")
             .build());
     spec.addOption(HelpText.helpOption());
     HelpText.describe(process, spec.usageMessage());
@@ -74,14 +86,37 @@ final class ProcessCommand implements Callable<Integer> {
     Object result = result();
     if (result instanceof GridCoverage2D raster) {
       try {
-        onOutput(output, file -> file.write(raster));
+        write(output, file -> file.write(raster), () -> Summary.of(raster, output));
       } finally {
         raster.dispose(true);
       }
     } else {
-      onOutput(output, file -> file.write((SimpleFeatureCollection) result));
+      SimpleFeatureCollection layer = (SimpleFeatureCollection) result;
+      write(output, file -> file.write(layer), () -> Summary.of(layer, output));
     }
     return ExitCode.OK;
+  }
+
+  private void write(String output, OutputStep writing, Supplier<String> summary)
+      throws IOException {
+    onOutput(output, this::keepInput);
+    onOutput(output, writing);
+    if (!spec.commandLine().getParseResult().hasMatchedOption(QUIET)) {
+      terminal.say(summary.get());
+    }
+  }
+
+  private void keepInput(DataFile output) throws IOException {
+    for (Input input : process.inputs()) {
+      for (String value : input.takesData() ? given(input) : List.<String>of()) {
+        if (!DataArguments.isTyped(value) && Backup.isNeeded(DataFile.parse(value), output)) {
+          terminal.say(
+              "%s is also the input %s, so the old one is kept as %s."
+                  .formatted(output, input.name(), Backup.keep(output)));
+          return;
+        }
+      }
+    }
   }
 
   private Object result() throws IOException {
@@ -133,9 +168,10 @@ final class ProcessCommand implements Callable<Integer> {
   private String source(Input input) {
     boolean spelledAlike = input.option().endsWith(input.name());
     String name = spelledAlike ? input.name() : input.name() + " (" + input.option() + ")";
-    boolean isData = input.kind() == Kind.LAYER || input.kind() == Kind.RASTER;
+
     List<String> values = given(input);
-    boolean isFile = isData && values.size() == 1 && !DataArguments.isTyped(values.get(0));
+    boolean isFile =
+        input.takesData() && values.size() == 1 && !DataArguments.isTyped(values.get(0));
     return name + ": " + (isFile ? values.get(0) + ": " : "");
   }
 

@@ -29,14 +29,19 @@ import org.vereda.app.format.geojson.GeoJson;
 import org.vereda.app.format.geopackage.GeoPackageReader;
 import org.vereda.app.format.geopackage.GeoPackageWriter;
 import org.vereda.app.format.geotiff.GeoTiff;
+import org.vereda.app.format.gpx.GpxReader;
+import org.vereda.app.format.gpx.GpxWriter;
 import org.vereda.app.format.grid.AsciiGrid;
 import org.vereda.app.format.io.Binary;
 import org.vereda.app.format.io.LimitedInput;
 import org.vereda.app.format.io.Sidecars;
+import org.vereda.app.format.kml.KmlReader;
+import org.vereda.app.format.kml.KmlWriter;
 import org.vereda.app.format.raster.AuxXml;
 import org.vereda.app.format.shapefile.Shapefile;
 import org.vereda.app.format.shapefile.ZippedShapefile;
 import org.vereda.app.format.table.Csv;
+import org.vereda.app.format.table.Xlsx;
 import org.vereda.app.format.table.Xyz;
 
 /**
@@ -44,7 +49,8 @@ import org.vereda.app.format.table.Xyz;
  * whole or not at all.
  */
 public record DataFile(Path path, @Nullable String layerName) {
-  private static final Pattern WITH_LAYER = Pattern.compile("(?is)(.+\\.(?:gpkg|zip|shz)):(.+)");
+  private static final Pattern WITH_LAYER =
+      Pattern.compile("(?is)(.+\\.(?:gpkg|zip|shz|gpx|kml|kmz|xlsx|xlsm)):(.+)");
   private static final int BUFFER_BYTES = 1 << 16;
 
   @FunctionalInterface
@@ -77,6 +83,10 @@ public record DataFile(Path path, @Nullable String layerName) {
       case FLATGEOBUF -> decode(FlatGeobuf::read);
       case CSV, TEXT -> decode(in -> Csv.read(in, Sidecars.of(path)));
       case XYZ -> decode(in -> Xyz.readPoints(in, Sidecars.of(path)));
+      case GPX -> decode(in -> GpxReader.read(in, layerName));
+      case KML -> decode(in -> KmlReader.read(in, layerName));
+      case KMZ -> KmlReader.readZipped(path, layerName);
+      case XLSX -> Xlsx.read(path, layerName, Sidecars.of(path));
       default -> decode(GeoJson::read);
     };
   }
@@ -114,7 +124,7 @@ public record DataFile(Path path, @Nullable String layerName) {
   /** Writes a layer. In a GeoPackage it replaces only the layer of its name. */
   public void write(SimpleFeatureCollection features) throws IOException {
     Format format = formatFor(Use.WRITE_LAYER);
-    String layer = Objects.requireNonNullElse(layerName, Sidecars.stem(path));
+    String layer = writtenLayer();
     if (format == Format.GEOPACKAGE && Files.exists(path)) {
       // In place, where its transaction also respects the programs that have it open.
       GeoPackageWriter.write(features, path, layer);
@@ -130,6 +140,9 @@ public record DataFile(Path path, @Nullable String layerName) {
             case ZIP -> encode(file, out -> ZippedShapefile.write(features, layer, out));
             case FLATGEOBUF -> encode(file, out -> FlatGeobuf.write(features, out));
             case GEOJSON_LINES -> encode(file, out -> GeoJson.writeLines(features, out));
+            case GPX -> encode(file, out -> GpxWriter.write(features, out));
+            case KML -> encode(file, out -> KmlWriter.write(features, layer, out));
+            case KMZ -> encode(file, out -> KmlWriter.writeZipped(features, layer, out));
             case CSV -> {
               encode(file, out -> Csv.writeMarked(features, out));
               Csv.writeSidecars(features, file);
@@ -157,6 +170,11 @@ public record DataFile(Path path, @Nullable String layerName) {
         });
   }
 
+  /** The name that a layer gets in this file. */
+  String writtenLayer() {
+    return Objects.requireNonNullElse(layerName, Sidecars.stem(path));
+  }
+
   private void replace(
       Format format, @Nullable CoordinateReferenceSystem crs, Staging.Writing writing)
       throws IOException {
@@ -182,7 +200,7 @@ public record DataFile(Path path, @Nullable String layerName) {
   private Format formatFor(Use use) {
     return Format.of(path.toString())
         .filter(format -> format.serves(use))
-        .orElseThrow(() -> new BadInputException(use.describe() + ". Give a file of such a kind."));
+        .orElseThrow(() -> new BadInputException(use.refusal(path)));
   }
 
   boolean isGzipped() {

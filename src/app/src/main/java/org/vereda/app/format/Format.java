@@ -2,6 +2,7 @@ package org.vereda.app.format;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,10 @@ public enum Format {
   FLATGEOBUF(Use.LAYERS, "fgb"),
   CSV(Use.LAYERS, "csv"),
 
+  GPX(Use.LAYERS, "gpx"),
+  KML(Use.LAYERS, "kml"),
+  KMZ(Use.LAYERS, "kmz"),
+  XLSX(Set.of(Use.READ_LAYER), "xlsx", "xlsm"),
   GEOTIFF(Use.RASTERS, "tif", "tiff"),
   ASCII_GRID(Use.RASTERS, "asc"),
   HGT(Set.of(Use.READ_RASTER), "hgt"),
@@ -52,6 +57,20 @@ public enum Format {
 
     String describe() {
       return phrase + " " + extensions();
+    }
+
+    /** Why a file cannot be used so, and what to do. */
+    String refusal(Path file) {
+      String name = String.valueOf(file.getFileName());
+      String kind = name.matches("(?i).*\\.(geo)?parquet") ? "it is GeoParquet, and " : "";
+      String remedy =
+          switch (this) {
+            case READ_LAYER -> "Give such a file, or convert this one: ogr2ogr out.gpkg " + name;
+            case READ_RASTER ->
+                "Give such a file, or convert this one: gdal_translate " + name + " out.tif";
+            default -> "Give a file of such a kind";
+          };
+      return kind + describe() + ". " + remedy + ".";
     }
   }
 
@@ -91,7 +110,7 @@ public enum Format {
 
   // A format that is read from start to end may be gzipped too.
   private boolean fits(String name, String extension) {
-    boolean streams = this != GEOPACKAGE && this != SHAPEFILE && this != VRT;
+    boolean streams = !Set.of(GEOPACKAGE, SHAPEFILE, KMZ, XLSX, VRT).contains(this);
     return name.endsWith(extension) || (streams && name.endsWith(extension + ".gz"));
   }
 }

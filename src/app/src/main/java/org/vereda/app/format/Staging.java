@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.vereda.app.format.io.ShutdownHooks;
 import org.vereda.app.format.io.Sidecars;
 
 /** Makes a file appear whole or not at all: it is written in a hidden folder beside its place. */
@@ -49,7 +50,7 @@ final class Staging {
       Files.move(staged, target, ATOMIC_MOVE);
     } finally {
       delete(folder);
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+      ShutdownHooks.remove(onInterrupt);
     }
   }
 

@@ -79,9 +79,9 @@ class CommandLineTest {
   }
 
   @Test
-  void outputGoesToTheLayerNamedAndNothingToTheTerminal() throws IOException {
+  void outputGoesToTheLayerNamedAndNothingToStandardOutput() throws IOException {
     String output = folder + "/all.gpkg:union";
-    assertThat(Run.of("polygon-union", "--features", SQUARE, "--output", output))
+    assertThat(Run.of("polygon-union", "--features", SQUARE, "--output", output, "--quiet"))
         .isEqualTo(new Run(0, "", ""));
     assertThat(DataFile.parse(output).readLayer().size()).isEqualTo(1);
   }
@@ -98,7 +98,7 @@ class CommandLineTest {
       delimiter = '|',
       textBlock =
           """
-          polygon-onion                                    | Did you mean: vereda polygon-union
+          polygon-onion                                    | Did you mean
           polygon-union                                    | --features
           polygon-union --features 1,2 --grid 3            | --grid-size
           polygon-union --features nowhere.gpkg            | features: nowhere.gpkg: there is no such file

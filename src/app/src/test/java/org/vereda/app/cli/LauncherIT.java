@@ -31,7 +31,10 @@ class LauncherIT {
             "--output",
             "my path.gpkg");
     assertThat(path.succeeded().out()).isEmpty();
-    assertThat(path.err().lines()).allMatch(line -> line.startsWith("Picked up "));
+    assertThat(path.err().lines().filter(line -> !line.startsWith("Picked up ")))
+        .singleElement()
+        .asString()
+        .startsWith("vereda: wrote 1 line to my path.gpkg: cost ");
     assertThat(Programs.run(folder, vereda, "convex-hull", "--features", "my path.gpkg").features())
         .hasSize(1);
     Programs.run(folder, vereda, "convex-hull", "--features", "lost.gpkg")

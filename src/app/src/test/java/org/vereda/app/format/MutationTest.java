@@ -1,6 +1,7 @@
 package org.vereda.app.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,8 +11,11 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +31,13 @@ class MutationTest {
   private static final byte[] TELLING = "\0\1\177\377\"',;[]{}()-e.9 \n".getBytes(ISO_8859_1);
 
   private static final Logger NOTES = Logger.getLogger("org.vereda");
+
+  private static final String VRT =
+      """
+      <VRTDataset rasterXSize="4" rasterYSize="4"><GeoTransform>0,1,0,0,0,-1</GeoTransform>
+      <VRTRasterBand dataType="Int16"><ComplexSource><SourceFilename relativeToVRT="1">dem.xyz</SourceFilename>
+      <SrcRect xOff="0" yOff="0" xSize="2" ySize="2"/><DstRect xOff="1" yOff="1" xSize="3" ySize="3"/>
+      <NODATA>2</NODATA></ComplexSource></VRTRasterBand></VRTDataset>""";
 
   @TempDir Path folder;
 
@@ -55,6 +66,15 @@ class MutationTest {
     "a.zip, a.zip",
     "a.fgb, a.fgb",
     "a.gpkg, a.gpkg",
+    "a.gpx, a.gpx",
+    "a.kml, a.kml",
+    "a.kmz, a.kmz",
+    "huts.xlsx, huts.xlsx",
+    "dem.vrt, dem.vrt",
+    "dem.zip, dem.zip",
+    "dem.asc, dem.asc.aux.xml",
+    "dem.asc, dem.prj",
+    "dem-N01E002.hgt, dem-N01E002.hgt",
     "dem.asc, dem.asc",
     "dem.xyz, dem.xyz",
     "dem.tif, dem.tif"
@@ -82,6 +102,23 @@ class MutationTest {
     assertThat(refused).isPositive();
   }
 
+  /** A zip's checksum stops other damage before the sheet is read. */
+  @Test
+  void damagedSheetGivesAResultOrAClearError() throws IOException {
+    int refused = 0;
+    for (int seed = 0; seed < MUTATIONS; seed++) {
+      byte[] sheet = mutated(Workbooks.HUTS.getBytes(UTF_8), new Random(seed * 7919L));
+      try {
+        assertThat(new DataFile(Workbooks.write(folder.resolve("a.xlsx"), sheet), null).readLayer())
+            .isNotNull();
+      } catch (BadInputException e) {
+        assertThat(e.getMessage()).as("seed %d", seed).doesNotContain("Exception", "\n");
+        refused++;
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
   private DataFile sample(String name) throws IOException {
     DataFile file = new DataFile(folder.resolve(name), null);
     Path grid =
@@ -101,8 +138,22 @@ class MutationTest {
       layer.add(null, wkt.read("MULTIPOLYGON (((0 0, 0 1, 1 0, 0 0)), ((5 5, 5 6, 6 5, 5 5)))"));
       layer.add(null, null);
       file.write(layer.build(Crs.decode("EPSG:32631")));
+    } else if (name.endsWith(".xlsx")) {
+      Workbooks.write(file.path(), Workbooks.HUTS.getBytes(UTF_8));
+    } else if (name.endsWith(".hgt")) {
+      Files.write(file.path(), new byte[2 * 61 * 61]);
+    } else if (name.endsWith(".vrt")) {
+      Files.writeString(file.path(), VRT);
+    } else if (name.endsWith(".zip")) {
+      try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file.path()))) {
+        zip.putNextEntry(new ZipEntry("dem.xyz"));
+        Files.copy(grid, zip);
+      }
     } else if (!file.path().equals(grid)) {
       file.write(new DataFile(grid, null).readRaster());
+      Files.writeString(
+          folder.resolve("dem.asc.aux.xml"),
+          "<PAMDataset><GeoTransform>0,1,0,0,0,-1</GeoTransform><PAMRasterBand band='1'><Scale>2</Scale></PAMRasterBand></PAMDataset>");
     }
     return file;
   }

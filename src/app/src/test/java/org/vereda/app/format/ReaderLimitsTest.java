@@ -1,5 +1,6 @@
 package org.vereda.app.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -79,6 +80,21 @@ class ReaderLimitsTest {
             .mapToInt(part -> part.length)
             .sum();
     assertEdge(Limit.UNZIPPED_BYTES, size, written("zip", "POINT (1 2)")::readLayer);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gpx", "kml", "kmz"})
+  void trackIsHeldToTheLimitOnVertices(String extension) throws Exception {
+    DataFile file = new DataFile(folder.resolve("a." + extension), null);
+    file.write(Layers.geoJson("{'type':'LineString','coordinates':[[0,0],[1,1],[2,0]]}"));
+    assertEdge(Limit.VERTICES, 3, file::readLayer);
+  }
+
+  @Test
+  void workbookIsHeldToTheLimitOnUnzippedSize() throws Exception {
+    byte[] sheet = Workbooks.HUTS.getBytes(UTF_8);
+    DataFile file = new DataFile(Workbooks.write(folder.resolve("a.xlsx"), sheet), null);
+    assertEdge(Limit.UNZIPPED_BYTES, sheet.length, file::readLayer);
   }
 
   @Test

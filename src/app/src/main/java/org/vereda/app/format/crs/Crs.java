@@ -1,22 +1,21 @@
 package org.vereda.app.format.crs;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geotools.api.metadata.Identifier;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.app.format.io.Messages;
-import org.vereda.app.format.io.ReadLimits;
+import org.vereda.wps.crs.Systems;
 
 /** Coordinate reference systems as files name them. Files put easting or longitude first. */
 public final class Crs {
@@ -29,42 +28,55 @@ public final class Crs {
   private static final Pattern EPSG_NAME =
       Pattern.compile("(?i)epsg(?::[\\d.]*:|/[\\d.]+/|\\.xml#|:)(\\d{1,9})");
 
-  /** The code of a whole CRS in WKT 2, which GeoTools cannot parse, or of its horizontal part. */
-  private static final Pattern WKT2_CODE =
-      Pattern.compile("\\bID\\[\"EPSG\",(\\d{1,9})]\\s*]\\s*(,\\s*VERTCRS|$)");
+  private static final Pattern WKT = Pattern.compile("\\w+\\s*[\\[(]");
 
-  /** Axes that start with north, and the unit of height that Esri adds to a geographic CRS. */
-  private static final Pattern NOT_FOR_THE_MAP =
-      Pattern.compile(",\\s*(AXIS\\[[^]]*NORTH],\\s*AXIS\\[[^]]*EAST]|LINUNIT\\[[^]]*])");
+  @FunctionalInterface
+  private interface Making {
+    CoordinateReferenceSystem make() throws FactoryException;
+  }
 
   private Crs() {}
 
-  /** The CRS that a code, a URN, a URL or WKT names. */
+  /** The CRS of a code, a URN, a URL, WKT 1 or 2, or an ArcInfo .prj file. */
   public static CoordinateReferenceSystem decode(String text) {
     String name = text.strip();
-    boolean isWkt = name.contains("[");
-    Matcher epsg = (isWkt ? WKT2_CODE : EPSG_NAME).matcher(name);
-    try {
-      if (epsg.find()) {
-        return ofEpsg(Integer.parseInt(epsg.group(1)));
-      }
-      if (isWkt) {
-        return ofWkt(name);
-      }
-      String code = name.toUpperCase(Locale.ROOT);
-      return code.endsWith("CRS84") ? ofEpsg(WGS84_CODE) : CRS.decode(code, true);
-    } catch (FactoryException | RuntimeException e) {
-      throw new BadInputException(
-          "its CRS, " + Messages.excerpt(name) + ", is not known. Save it with an EPSG code.", e);
-    }
+    return orRefuse(
+        name,
+        () -> {
+          if (WKT.matcher(name).lookingAt()) {
+            return ofWkt(name);
+          }
+          if (ArcInfoPrj.isOne(name)) {
+            return EpsgMatch.resolve(new ArcInfoPrj(name).definition(), 0);
+          }
+          Matcher epsg = EPSG_NAME.matcher(name);
+          if (epsg.find() && Integer.parseInt(epsg.group(1)) <= LAST_EPSG_CODE) {
+            return ofEpsg(Integer.parseInt(epsg.group(1)));
+          }
+          String code =
+              epsg.find(0)
+                  ? "EPSG:" + epsg.group(1)
+                  : name.toUpperCase(Locale.ROOT)
+                      .replaceFirst("^URN:OGC:DEF:CRS:(ESRI):.*:", "$1:");
+          if (code.matches("(ESRI|EPSG):(102100|900913)")) {
+            return ofEpsg(3857);
+          }
+          return code.matches(".*CRS:?84H?")
+              ? ofEpsg(WGS84_CODE)
+              : onEpsgDatum(CRS.decode(code, true));
+        });
   }
 
-  /** The CRS of an authority's code, or else of the WKT that a file keeps beside the code. */
+  /** The CRS of an EPSG code, or else of the WKT that a file keeps beside a code. */
   public static CoordinateReferenceSystem decode(String authority, int code, String wkt) {
+    boolean hasWkt = WKT.matcher(wkt.strip()).lookingAt();
+    if (hasWkt && !(authority.equalsIgnoreCase("EPSG") && code <= LAST_EPSG_CODE)) {
+      return decode(wkt);
+    }
     try {
       return decode(authority + ":" + code);
     } catch (BadInputException unknown) {
-      if (!wkt.contains("[")) {
+      if (!hasWkt) {
         throw unknown;
       }
       return decode(wkt);
@@ -73,36 +85,24 @@ public final class Crs {
 
   /** The CRS of a definition, which is EPSG's own if that has an equal one. */
   public static CoordinateReferenceSystem of(String name, Supplier<Definition> reading) {
-    try {
-      Definition definition = reading.get();
-      int code = definition.base().code();
-      return EpsgMatch.orSelf(
-          definition.build(code == 0 ? definition.base().build() : (GeographicCRS) ofEpsg(code)));
-    } catch (BadInputException e) {
-      throw e;
-    } catch (FactoryException | RuntimeException e) {
-      throw new BadInputException(
-          "its CRS, " + Messages.excerpt(name) + ", is not known. Save it with an EPSG code.", e);
-    }
+    return orRefuse(name, () -> EpsgMatch.resolve(reading.get(), 0));
   }
 
   /** The unit of height in the description of a CRS, or NaN if it has none. */
   public static double metresPerHeightUnit(String description) {
-    return Double.NaN;
+    try {
+      return ArcInfoPrj.isOne(description)
+          ? new ArcInfoPrj(description).metresPerHeightUnit()
+          : new WktReader(description).metresPerHeightUnit();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("its CRS has a unit of height with no size. Mend it.", e);
+    }
   }
 
   /** The EPSG code that a CRS bears. */
   public static OptionalInt epsgCode(CoordinateReferenceSystem crs) {
-    if (crs == DefaultGeographicCRS.WGS84) {
-      return OptionalInt.of(WGS84_CODE);
-    }
-    for (Identifier identifier : crs.getIdentifiers()) {
-      Matcher epsg = EPSG_NAME.matcher(identifier.toString());
-      if (epsg.matches() && Integer.parseInt(epsg.group(1)) <= LAST_EPSG_CODE) {
-        return OptionalInt.of(Integer.parseInt(epsg.group(1)));
-      }
-    }
-    return OptionalInt.empty();
+    int code = Systems.epsgCode(crs);
+    return code == 0 ? OptionalInt.empty() : OptionalInt.of(code);
   }
 
   public static boolean areSame(
@@ -127,21 +127,66 @@ public final class Crs {
 
   /** Well-known text on one line. */
   public static String wkt(CoordinateReferenceSystem crs) {
-    return crs.toString().replaceAll("\\s*\\R\\s*", "");
+    try {
+      return WktWriter.write(Definition.of(crs), epsgCode(crs).orElse(0));
+    } catch (BadInputException knownOnlyToGeoTools) {
+      return crs.toString().replaceAll("\\s*\\R\\s*", "");
+    }
   }
 
   // The commonest CRS does without the EPSG database, which is slow to open.
   static CoordinateReferenceSystem ofEpsg(int code) throws FactoryException {
-    return code == WGS84_CODE ? DefaultGeographicCRS.WGS84 : CRS.decode("EPSG:" + code, true);
+    return code == WGS84_CODE ? DefaultGeographicCRS.WGS84 : Systems.inFileOrder("EPSG:" + code);
   }
 
   private static CoordinateReferenceSystem ofWkt(String wkt) throws FactoryException {
-    ReadLimits.forNesting(wkt, '[', ']');
-    CoordinateReferenceSystem whole = CRS.parseWKT(NOT_FOR_THE_MAP.matcher(wkt).replaceAll(""));
-    SingleCRS horizontal = CRS.getHorizontalCRS(whole);
-    if (horizontal == null) {
-      return whole;
+    WktReader text = new WktReader(wkt);
+    if (text.isLocal()) {
+      return DefaultEngineeringCRS.GENERIC_2D;
     }
-    return epsgCode(horizontal).isPresent() ? horizontal : EpsgMatch.orSelf(horizontal);
+    try {
+      return EpsgMatch.resolve(text.definition(), text.code());
+    } catch (IllegalArgumentException | FactoryException e) {
+      try {
+        // GeoTools has a few rare projections that we have no names for.
+        return text.code() != 0
+            ? ofEpsg(text.code())
+            : Objects.requireNonNull(CRS.getHorizontalCRS(CRS.parseWKT(wkt)));
+      } catch (FactoryException | RuntimeException neither) {
+        e.addSuppressed(neither);
+        throw e;
+      }
+    }
+  }
+
+  /** Other authorities name their datums as Esri does, and give no shift. */
+  private static CoordinateReferenceSystem onEpsgDatum(CoordinateReferenceSystem crs)
+      throws FactoryException {
+    if (CRS.getMapProjection(crs) != null
+        && CRS.getMapProjection(crs)
+            .getClass()
+            .getName()
+            .matches("org.geotools.*CylindricalEqualArea")) {
+      throw new FactoryException("GeoTools misstates the parameters of this projection.");
+    }
+    try {
+      return EpsgMatch.resolve(Definition.of(crs), 0);
+    } catch (BadInputException knownOnlyToGeoTools) {
+      return crs;
+    }
+  }
+
+  private static CoordinateReferenceSystem orRefuse(String name, Making making) {
+    try {
+      return making.make();
+    } catch (BadInputException e) {
+      throw e;
+    } catch (FactoryException | RuntimeException e) {
+      throw new BadInputException(
+          "its CRS, "
+              + Messages.excerpt(name)
+              + ", is not known. Reproject it to one with a common EPSG code.",
+          e);
+    }
   }
 }

@@ -1,37 +1,25 @@
 package org.vereda.app.format.crs;
 
-import static java.util.Comparator.comparingDouble;
-import static java.util.stream.Collectors.toSet;
-
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import javax.measure.quantity.Angle;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
-import org.geotools.api.referencing.datum.GeodeticDatum;
-import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.geotools.referencing.crs.DefaultProjectedCRS;
-import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
-import org.geotools.util.factory.Hints;
-import org.vereda.app.format.io.Database;
-import si.uom.NonSI;
+import org.vereda.app.format.crs.EpsgNames.Candidate;
+import org.vereda.app.format.io.Messages;
 
 /**
- * Finds the EPSG CRS that an Esri .prj file describes. Such a file has no code and no datum shift,
+ * Finds the EPSG CRS that a definition describes. An Esri .prj file has no code and no datum shift,
  * so without a match a reprojection could be a hundred metres off.
  *
  * <p>Names pick the candidates and numbers confirm one. GeoTools' own search builds every CRS in
@@ -39,154 +27,137 @@ import si.uom.NonSI;
  */
 final class EpsgMatch {
   private static final int CANDIDATES_TRIED = 12;
-  private static final Pattern IDLE_WORDS =
-      Pattern.compile("^(d|gcs)_|datum|ensemble| v1$|(?<!\\d)19(?=\\d\\d)|[^a-z\\d+]");
 
-  private static final String GEOGRAPHIC_NAMES =
-      """
-      SELECT c.coord_ref_sys_code, c.coord_ref_sys_name, d.datum_name
-      FROM epsg_coordinatereferencesystem c JOIN epsg_datum d ON d.datum_code = c.datum_code
-      WHERE c.coord_ref_sys_kind = 'geographic 2D' AND c.deprecated = 0 ORDER BY 1
-      """;
-  private static final String PROJECTED_NAMES =
-      """
-      SELECT coord_ref_sys_code, coord_ref_sys_name FROM epsg_coordinatereferencesystem
-      WHERE base_crs_code = ? AND coord_ref_sys_kind = 'projected' AND deprecated = 0 ORDER BY 1
-      """;
-
-  private record Candidate(int code, double likeness) {}
+  /** Below this, a datum's name is no other spelling of EPSG's. */
+  private static final double LEAST_LIKENESS = 0.7;
 
   private EpsgMatch() {}
 
-  /** The equal EPSG CRS, else the same projection on EPSG's datum, else the CRS itself. */
-  static CoordinateReferenceSystem orSelf(SingleCRS crs) throws FactoryException {
-    SingleCRS base = crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs;
-    if (!(base instanceof GeographicCRS geographic)) {
-      return crs;
+  /**
+   * The equal EPSG CRS, else the same projection on EPSG's datum, else the CRS as it is defined.
+   *
+   * @param claimed the code that the definition came with, or 0; numbers that differ overrule it
+   */
+  static CoordinateReferenceSystem resolve(Definition definition, int claimed)
+      throws FactoryException {
+    Geodetic given = definition.base();
+    if (lookUp(claimed).orElse(null) instanceof ProjectedCRS known
+        && (definition.projection() != null
+                && definition.projection().method() == Method.WEB_MERCATOR
+            || isAlike(given, known.getBaseCRS()))
+        && isAlike(definition.build(known.getBaseCRS()), known)) {
+      return known;
     }
-    if (crs == base
-        && key(base.getDatum().getName().getCode()).equals("wgs84")
-        && isAlike(geographic, DefaultGeographicCRS.WGS84)) {
-      return DefaultGeographicCRS.WGS84;
-    }
-    try (Connection connection = epsgDatabase()) {
-      Database database = new Database(connection);
-      for (int code : namesakes(geographic, database)) {
-        if (Crs.ofEpsg(code) instanceof GeographicCRS known && isAlike(geographic, known)) {
-          return crs instanceof ProjectedCRS projected
-              ? onDatum(projected, known, code, database)
-              : known;
-        }
-      }
-      return crs;
-    } catch (SQLException e) {
-      throw new FactoryException(e);
-    }
-  }
-
-  private static List<Integer> namesakes(GeographicCRS crs, Database database) throws SQLException {
-    List<String> keys =
-        List.of(key(crs.getName().getCode()), key(crs.getDatum().getName().getCode()));
-    List<Integer> codes = new ArrayList<>();
-    database.query(
-        GEOGRAPHIC_NAMES,
-        row -> {
-          if (keys.contains(key(row.getString(2))) || keys.contains(key(row.getString(3)))) {
-            codes.add(row.getInt(1));
-          }
-        });
-    return codes;
-  }
-
-  private static CoordinateReferenceSystem onDatum(
-      ProjectedCRS crs, GeographicCRS base, int baseCode, Database database) throws SQLException {
-    Set<String> name = trigrams(crs.getName().getCode());
-    List<Candidate> candidates = new ArrayList<>();
-    database.query(
-        PROJECTED_NAMES,
-        row ->
-            candidates.add(
-                new Candidate(row.getInt(1), likeness(name, trigrams(row.getString(2))))),
-        baseCode);
-    candidates.sort(comparingDouble(candidate -> -candidate.likeness()));
-    for (Candidate candidate : candidates.stream().limit(CANDIDATES_TRIED).toList()) {
-      try {
-        if (Crs.ofEpsg(candidate.code()) instanceof ProjectedCRS known && isAlike(crs, known)) {
+    GeographicCRS base = geographic(given).orElseGet(given::build);
+    SingleCRS crs = definition.build(base);
+    OptionalInt baseCode = Crs.epsgCode(base);
+    if (definition.projection() != null && baseCode.isPresent()) {
+      String name =
+          definition.projection().method() == Method.WEB_MERCATOR
+              ? "Pseudo-Mercator"
+              : definition.name();
+      for (Candidate candidate : first(EpsgNames.projected(name, baseCode.getAsInt()))) {
+        if (lookUp(candidate.code()).orElse(null) instanceof ProjectedCRS known
+            && isAlike(crs, known)) {
           return known;
         }
-      } catch (FactoryException | TransformException | IllegalArgumentException unusable) {
-        // GeoTools lacks its projection, or it belongs to another part of the world.
       }
     }
-    return new DefaultProjectedCRS(
-        crs.getName().getCode(), base, projection(crs), crs.getCoordinateSystem());
+    return crs;
   }
 
-  private static boolean isAlike(GeographicCRS one, GeographicCRS other) {
-    GeodeticDatum a = one.getDatum();
-    GeodeticDatum b = other.getDatum();
-    return Math.abs(a.getEllipsoid().getSemiMinorAxis() - b.getEllipsoid().getSemiMinorAxis())
-            < 0.01
-        && Math.abs(
-                a.getPrimeMeridian().getGreenwichLongitude()
-                    - b.getPrimeMeridian().getGreenwichLongitude())
-            < 1e-9
-        && Math.abs(degreesPerUnit(one) - degreesPerUnit(other)) < 1e-9;
+  private static Optional<GeographicCRS> geographic(Geodetic given) throws FactoryException {
+    if (lookUp(given.code()).orElse(null) instanceof GeographicCRS known
+        && known.getCoordinateSystem().getDimension() == 2
+        && isAlike(given, known)) {
+      return Optional.of(known);
+    }
+    if (Arrays.stream(given.toWgs84()).anyMatch(number -> number != 0)) {
+      // A shift that the file spells out is the one that its author wants.
+      return Optional.empty();
+    }
+    if (EpsgNames.key(given.datum()).matches("wgs84|worldgeodeticsystem84")
+        && isAlike(given, DefaultGeographicCRS.WGS84)) {
+      return Optional.of(DefaultGeographicCRS.WGS84);
+    }
+    for (Candidate candidate : first(EpsgNames.geographic(given.name(), given.datum()))) {
+      if (candidate.likeness() >= LEAST_LIKENESS
+          && lookUp(candidate.code()).orElse(null) instanceof GeographicCRS known
+          && isAlike(given, known)) {
+        if (!candidate.isNamesake()) {
+          Messages.note(
+              "the datum %s was taken to be %s (EPSG:%d). If it is another, save the file with its EPSG code."
+                  .formatted(
+                      Messages.excerpt(given.datum()),
+                      known.getDatum().getName().getCode(),
+                      candidate.code()));
+        }
+        return Optional.of(known);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Candidate> first(List<Candidate> candidates) {
+    return candidates.subList(0, Math.min(CANDIDATES_TRIED, candidates.size()));
+  }
+
+  private static Optional<CoordinateReferenceSystem> lookUp(int code) {
+    try {
+      return code == 0 ? Optional.empty() : Optional.of(Crs.ofEpsg(code));
+    } catch (FactoryException | IllegalArgumentException geoToolsLacksIt) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isAlike(Geodetic given, GeographicCRS crs) {
+    Geodetic known = Geodetic.of(crs);
+    return Math.abs(given.semiMajor() - known.semiMajor()) < 0.01
+        && Math.abs(given.semiMinor() - known.semiMinor()) < 0.01
+        && Math.abs(given.primeMeridian() - known.primeMeridian()) < 1e-7
+        && Math.abs(given.degreesPerUnit() - known.degreesPerUnit()) < 1e-9;
   }
 
   /** Whether both put three places, spread over the known one's area, at the same coordinates. */
-  private static boolean isAlike(ProjectedCRS crs, ProjectedCRS known) throws TransformException {
+  private static boolean isAlike(SingleCRS crs, ProjectedCRS known) {
     GeographicBoundingBox area = CRS.getGeographicBoundingBox(known);
-    if (area == null) {
+    if (area == null || !(crs instanceof ProjectedCRS projected)) {
       return false;
     }
+    Geodetic base = Geodetic.of(known.getBaseCRS());
     double south = 0.9 * area.getSouthBoundLatitude() + 0.1 * area.getNorthBoundLatitude();
     double north = 0.1 * area.getSouthBoundLatitude() + 0.9 * area.getNorthBoundLatitude();
-    double west = area.getWestBoundLongitude();
-    double[] places = {west, south, west, north, area.getEastBoundLongitude(), north};
-    double[] ours = new double[places.length];
-    double[] theirs = new double[places.length];
-    projection(crs).transform(places, 0, ours, 0, 3);
-    projection(known).transform(places, 0, theirs, 0, 3);
-    return IntStream.range(0, places.length).allMatch(i -> Math.abs(ours[i] - theirs[i]) < 0.01);
-  }
-
-  private static double degreesPerUnit(GeographicCRS crs) {
-    return crs.getCoordinateSystem()
-        .getAxis(0)
-        .getUnit()
-        .asType(Angle.class)
-        .getConverterTo(NonSI.DEGREE_ANGLE)
-        .convert(1.0);
-  }
-
-  private static MathTransform projection(ProjectedCRS crs) {
-    return crs.getConversionFromBase().getMathTransform();
-  }
-
-  /** A name as both spell it: D_OSGB_1936 and OSGB36 give osgb36. */
-  private static String key(String name) {
-    return IDLE_WORDS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
-  }
-
-  private static Set<String> trigrams(String name) {
-    String key = key(name);
-    return IntStream.rangeClosed(3, key.length())
-        .mapToObj(end -> key.substring(end - 3, end))
-        .collect(toSet());
-  }
-
-  private static double likeness(Set<String> one, Set<String> other) {
-    return one.stream().filter(other::contains).count() / (1.0 + one.size() + other.size());
-  }
-
-  private static Connection epsgDatabase() throws SQLException {
-    Hints unwrapped = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, false);
-    for (var factory : ReferencingFactoryFinder.getCRSAuthorityFactories(unwrapped)) {
-      if (factory instanceof ThreadedEpsgFactory epsg) {
-        return epsg.getDataSource().getConnection();
-      }
+    double west = area.getWestBoundLongitude() - base.primeMeridian();
+    double east = area.getEastBoundLongitude() - base.primeMeridian();
+    double[] places =
+        DoubleStream.of(west, south, west, north, east, north)
+            .map(it -> it / base.degreesPerUnit())
+            .toArray();
+    try {
+      double[] ours = project(projected, places);
+      double[] theirs = project(known, places);
+      // At an azimuth of 90 degrees, the last digit of a parameter moves places by centimetres.
+      boolean isOblique =
+          known.getConversionFromBase().getMethod().getName().getCode().contains("Oblique");
+      return IntStream.range(0, places.length)
+          .allMatch(i -> Math.abs(ours[i] - theirs[i]) < (isOblique ? 0.25 : 0.01));
+    } catch (TransformException
+        | IllegalArgumentException
+        | AssertionError inAnotherPartOfTheWorld) {
+      return false;
     }
-    throw new SQLException("The EPSG database is missing.");
+  }
+
+  private static double[] project(ProjectedCRS crs, double[] places) throws TransformException {
+    double[] projected = places.clone();
+    for (int i = 0;
+        i < places.length && CRS.getAxisOrder(crs.getBaseCRS()) == CRS.AxisOrder.NORTH_EAST;
+        i++) {
+      projected[i] = places[i ^ 1];
+    }
+    crs.getConversionFromBase()
+        .getMathTransform()
+        .transform(projected, 0, projected, 0, places.length / 2);
+    return projected;
   }
 }

@@ -29,6 +29,7 @@ import si.uom.SI;
 public record Geodetic(
     String name,
     String datum,
+    String ellipsoid,
     double semiMajor,
     double inverseFlattening,
     double primeMeridian,
@@ -55,6 +56,7 @@ public record Geodetic(
     return new Geodetic(
         name,
         datum.getName().getCode(),
+        datum.getEllipsoid().getName().getCode(),
         semiMajor(datum.getEllipsoid()),
         datum.getEllipsoid().getInverseFlattening(),
         longitude(datum.getPrimeMeridian()),
@@ -98,11 +100,11 @@ public record Geodetic(
       shift.ppm = seven[6];
       properties.put(DefaultGeodeticDatum.BURSA_WOLF_KEY, shift);
     }
-    Ellipsoid ellipsoid =
+    Ellipsoid figure =
         isSphere()
-            ? DefaultEllipsoid.createEllipsoid("sphere", semiMajor, semiMajor, SI.METRE)
+            ? DefaultEllipsoid.createEllipsoid(ellipsoid, semiMajor, semiMajor, SI.METRE)
             : DefaultEllipsoid.createFlattenedSphere(
-                "ellipsoid", semiMajor, inverseFlattening, SI.METRE);
+                ellipsoid, semiMajor, inverseFlattening, SI.METRE);
     PrimeMeridian meridian =
         primeMeridian == 0
             ? DefaultPrimeMeridian.GREENWICH
@@ -110,12 +112,13 @@ public record Geodetic(
     DefaultEllipsoidalCS axes = DefaultEllipsoidalCS.GEODETIC_2D;
     return new DefaultGeographicCRS(
         name,
-        new DefaultGeodeticDatum(properties, ellipsoid, meridian),
+        new DefaultGeodeticDatum(properties, figure, meridian),
         degreesPerUnit == 1 ? axes : axes.usingUnit(NonSI.DEGREE_ANGLE.multiply(degreesPerUnit)));
   }
 
   private static double degrees(double angle, Unit<?> unit) {
-    double size = unit.asType(Angle.class).getConverterTo(NonSI.DEGREE_ANGLE).convert(1.0);
-    return Math.abs(size - 1) < 1e-12 ? angle : angle * size;
+    // A prime meridian may be in degrees, minutes and seconds, which is no plain multiple.
+    double degrees = unit.asType(Angle.class).getConverterTo(NonSI.DEGREE_ANGLE).convert(angle);
+    return Math.abs(degrees - angle) < 1e-12 ? angle : degrees;
   }
 }

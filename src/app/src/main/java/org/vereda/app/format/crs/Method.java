@@ -68,8 +68,7 @@ public enum Method {
   CYLINDRICAL_EQUAL_AREA(
       28,
       "Cylindrical_Equal_Area",
-      "",
-      "Lambert Cylindrical Equal Area",
+      CylindricalEqualArea.NAME,
       "Lambert Cylindrical Equal Area (Spherical)",
       "Behrmann"),
   KROVAK(0, "Krovak", "", "Krovak (North Orientated)"),

@@ -108,6 +108,11 @@ public record Projection(Method method, Map<String, Double> values) {
     if (method == Method.POLAR_B) {
       written.put(LATITUDE, Objects.requireNonNullElse(written.remove(PARALLEL_1), 90.0));
     }
+    // GeoTools gives some methods parameters that GDAL does not, with values of no effect.
+    written.keySet().removeIf(name -> Arrays.stream(SPELLINGS).noneMatch(it -> it[1].equals(name)));
+    if (method == Method.LAMBERT_2SP) {
+      written.remove(SCALE, 1.0);
+    }
     return written;
   }
 

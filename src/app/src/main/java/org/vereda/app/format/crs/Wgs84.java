@@ -26,7 +26,7 @@ public final class Wgs84 {
     if (crs == null || crs == WGS84) {
       return features;
     }
-    Reprojection reprojection = Reprojection.between("result", crs, WGS84);
+    Reprojection reprojection = Reprojection.of("result", features.getBounds(), crs, WGS84);
     SimpleFeatureType schema = SimpleFeatureTypeBuilder.retype(features.getSchema(), WGS84);
     List<SimpleFeature> moved = new ArrayList<>();
     try (SimpleFeatureIterator iterator = features.features()) {

@@ -25,6 +25,9 @@ import org.vereda.app.format.layer.LayerBuilder;
 
 /** Reads GeoJSON objects in one pass, whatever the order of their members. */
 final class GeoJsonReader {
+  /** Holds the features' ids until it is known whether a property is called id too. */
+  private static final String IDS = "\0id";
+
   private final JsonFactory factory;
   private final JsonParser json;
   private final GeoJsonCoordinates coordinates;
@@ -34,12 +37,13 @@ final class GeoJsonReader {
   /** The members of one object. Its features and properties have gone straight to the layer. */
   private static final class Members {
     String type = "";
-    @Nullable String id;
+    @Nullable Object id;
     @Nullable Geometry geometry;
     GeoJsonCoordinates.@Nullable Nest coordinates;
     final List<Geometry> geometries = new ArrayList<>();
     boolean hasFeatures;
     boolean hasGeometry;
+    boolean isEsri;
   }
 
   GeoJsonReader(JsonFactory factory, JsonParser json) {
@@ -50,6 +54,7 @@ final class GeoJsonReader {
 
   SimpleFeatureCollection read() throws IOException {
     readAll();
+    layer.renameOrDrop(IDS, "id");
     return layer.build(crsName == null ? DefaultGeographicCRS.WGS84 : Crs.decode(crsName));
   }
 
@@ -106,10 +111,17 @@ final class GeoJsonReader {
   private void readFeature() throws IOException {
     Members members = readMembers(true);
     if (members.hasGeometry || members.type.equalsIgnoreCase("Feature")) {
-      layer.add(members.id, members.geometry);
+      add(members.id, members.geometry);
     } else if (!members.hasFeatures) {
-      layer.add(members.id, toGeometry(members));
+      add(members.id, toGeometry(members));
     }
+  }
+
+  private void add(@Nullable Object id, @Nullable Geometry geometry) {
+    if (id != null) {
+      layer.set(IDS, id);
+    }
+    layer.add(id == null ? null : id.toString(), geometry);
   }
 
   private Members readMembers(boolean mayBeFeature) throws IOException {
@@ -128,7 +140,11 @@ final class GeoJsonReader {
   private void readMember(String name, Members members, boolean mayBeFeature) throws IOException {
     switch (name) {
       case "type" -> members.type = text();
-      case "id" -> members.id = text();
+      case "id" -> members.id = value();
+      case "x", "points", "paths", "rings" -> {
+        members.isEsri = true;
+        json.skipChildren();
+      }
       case "crs" -> readCrs();
       case "coordinates" -> members.coordinates = coordinates.read();
       case "geometry" -> members.geometry = toGeometry(readMembers(false));
@@ -158,6 +174,10 @@ final class GeoJsonReader {
   }
 
   private static Geometry toGeometry(Members members) {
+    if (members.isEsri && members.type.isEmpty()) {
+      throw new BadInputException(
+          "it is Esri JSON, not GeoJSON. Convert it first: ogr2ogr out.gpkg in.json.");
+    }
     return members.type.equalsIgnoreCase("GeometryCollection")
         ? Geometries.FACTORY.createGeometryCollection(members.geometries.toArray(Geometry[]::new))
         : GeoJsonCoordinates.toGeometry(members.type, members.coordinates);
@@ -165,12 +185,13 @@ final class GeoJsonReader {
 
   private void readProperties() throws IOException {
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-      layer.set(name, nextValue());
+      json.nextToken();
+      layer.set(name, value());
     }
   }
 
-  private @Nullable Object nextValue() throws IOException {
-    return switch (json.nextToken()) {
+  private @Nullable Object value() throws IOException {
+    return switch (json.currentToken()) {
       case VALUE_NULL -> null;
       case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
       case VALUE_NUMBER_FLOAT -> json.getDoubleValue();

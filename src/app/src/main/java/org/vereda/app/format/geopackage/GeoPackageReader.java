@@ -1,7 +1,10 @@
 package org.vereda.app.format.geopackage;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,11 +16,14 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 import org.vereda.BadInputException;
 import org.vereda.app.format.crs.Crs;
 import org.vereda.app.format.io.Binary;
 import org.vereda.app.format.io.Database;
 import org.vereda.app.format.io.LayerChoice;
+import org.vereda.app.format.io.Messages;
 import org.vereda.app.format.layer.LayerBuilder;
 import org.vereda.app.format.layer.Wkb;
 
@@ -25,6 +31,8 @@ import org.vereda.app.format.layer.Wkb;
 public final class GeoPackageReader {
   /** The bytes of the envelope before the WKB, by the code in a geometry's flags. */
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
+
+  private static final String JOURNAL = "-journal";
 
   private record Layer(String table, String geometryColumn, int srs) {}
 
@@ -41,14 +49,52 @@ public final class GeoPackageReader {
     this.database = database;
   }
 
-  public static SimpleFeatureCollection read(Path file, @Nullable String layerName) {
-    try (Connection connection = Database.open(file, true)) {
+  public static SimpleFeatureCollection read(Path file, @Nullable String layerName)
+      throws IOException {
+    try {
+      try {
+        return read(file, true, layerName);
+      } catch (SQLiteException e) {
+        if (e.getResultCode() != SQLiteErrorCode.SQLITE_READONLY_ROLLBACK) {
+          throw e;
+        }
+        return readRolledBack(file, layerName);
+      }
+    } catch (SQLException e) {
+      throw new BadInputException(Database.explain(e), e);
+    }
+  }
+
+  private static SimpleFeatureCollection read(
+      Path file, boolean readOnly, @Nullable String layerName) throws SQLException {
+    try (Connection connection = Database.open(file, readOnly)) {
       GeoPackageReader reader = new GeoPackageReader(new Database(connection));
       List<Layer> layers = reader.layers();
       List<String> names = layers.stream().map(Layer::table).toList();
       return reader.features(layers.get(LayerChoice.pick(names, layerName)));
-    } catch (SQLException e) {
-      throw new BadInputException(Database.explain(e), e);
+    }
+  }
+
+  /**
+   * A write was cut short. SQLite undoes it from the journal, here in a copy, as inputs never
+   * change.
+   */
+  private static SimpleFeatureCollection readRolledBack(Path file, @Nullable String layerName)
+      throws IOException, SQLException {
+    Path copy = Files.createTempFile("vereda-", ".gpkg");
+    Path journal = Path.of(copy + JOURNAL);
+    try {
+      Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+      Files.copy(Path.of(file.toRealPath() + JOURNAL), journal);
+      copy.toFile().setWritable(true);
+      journal.toFile().setWritable(true);
+      Messages.note(
+          "a write to %s was cut short, so it was read as it was before. Keep its -journal file until a program has written to it again."
+              .formatted(file.getFileName()));
+      return read(copy, false, layerName);
+    } finally {
+      Files.deleteIfExists(journal);
+      Files.deleteIfExists(copy);
     }
   }
 
@@ -117,8 +163,15 @@ public final class GeoPackageReader {
 
   private @Nullable CoordinateReferenceSystem crs(int srs) throws SQLException {
     List<CoordinateReferenceSystem> found = new ArrayList<>();
+    // An extension of the standard keeps WKT 2 for a CRS that WKT 1 cannot describe.
+    String definition =
+        database.hasColumn("gpkg_spatial_ref_sys", "definition_12_063")
+            ? "CASE definition WHEN 'undefined' THEN definition_12_063 ELSE definition END"
+            : "definition";
     database.query(
-        "SELECT organization, organization_coordsys_id, definition, srs_name"
+        "SELECT organization, organization_coordsys_id, "
+            + definition
+            + ", srs_name"
             + " FROM gpkg_spatial_ref_sys WHERE srs_id = ? AND srs_id NOT IN (0, -1)",
         row -> {
           if (!text(row, 4).toLowerCase(Locale.ROOT).startsWith("undefined")) {

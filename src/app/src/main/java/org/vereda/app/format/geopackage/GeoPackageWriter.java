@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
@@ -20,6 +21,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.app.format.crs.Crs;
 import org.vereda.app.format.io.Database;
+import org.vereda.app.format.io.ShutdownHooks;
 import org.vereda.app.format.layer.Names;
 import org.vereda.app.format.layer.Table;
 import org.vereda.app.format.layer.Wkb;
@@ -74,16 +76,44 @@ public final class GeoPackageWriter {
     if (layer.toLowerCase(Locale.ROOT).matches("(gpkg|rtree|sqlite)_.*")) {
       throw new BadInputException("GeoPackage keeps the name " + layer + ". Pick another.");
     }
+    inTransaction(
+        file,
+        database -> {
+          GeoPackageWriter writer = new GeoPackageWriter(database, Table.of(features), layer);
+          writer.prepare();
+          dropLayer(database, layer);
+          writer.addLayer();
+        });
+  }
+
+  @FunctionalInterface
+  interface Change {
+    void make(Database database) throws SQLException, IOException;
+  }
+
+  static void inTransaction(Path file, Change change) throws IOException {
     try (Connection connection = Database.open(file, false)) {
+      Database database = new Database(connection);
+      // The file itself is then untouched until the commit, so even a kill does it no harm.
+      database.execute("PRAGMA cache_spill = OFF");
       connection.setAutoCommit(false);
-      GeoPackageWriter writer =
-          new GeoPackageWriter(new Database(connection), Table.of(features), layer);
-      writer.prepare();
-      writer.dropLayer();
-      writer.addLayer();
-      connection.commit();
+      change.make(database);
+      commit(connection);
     } catch (SQLException e) {
       throw new BadInputException(Database.explain(e), e);
+    }
+  }
+
+  /** A signal to stop waits for this. */
+  private static void commit(Connection connection) throws SQLException {
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    Thread waiting = new Thread(ended::join);
+    Runtime.getRuntime().addShutdownHook(waiting);
+    try {
+      connection.commit();
+    } finally {
+      ended.complete(true);
+      ShutdownHooks.remove(waiting);
     }
   }
 
@@ -102,7 +132,7 @@ public final class GeoPackageWriter {
     srsOf(DefaultGeographicCRS.WGS84);
   }
 
-  private void dropLayer() throws SQLException {
+  static void dropLayer(Database database, String layer) throws SQLException {
     List<String> geometryColumns = new ArrayList<>();
     database.query(
         "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
@@ -225,10 +255,7 @@ public final class GeoPackageWriter {
   private void addSrs(int id, String name, String organization, int code, String wkt)
       throws SQLException {
     // An extension of the standard adds a column that may not be left out.
-    boolean extended =
-        database.hasRow(
-            "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys')"
-                + " WHERE name = 'definition_12_063'");
+    boolean extended = database.hasColumn("gpkg_spatial_ref_sys", "definition_12_063");
     database.execute(
         "INSERT OR IGNORE INTO gpkg_spatial_ref_sys"
             + " (srs_id, srs_name, organization, organization_coordsys_id, definition"

@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.jspecify.annotations.Nullable;
+import org.vereda.BadInputException;
 import org.vereda.app.format.crs.Crs;
 import org.vereda.app.format.crs.Definition;
 import org.vereda.app.format.crs.Epsg;
@@ -200,9 +201,28 @@ final class GeoKeys {
       return null;
     }
     String name = cited(CITED_NAME, keys.containsKey(CITATION) ? CITATION : PROJECTED_CITATION);
+    if (isGeographic) {
+      return Crs.of(name, () -> new Definition(name, base(), null, 1, Definition.Axes.EAST_NORTH));
+    }
+    CoordinateReferenceSystem crs = projected(name, degreesPerUnit());
+    if (degreesPerUnit() == 1 || isCode(CONVERSION) || Crs.epsgCode(crs).isPresent()) {
+      return crs;
+    }
+    // Many versions of GDAL write a projection's angles in degrees, whatever unit they name.
+    CoordinateReferenceSystem inDegrees = projected(name, 1);
+    if (Crs.epsgCode(inDegrees).isEmpty()) {
+      throw new BadInputException(
+          "its CRS has no code, and angles that may be in degrees or in another unit. Reproject it first, as gdalwarp does.");
+    }
+    return inDegrees;
+  }
+
+  private CoordinateReferenceSystem projected(String name, double degreesPerUnit) {
+    boolean facesSouth = code(METHOD) == Method.SOUTH_ORIENTATED.geoTiffCode();
+    Definition.Axes axes = facesSouth ? Definition.Axes.WEST_SOUTH : Definition.Axes.EAST_NORTH;
     return Crs.of(
         name,
-        () -> new Definition(name, base(), isGeographic ? null : projection(), metresPerUnit()));
+        () -> new Definition(name, base(), projection(degreesPerUnit), metresPerUnit(), axes));
   }
 
   private CoordinateReferenceSystem inStatedUnit(CoordinateReferenceSystem crs) {
@@ -214,7 +234,9 @@ final class GeoKeys {
     Definition coded = Definition.of(crs);
     return Crs.of(
         coded.name(),
-        () -> new Definition(coded.name(), coded.base(), coded.projection(), metresPerUnit()));
+        () ->
+            new Definition(
+                coded.name(), coded.base(), coded.projection(), metresPerUnit(), coded.axes()));
   }
 
   private Geodetic base() {
@@ -235,6 +257,7 @@ final class GeoKeys {
     return new Geodetic(
         name,
         cited(CITED_DATUM, GEOGRAPHIC_CITATION),
+        "unknown",
         major,
         inverseFlattening,
         isCode(PRIME_MERIDIAN)
@@ -245,7 +268,7 @@ final class GeoKeys {
         0);
   }
 
-  private Projection projection() {
+  private Projection projection(double degreesPerUnit) {
     if (isCode(CONVERSION)) {
       return Epsg.projection(code(CONVERSION));
     }
@@ -255,7 +278,7 @@ final class GeoKeys {
           double unit =
               parameter.equals(SCALE)
                   ? 1
-                  : Projection.isLength(parameter) ? metresPerUnit() : degreesPerUnit();
+                  : Projection.isLength(parameter) ? metresPerUnit() : degreesPerUnit;
           places.stream()
               .filter(keys::containsKey)
               .findFirst()

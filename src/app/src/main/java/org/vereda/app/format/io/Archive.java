@@ -2,6 +2,7 @@ package org.vereda.app.format.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.io.CountingInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,8 +92,9 @@ public final class Archive {
     Limit.UNZIPPED_BYTES.check(ReadLimits.TOO_LARGE, entry.getSize());
     try (ZipFile zip = open();
         var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-      T content = sink.take(LimitedInput.unzipped(in));
-      if (in.getChecksum().getValue() != entry.getCrc()) {
+      var counted = new CountingInputStream(in);
+      T content = sink.take(LimitedInput.unzipped(counted));
+      if (in.getChecksum().getValue() != entry.getCrc() || counted.getCount() != entry.getSize()) {
         throw Binary.damaged(null);
       }
       return content;

@@ -67,6 +67,10 @@ public record Database(Connection connection) {
     return hasRow("SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE", name);
   }
 
+  public boolean hasColumn(String table, String column) throws SQLException {
+    return hasRow("SELECT 1 FROM pragma_table_info(?) WHERE name = ?", table, column);
+  }
+
   public static void bind(PreparedStatement statement, @Nullable Object[] values)
       throws SQLException {
     for (int i = 0; i < values.length; i++) {

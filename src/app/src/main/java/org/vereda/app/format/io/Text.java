@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 
@@ -16,6 +18,9 @@ import org.vereda.BadInputException;
 public final class Text {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final char BROKEN = '\uFFFD';
+
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("\\s*<\\?xml[^>]*encoding *= *[\"']([\\w-]+)");
 
   private Text() {}
 
@@ -38,6 +43,19 @@ public final class Text {
   public static String of(byte[] bytes) {
     Charset charset = shown(bytes);
     return trimmed(new String(bytes, charset == null ? UTF_8 : charset));
+  }
+
+  /**
+   * A document in the encoding that its first bytes show, else that it declares, else as guessed.
+   */
+  public static String ofXml(byte[] bytes) {
+    Charset charset = shown(bytes);
+    Matcher declared =
+        XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), WESTERN));
+    if (charset == null && declared.lookingAt() && !declared.group(1).matches("(?i)utf.*")) {
+      charset = codePage(declared.group(1));
+    }
+    return trimmed(new String(bytes, charset == null ? guess(bytes) : charset));
   }
 
   /** A text of numbers with one byte a letter. Only one that has a byte-order mark is copied. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -27,6 +28,19 @@ public final class Geometries {
       checkFinite(ordinates[i], ordinates[i + 1]);
     }
     return new PackedCoordinateSequence.Double(ordinates, dimension, 0);
+  }
+
+  /** Packs points, with z if any has one. */
+  public static PackedCoordinateSequence.Double points(List<Coordinate> points) {
+    int dimension = points.stream().allMatch(point -> Double.isNaN(point.getZ())) ? 2 : 3;
+    double[] ordinates = new double[dimension * points.size()];
+    Arrays.setAll(
+        ordinates,
+        i ->
+            i % dimension == 2
+                ? points.get(i / 3).getZ()
+                : points.get(i / dimension).getOrdinate(i % dimension));
+    return points(ordinates, dimension);
   }
 
   static void checkFinite(double x, double y) {

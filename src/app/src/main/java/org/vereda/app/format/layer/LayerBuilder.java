@@ -34,6 +34,7 @@ public final class LayerBuilder {
   // Slot 0 is the geometry's.
   private @Nullable Object[] row = new Object[1];
   private @Nullable Class<?> geometryType;
+  private int slots;
   private long vertices;
   private long nextCheck = BYTES_BETWEEN_CHECKS;
 
@@ -68,7 +69,7 @@ public final class LayerBuilder {
 
   /** Sets an attribute of the next feature to a String, Boolean, Integer, Long, Double or null. */
   public void set(String name, @Nullable Object value) {
-    Column column = columns.computeIfAbsent(name, absent -> new Column(columns.size() + 1));
+    Column column = columns.computeIfAbsent(name, absent -> new Column(++slots));
     if (value != null) {
       column.admit(value.getClass());
       if (column.slot >= row.length) {
@@ -91,7 +92,15 @@ public final class LayerBuilder {
     row[0] = geometry;
     ids.add(id == null ? Integer.toString(rows.size()) : id);
     rows.add(row);
-    row = new Object[columns.size() + 1];
+    row = new Object[slots + 1];
+  }
+
+  /** Gives an attribute its final name, or drops it if another has that name in any letter case. */
+  public void renameOrDrop(String name, String wanted) {
+    Column column = columns.remove(name);
+    if (column != null && columns.keySet().stream().noneMatch(wanted::equalsIgnoreCase)) {
+      columns.put(wanted, column);
+    }
   }
 
   /** Forgets the attributes set since the last feature. */
@@ -112,12 +121,13 @@ public final class LayerBuilder {
     SimpleFeatureType schema = schema(crs);
     List<SimpleFeature> features = new ArrayList<>(rows.size());
     for (int i = 0; i < rows.size(); i++) {
-      @Nullable Object[] values = Arrays.copyOf(rows.get(i), columns.size() + 1);
+      @Nullable Object[] stored = rows.get(i);
+      @Nullable Object[] values = Arrays.copyOf(stored, columns.size() + 1);
+      int place = 1;
       for (Column column : columns.values()) {
-        Object value = values[column.slot];
-        if (value != null && value.getClass() != column.type) {
-          values[column.slot] = column.convert(value);
-        }
+        Object value = column.slot < stored.length ? stored[column.slot] : null;
+        values[place++] =
+            value != null && value.getClass() != column.type ? column.convert(value) : value;
       }
       features.add(new SimpleFeatureImpl(values, schema, new FeatureIdImpl(ids.get(i)), false));
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -16,7 +17,10 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.vereda.BadInputException;
 import org.vereda.app.format.crs.Crs;
+import org.vereda.app.format.crs.Wgs84;
+import org.vereda.wps.layer.Numbers;
 
 /** A layer as the writers see it: rows of one geometry and of values of four plain types. */
 public record Table(
@@ -33,6 +37,18 @@ public record Table(
 
     private static final Set<Class<?>> WHOLE_CLASSES =
         Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
+
+    /** The value that a text spells as this type. What spells none stays text. */
+    public @Nullable Object parse(String text) {
+      if (this == BOOLEAN && text.matches("(?i)true|false|0|1")) {
+        return text.matches("(?i)true|1");
+      }
+      if (this == WHOLE && text.matches("0|-?[1-9]\\d{0,17}")) {
+        return LayerBuilder.whole(Long.parseLong(text));
+      }
+      double number = this == REAL ? Numbers.parse(text) : Double.NaN;
+      return text.isEmpty() ? null : Double.isNaN(number) ? text : Double.valueOf(number);
+    }
 
     static Type of(Class<?> binding) {
       if (binding == Boolean.class) {
@@ -92,6 +108,32 @@ public record Table(
         rows,
         GeometryKind.of(geometry == null ? Geometry.class : geometry.getType().getBinding()),
         Crs.ifReal(schema.getCoordinateReferenceSystem()));
+  }
+
+  /** The layer in longitude and latitude, for a format that knows nothing else. */
+  public static Table inDegrees(SimpleFeatureCollection features, String format) {
+    if (Crs.ifReal(features.getSchema().getCoordinateReferenceSystem()) == null) {
+      throw new BadInputException(
+          format
+              + " holds longitude and latitude, and the result has no CRS. Name one with crs, or write another format.");
+    }
+    return of(Wgs84.reproject(features));
+  }
+
+  /** What a map or a GPS receiver should call a row: its name, else its ends or its site. */
+  public String title(Row row) {
+    for (List<String> names :
+        List.of(List.of("name"), List.of("origin", "destin"), List.of("site"))) {
+      List<String> values =
+          columns.stream()
+              .filter(column -> names.contains(column.name().toLowerCase(Locale.ROOT)))
+              .flatMap(column -> Stream.ofNullable(row.get(column)).map(String::valueOf))
+              .toList();
+      if (values.size() == names.size()) {
+        return String.join(" to ", values);
+      }
+    }
+    return "";
   }
 
   public Stream<Geometry> geometries() {

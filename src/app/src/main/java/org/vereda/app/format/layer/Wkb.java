@@ -18,13 +18,17 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import org.vereda.app.format.io.Binary;
 import org.vereda.app.format.io.ReadLimits;
 
-/** ISO well-known binary. JTS writes another dialect, and reads neither triangles nor TINs. */
+/** ISO well-known binary. JTS writes another dialect, and reads no triangles, TINs or curves. */
 public final class Wkb {
   /** Added to a type's code once for Z, twice for M and three times for both. */
   private static final int WITH_Z = 1000;
 
   private static final int EXTENDED_Z = 0x80000000;
   private static final int EXTENDED_M = 0x40000000;
+
+  private static final int CIRCULAR_STRING = 8;
+  private static final int COMPOUND_CURVE = 9;
+  private static final int CURVE_POLYGON = 10;
 
   private Wkb() {}
 
@@ -38,7 +42,42 @@ public final class Wkb {
     int code = word & 0xFFFF;
     boolean hasZ = ((code / WITH_Z) & 1) != 0 || (word & EXTENDED_Z) != 0;
     boolean hasM = ((code / WITH_Z) & 2) != 0 || (word & EXTENDED_M) != 0;
-    GeometryKind kind = GeometryKind.ofCode(code % WITH_Z);
+    return switch (code % WITH_Z) {
+      case CIRCULAR_STRING ->
+          Geometries.line(
+              Geometries.points(
+                  Arcs.chords(points(bytes, bytes.getInt(), hasZ, hasM).toCoordinateArray())));
+      case COMPOUND_CURVE -> {
+        var joined = new org.locationtech.jts.geom.CoordinateList();
+        parts(bytes, depth).forEach(part -> joined.add(part.getCoordinates(), false));
+        yield Geometries.line(Geometries.points(joined));
+      }
+      case CURVE_POLYGON ->
+          Geometries.polygon(
+              parts(bytes, depth).stream()
+                  .map(ring -> Geometries.ring(Geometries.points(List.of(ring.getCoordinates()))))
+                  .toList());
+      default -> straight(GeometryKind.ofCode(code % WITH_Z), bytes, hasZ, hasM, depth);
+    };
+  }
+
+  private static List<Geometry> parts(ByteBuffer bytes, int depth) {
+    ReadLimits.forNesting(depth + 1);
+    List<Geometry> parts = new ArrayList<>();
+    long vertices = 0;
+    for (int left = bytes.getInt(); left > 0; left--) {
+      parts.add(read(bytes, depth + 1));
+      // Arcs make many vertices of few bytes.
+      vertices += parts.get(parts.size() - 1).getNumPoints();
+      if (left % 1024 == 0) {
+        ReadLimits.forLayer(vertices, 3 * Double.BYTES * vertices);
+      }
+    }
+    return parts;
+  }
+
+  private static Geometry straight(
+      GeometryKind kind, ByteBuffer bytes, boolean hasZ, boolean hasM, int depth) {
     return switch (kind) {
       case POINT ->
           Double.isNaN(bytes.getDouble(bytes.position()))
@@ -52,14 +91,7 @@ public final class Wkb {
         }
         yield Geometries.polygon(rings);
       }
-      default -> {
-        ReadLimits.forNesting(depth + 1);
-        List<Geometry> parts = new ArrayList<>();
-        for (int left = bytes.getInt(); left > 0; left--) {
-          parts.add(read(bytes, depth + 1));
-        }
-        yield kind.collect(parts);
-      }
+      default -> kind.collect(parts(bytes, depth));
     };
   }
 

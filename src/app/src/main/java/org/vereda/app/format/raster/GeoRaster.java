@@ -25,8 +25,12 @@ public record GeoRaster(
     Cells stored, Legend legend, AffineTransform corners, @Nullable CoordinateReferenceSystem crs) {
   public GeoRaster {
     double area = Math.abs(corners.getDeterminant());
-    if (!(area > Double.MIN_NORMAL)
-        || !Double.isFinite(area + corners.getTranslateX() + corners.getTranslateY())) {
+    double cell =
+        Math.min(
+            Math.hypot(corners.getScaleX(), corners.getShearY()),
+            Math.hypot(corners.getShearX(), corners.getScaleY()));
+    double distance = Math.abs(corners.getTranslateX()) + Math.abs(corners.getTranslateY());
+    if (!(area > Double.MIN_NORMAL && area < Float.MAX_VALUE && cell > Math.ulp(distance))) {
       throw new BadInputException("its cells have no size or no position. Georeference it.");
     }
   }

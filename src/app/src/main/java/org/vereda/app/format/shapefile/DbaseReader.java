@@ -19,24 +19,35 @@ final class DbaseReader {
   static final int NAME_BYTES = 11;
   static final byte END_OF_FIELDS = 0x0D;
 
-  /** Code pages by the header's language byte, but for Western ones, which often hold UTF-8. */
-  private static final Map<Integer, String> CODE_PAGES =
+  /**
+   * Code pages with the header's language bytes for each, but for Western ones, which often hold
+   * UTF-8.
+   */
+  private static final Map<String, List<Integer>> CODE_PAGES =
       Map.ofEntries(
-          Map.entry(0x01, "437"),
-          Map.entry(0x02, "850"),
-          Map.entry(0x13, "932"),
-          Map.entry(0x26, "866"),
-          Map.entry(0x4D, "936"),
-          Map.entry(0x4E, "949"),
-          Map.entry(0x4F, "950"),
-          Map.entry(0x50, "874"),
-          Map.entry(0x64, "852"),
-          Map.entry(0x65, "866"),
-          Map.entry(0xC8, "1250"),
-          Map.entry(0xC9, "1251"),
-          Map.entry(0xCA, "1254"),
-          Map.entry(0xCB, "1253"),
-          Map.entry(0xCC, "1257"));
+          Map.entry("437", List.of(0x01, 0x09, 0x0B, 0x0D, 0x0F, 0x11, 0x15, 0x18, 0x19, 0x1B)),
+          Map.entry(
+              "850", List.of(0x02, 0x0A, 0x0E, 0x10, 0x12, 0x14, 0x16, 0x1A, 0x1D, 0x25, 0x37)),
+          Map.entry("852", List.of(0x1F, 0x22, 0x23, 0x40, 0x64, 0x87)),
+          Map.entry("737", List.of(0x6A, 0x86)),
+          Map.entry("857", List.of(0x6B, 0x88)),
+          Map.entry("860", List.of(0x24)),
+          Map.entry("861", List.of(0x67)),
+          Map.entry("863", List.of(0x1C, 0x6C)),
+          Map.entry("865", List.of(0x08, 0x17, 0x66)),
+          Map.entry("866", List.of(0x26, 0x65)),
+          Map.entry("874", List.of(0x50, 0x7C)),
+          Map.entry("932", List.of(0x13, 0x7B)),
+          Map.entry("936", List.of(0x4D, 0x7A)),
+          Map.entry("949", List.of(0x4E, 0x79)),
+          Map.entry("950", List.of(0x4F, 0x78)),
+          Map.entry("1250", List.of(0xC8)),
+          Map.entry("1251", List.of(0xC9)),
+          Map.entry("1253", List.of(0xCB)),
+          Map.entry("1254", List.of(0xCA)),
+          Map.entry("1255", List.of(0x7D)),
+          Map.entry("1256", List.of(0x7E)),
+          Map.entry("1257", List.of(0xCC)));
 
   private record Field(String name, char type, int offset, int width, int decimals) {}
 
@@ -122,9 +133,10 @@ final class DbaseReader {
   }
 
   private Charset charset(int language) {
-    String page = CODE_PAGES.get(language);
-    if (page != null) {
-      return Text.codePage(page);
+    for (Map.Entry<String, List<Integer>> page : CODE_PAGES.entrySet()) {
+      if (page.getValue().contains(language)) {
+        return Text.codePage(page.getKey());
+      }
     }
     return Text.guess(Arrays.copyOfRange(file, firstRow, firstRow + size * rowBytes));
   }

@@ -70,12 +70,14 @@ final class DbaseWriter {
       if (!name.equals(column.name())) {
         Messages.note("the attribute " + column.name() + " is " + name + " in the shapefile.");
       }
-      List<byte[]> cells = table.rows().stream().map(row -> cell(row.get(column))).toList();
+      List<byte[]> cells =
+          table.rows().stream().map(row -> cell(row.get(column), column.type())).toList();
       fields.add(field(name, column.type(), cells));
     }
     if (fields.isEmpty()) {
       // A table needs a column.
-      var positions = IntStream.range(0, table.rows().size()).mapToObj(DbaseWriter::cell);
+      var positions =
+          IntStream.range(0, table.rows().size()).mapToObj(i -> cell(i, Table.Type.WHOLE));
       fields.add(field("fid", Table.Type.WHOLE, positions.toList()));
     }
     return fields;
@@ -109,7 +111,10 @@ final class DbaseWriter {
     file.put(at + 17, (byte) (field.type() == Table.Type.REAL ? 15 : 0));
   }
 
-  private static byte[] cell(@Nullable Object value) {
+  private static byte[] cell(@Nullable Object value, Table.Type type) {
+    if (value == null && type == Table.Type.BOOLEAN) {
+      return new byte[] {'?'};
+    }
     if (value instanceof Boolean flag) {
       return new byte[] {(byte) (flag ? 'T' : 'F')};
     }

@@ -1,7 +1,12 @@
 package org.vereda.app.format.shapefile;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.LinearRing;
@@ -15,7 +20,9 @@ final class ShapeRings {
   private record Shell(List<LinearRing> rings, double area, IndexedPointInAreaLocator locator) {
     Shell(LinearRing ring) {
       this(
-          new ArrayList<>(List.of(ring)), clockwiseArea(ring), new IndexedPointInAreaLocator(ring));
+          new ArrayList<>(List.of(ring)),
+          Math.abs(clockwiseArea(ring)),
+          new IndexedPointInAreaLocator(ring));
     }
 
     boolean holds(LinearRing hole) {
@@ -35,7 +42,7 @@ final class ShapeRings {
 
   private ShapeRings() {}
 
-  /** Each hole goes to the smallest shell around it. One with no shell is a shell itself. */
+  /** Each hole goes to the smallest shell around it. If one has none, directions mean nothing. */
   static List<Polygon> assemble(List<LinearRing> rings) {
     if (rings.size() == 1) {
       return List.of(Geometries.polygon(rings));
@@ -61,11 +68,37 @@ final class ShapeRings {
         }
       }
       if (smallest == null) {
-        shells.add(new Shell(hole));
-      } else {
-        smallest.rings().add(hole);
+        return byNesting(rings);
       }
+      smallest.rings().add(hole);
     }
+    return polygons(shells);
+  }
+
+  /** A ring is a hole if the smallest ring around it is a shell. */
+  private static List<Polygon> byNesting(List<LinearRing> rings) {
+    List<Shell> all = rings.stream().map(Shell::new).toList();
+    STRtree index = new STRtree();
+    all.forEach(ring -> index.insert(ring.rings().get(0).getEnvelopeInternal(), ring));
+    Set<Shell> holes = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Shell ring : all.stream().sorted(comparingDouble(it -> -it.area())).toList()) {
+      LinearRing outline = ring.rings().get(0);
+      List<?> near = index.query(outline.getEnvelopeInternal());
+      near.stream()
+          .map(Shell.class::cast)
+          .filter(other -> other.area() > ring.area() && other.holds(outline))
+          .min(comparingDouble(Shell::area))
+          .filter(around -> !holes.contains(around))
+          .ifPresent(
+              around -> {
+                around.rings().add(outline);
+                holes.add(ring);
+              });
+    }
+    return polygons(all.stream().filter(ring -> !holes.contains(ring)).toList());
+  }
+
+  private static List<Polygon> polygons(List<Shell> shells) {
     return shells.stream().map(shell -> Geometries.polygon(shell.rings())).toList();
   }
 

@@ -15,6 +15,7 @@ import org.vereda.BadInputException;
 import org.vereda.app.format.crs.Crs;
 import org.vereda.app.format.crs.Prj;
 import org.vereda.app.format.io.Binary;
+import org.vereda.app.format.io.Messages;
 import org.vereda.app.format.io.Sidecars;
 import org.vereda.app.format.io.Text;
 import org.vereda.app.format.layer.LayerBuilder;
@@ -28,13 +29,19 @@ public final class Shapefile {
     byte[] shp = required(parts, "shp");
     byte[] shx = parts.bytes("shx");
     List<@Nullable Geometry> shapes = Binary.decode(() -> ShapeReader.read(shp, shx));
-    DbaseReader table = DbaseReader.of(required(parts, "dbf"), Text.declared(parts));
+    LayerBuilder layer = new LayerBuilder();
+    byte[] dbf = parts.bytes("dbf");
+    if (dbf == null) {
+      Messages.note("a shapefile's .dbf file is missing, so its shapes have no attributes.");
+      shapes.forEach(shape -> layer.add(null, shape));
+      return layer.build(Prj.read(parts));
+    }
+    DbaseReader table = DbaseReader.of(dbf, Text.declared(parts));
     if (table.size() != shapes.size()) {
       throw new BadInputException(
           "it has %d shapes but %d rows of attributes. Copy or save all its files again."
               .formatted(shapes.size(), table.size()));
     }
-    LayerBuilder layer = new LayerBuilder();
     table.declareColumns(layer);
     for (int i = 0; i < shapes.size(); i++) {
       if (!table.isDeleted(i)) {

@@ -252,6 +252,19 @@ final class CsvLayer {
     for (int axis = 0; axis < ordinates.length; axis++) {
       String cell = row.cell(axes[axis]);
       Number value = mark.parse(cell);
+      boolean isAngle = axis < 2 && (inDegrees || cell.matches(".*°.*[NSEW]"));
+      if (value == null && isAngle) {
+        value = Sexagesimal.parse(cell, axis == 1);
+      }
+      if (value == null && isAngle && cell.matches(".*[°º'\"NSEW].*")) {
+        throw row.refuse(
+            "column %s has %s, which is not a %s. Write it as %s."
+                .formatted(
+                    header.name(axes[axis]),
+                    Messages.excerpt(cell.replace('\'', '′').replace('"', '″')),
+                    axis == 0 ? "longitude" : "latitude",
+                    axis == 0 ? "-3.5 or 3°30′00″W" : "47.25 or 47°15′00″N"));
+      }
       if (value == null) {
         throw row.refuse(
             "column %s has %s, which is not a number with a decimal %s. Write it as one."

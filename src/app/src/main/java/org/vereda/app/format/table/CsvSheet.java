@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,6 +55,29 @@ record CsvSheet(char separator, CsvHeader header, List<Row> rows) {
     } catch (CsvParseException e) {
       throw new BadInputException("a row is too long or too wide. Save it as GeoPackage.", e);
     }
+  }
+
+  /** The table among a spreadsheet's rows, if one of them names a geometry. */
+  static Optional<CsvSheet> of(List<Row> all) {
+    List<Row> rows =
+        all.stream()
+            .map(row -> new Row(row.line(), row.cells().stream().map(CsvSheet::trimmed).toList()))
+            .filter(row -> !row.cells().stream().allMatch(String::isEmpty))
+            .toList();
+    return rows.stream()
+        .limit(LINES_SEARCHED)
+        .filter(row -> new CsvHeader(row.cells()).namesGeometry())
+        .findFirst()
+        .map(
+            header ->
+                new CsvSheet(
+                    '\t',
+                    new CsvHeader(header.cells()),
+                    rows.stream()
+                        .filter(
+                            row ->
+                                row.line() > header.line() && !row.cells().equals(header.cells()))
+                        .toList()));
   }
 
   private static Start findStart(String text) {
@@ -137,7 +161,8 @@ record CsvSheet(char separator, CsvHeader header, List<Row> rows) {
       return new BadInputException("it is empty. Save the table again.");
     }
     if (text.startsWith("PK\u0003\u0004")) {
-      return new BadInputException("it is a workbook or a zip, not text. Export it as CSV.");
+      return new BadInputException(
+          "it is a workbook or a zip, not text. If it is a workbook, name it .xlsx.");
     }
     return new BadInputException(
         "no row names the columns x and y, lon and lat, or WKT. It starts with "

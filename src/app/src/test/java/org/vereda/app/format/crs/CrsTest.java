@@ -34,9 +34,9 @@ class CrsTest {
   }
 
   @Test
-  void alteredProjectionGetsNoCodeButKeepsItsDatumShift() {
+  void alteredProjectionGetsNoCodeButKeepsItsDatum() {
     var crs = Crs.decode(BRITISH_GRID.replace("400000.0", "400001.0"));
     assertThat(Crs.epsgCode(crs)).isEmpty();
-    assertThat(Crs.wkt(crs)).contains("TOWGS84", "400001.0");
+    assertThat(Crs.wkt(crs)).contains("AUTHORITY[\"EPSG\",\"4277\"]", "400001]");
   }
 }
