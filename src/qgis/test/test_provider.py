@@ -148,6 +148,12 @@ class Results(unittest.TestCase):
                 parts = [[p.asWkt() for p in f.geometry().constParts()] for f in (before, after)]
                 self.assertEqual(*parts)
 
+    def test_layer_of_mixed_types_keeps_each(self):
+        path = headless.HOME / "mixed.csv"
+        path.write_text(f'WKT,id\n"POINT(1 2)",1\n"LINESTRING(0 0,3 4)",2\n"{SQUARES[0]}",3')
+        shapes = [f.geometry() for f in run("alignlayer", features=str(path)).getFeatures()]
+        self.assertEqual([1, 2, 5], [shape.constGet().nCoordinates() for shape in shapes])
+
     def test_first_feature_with_no_geometry_costs_the_others_nothing(self):
         source = layer([SQUARES[0], *SQUARES], "field=n:int", [[1], [2], [3]])
         source.dataProvider().changeGeometryValues({1: QgsGeometry()})
@@ -285,6 +291,13 @@ class LargeDem(unittest.TestCase):
         self.assertAlmostEqual(2 * math.hypot(50, 800), cost, delta=2)
         self.assertLess(columns, 1500)
 
+    def test_causeway_that_leaves_the_part_through_a_lake_is_found(self):
+        # The lake holds two islands, and covers all of the first part's rim but its south.
+        holes = "(-70 -20,-30 -20,-30 20,-70 20,-70 -20),(30 -20,70 -20,70 20,30 20,30 -20)"
+        lake = layer([f"POLYGON((-2000 -300,2000 -300,2000 2000,-2000 2000,-2000 -300),{holes})"])
+        cost, _ = self.path(barriers=lake, roads=layer(["LINESTRING(-50 0,-50 900,50 900,50 0)"]))
+        self.assertAlmostEqual(1900, cost, delta=2)
+
     def test_dear_way_inside_the_part_does_not_hide_a_cheap_one_outside(self):
         strip = "POLYGON((-5 -900,5 -900,5 900,-5 900,-5 -900))"
         bog = layer([strip], "field=friction:double", [[200]])
@@ -394,7 +407,9 @@ class Toolbox(unittest.TestCase):
 
     def test_typed_value_that_qgis_would_misread_is_refused(self):
         for name, text in (("radius", "2,5"), ("singleParts", "no")):
-            with self.assertRaisesRegex(QgsProcessingException, f"^{name}: {text} is not allowed"):
+            # GeoServer does not tell a process what it could not parse.
+            refusal = f"^{name}: ({text}|the value given) is not allowed"
+            with self.assertRaisesRegex(QgsProcessingException, refusal):
                 run("circleunion", **{"features": SITES, "radius": 1, name: text})
 
 

@@ -48,7 +48,7 @@ def write(features: Iterable[Feature], epsg: str | None) -> bytes:
     ]
     for position, feature in enumerate(features):
         parts.append(f'<gml:featureMember><f:layer fid="layer.{position}">')
-        if not feature.geometry.isEmpty():
+        if not feature.geometry.isEmpty() or (position == 0 and feature.geometry.isMultipart()):
             shape = _write_geometry(feature.geometry.constGet(), srs)
             parts.append(f"<f:{GEOMETRY}>{shape}</f:{GEOMETRY}>")
         for name, text in feature.attributes.items():

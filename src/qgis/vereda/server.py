@@ -71,11 +71,19 @@ class Server:
         while status.result is None:
             time.sleep(pause)
             pause = min(1.5 * pause, longest)
-            earlier, status = status, wps.read_status(self._get(job, feedback))
+            earlier, status = status, self._status(job, feedback)
             feedback.setProgress(max(status.percent, earlier.percent))
             if status.task not in ("", earlier.task):
                 feedback.setProgressText(status.task)
         return status
+
+    def _status(self, job: dict[str, str], feedback: QgsProcessingFeedback) -> wps.Status:
+        """GeoServer may answer with nothing in the moment that a job ends."""
+        for pause in _POLL_SECONDS:
+            with suppress(wps.Unanswered):
+                return wps.read_status(self._get(job, feedback))
+            time.sleep(pause)
+        return wps.read_status(self._get(job, feedback))
 
     def _get(self, query: dict[str, str], feedback: QgsFeedback | None) -> bytes:
         return self._send({"service": "WPS", "version": "1.0.0", **query}, None, feedback)
@@ -104,7 +112,7 @@ class Server:
         else:
             error = exchange.post(request, body, True, feedback)
         if error != QgsBlockingNetworkRequest.ErrorCode.NoError:
-            raise WpsError(f"{self.url} could not be reached: {exchange.errorMessage()}")
+            raise wps.Unanswered(f"{self.url} could not be reached: {exchange.errorMessage()}")
         return bytes(exchange.reply().content())
 
     def _address(self, query: dict[str, str]) -> str:

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsGeometryCollection,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
@@ -124,13 +125,26 @@ def features(
         geometry.convertToStraightSegment()
         texts = {c.wire_name: c.send(value) for c, value in zip(columns, feature.attributes())}
         rows.append(gml.Feature(geometry, texts))
-    shapes = [row.geometry for row in rows if not row.geometry.isEmpty()]
-    # GeoServer gives the whole column the first geometry's type.
-    if len({shape.isMultipart() for shape in shapes}) > 1:
+    boxes = [row.geometry.boundingBox() for row in rows if not row.geometry.isEmpty()]
+    _give_one_type([row.geometry for row in rows])
+    data = wps.Data(wps.GML2, gml.write(rows, _epsg(crs))) if rows else _EMPTY
+    return data, boxes
+
+
+def _give_one_type(geometries: list[QgsGeometry]) -> None:
+    """GeoServer forces a whole column into the type of its first geometry, and needs a first."""
+    shapes = [geometry for geometry in geometries if not geometry.isEmpty()]
+    lacks_first = bool(shapes) and geometries[0].isEmpty()
+    if len({shape.type() for shape in shapes}) > 1:
+        for shape in shapes:
+            collection = QgsGeometryCollection()
+            collection.addGeometry(shape.constGet().clone())
+            shape.set(collection)
+    elif lacks_first or len({shape.isMultipart() for shape in shapes}) > 1:
         for shape in shapes:
             shape.convertToMultiType()
-    data = wps.Data(wps.GML2, gml.write(rows, _epsg(crs))) if rows else _EMPTY
-    return data, [shape.boundingBox() for shape in shapes]
+    if lacks_first:
+        geometries[0].set(shapes[0].constGet().createEmptyWithSameType())
 
 
 def _epsg(crs: QgsCoordinateReferenceSystem) -> str | None:

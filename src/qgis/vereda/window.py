@@ -72,9 +72,11 @@ def paths(
         feedback.pushInfo("Trying the {} by {} cells round the sites.".format(*window.size()))
         rim = wps.Data(wps.GML2, gml.write([gml.Feature(window.rim(), {})], None))
         to_rim = [each for each in arguments if each[0] not in _NOT_FOR_THE_RIM]
+        # An origin that is moved to open ground must be moved alike in both runs.
+        outside = "snap" if ("outside", "snap") in arguments else "skip"
         try:
             result = run(window, arguments)
-            exits = run(window, [*to_rim, ("destinations", rim), ("outside", "skip")])
+            exits = run(window, [*to_rim, ("destinations", rim), ("outside", outside)])
         except wps.WpsError:
             if feedback.isCanceled():
                 raise

@@ -24,6 +24,10 @@ class WpsError(Exception):
     """A message for the user: the server's own, or why it could not be had."""
 
 
+class Unanswered(WpsError):
+    """No answer came, or none that can be read."""
+
+
 @dataclass(frozen=True)
 class Input:
     name: str
@@ -90,7 +94,7 @@ def parse(document: bytes) -> Element:
     try:
         root = ElementTree.fromstring(document)
     except ElementTree.ParseError:
-        raise WpsError("The server's answer is not XML. Check that the URL ends in /wps.") from None
+        raise Unanswered("The server's answer is not XML. Check that its URL ends in /wps.")
     if local_name(root) in ("ExceptionReport", "ExecuteResponse"):
         texts = [e.text or "" for e in root.iter() if local_name(e) == "ExceptionText"]
         if texts or local_name(root) == "ExceptionReport":

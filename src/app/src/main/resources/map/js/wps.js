@@ -32,6 +32,7 @@ export const ENDPOINT = new URL(
 
 const PREFIX = "vereda:";
 const LONGEST_PAUSE_MILLISECONDS = 1000;
+const MOST_BLANK_ANSWERS = 3;
 
 /** The titles of Vereda's processes, by name. */
 export async function listProcesses() {
@@ -90,13 +91,17 @@ export function run(request) {
 export async function runStored(request, report, signal) {
   let status = await xml(await send({}, request.xml(true)));
   const location = status.documentElement.getAttribute("statusLocation") ?? "";
+  let blanks = 0;
   for (let pause = 50; !first(status, "ProcessSucceeded"); pause *= 1.5) {
     await new Promise((wake) => setTimeout(wake, Math.min(pause, LONGEST_PAUSE_MILLISECONDS)));
     if (signal.aborted) {
       await send({ ...queryOf(location), request: "Dismiss" });
       return undefined;
     }
-    status = await xml(await send(queryOf(location)));
+    const answer = await send(queryOf(location));
+    // GeoServer may answer with nothing in the moment that a job ends.
+    const isBlank = !(await answer.clone().text()) && ++blanks <= MOST_BLANK_ANSWERS;
+    status = isBlank ? status : await xml(answer);
     report(Number(first(status, "ProcessStarted")?.getAttribute("percentCompleted") ?? 0));
   }
   return send(queryOf(first(status, "Reference")?.getAttribute("href") ?? ""));

@@ -33,6 +33,9 @@ final class ResultRepair {
     if (mimeType.matches("text/xml|.*wfs-collection.1\\.1")) {
       return forGml3(result);
     }
+    if (mimeType.matches("|.*wfs-collection.1\\.0")) {
+      return withCrsOnEachGeometry(result);
+    }
     boolean losesGeometry =
         mimeType.equals("text/csv")
             && !(GeoTools.getVersion().getMajor() instanceof Integer major
@@ -62,6 +65,20 @@ final class ResultRepair {
     SimpleFeatureType fitted = builder.buildFeatureType();
     return new ListFeatureCollection(
         fitted, features.stream().map(it -> like(it, fitted, it.getAttributes())).toList());
+  }
+
+  /** In GML 2 GeoServer would name the CRS only on the bounds, where GDAL does not look. */
+  private static SimpleFeatureCollection withCrsOnEachGeometry(SimpleFeatureCollection result) {
+    List<SimpleFeature> features = DataUtilities.list(result);
+    for (SimpleFeature feature : features) {
+      // A copy, since the geometry may be that of an input.
+      if (feature.getDefaultGeometry() instanceof Geometry shared) {
+        Geometry own = shared.copy();
+        own.setUserData(result.getSchema().getCoordinateReferenceSystem());
+        feature.setDefaultGeometry(own);
+      }
+    }
+    return new ListFeatureCollection(result.getSchema(), features);
   }
 
   private static SimpleFeatureCollection withWkt(SimpleFeatureCollection result) {

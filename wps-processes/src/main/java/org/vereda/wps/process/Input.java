@@ -137,7 +137,7 @@ public final class Input<T> implements Inputs {
     return List.of(this);
   }
 
-  /** An error that names this input, to be thrown. The complaint gives the cause and the cure. */
+  /** An error that names this input, to be thrown. The complaint gives the cause and the remedy. */
   public BadInputException refuse(String complaint) {
     return new BadInputException(name + ": " + complaint);
   }

@@ -18,7 +18,7 @@ final class Descriptions {
 
   private Descriptions() {}
 
-  static void capabilities(XmlWriter xml, Catalog catalog, String endpoint)
+  static void capabilities(XmlWriter xml, Offerings catalog, String endpoint)
       throws XMLStreamException {
     Reports.openRoot(xml, "wps:Capabilities", true);
     xml.open("ows:ServiceIdentification")

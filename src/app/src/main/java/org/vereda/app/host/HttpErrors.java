@@ -6,7 +6,9 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
 
-/** Jetty refuses a long request line before any handler sees it. This gives the limit and cure. */
+/**
+ * Jetty refuses a long request line before any handler sees it. This gives the limit and remedy.
+ */
 final class HttpErrors extends ErrorHandler {
   @Override
   public boolean handle(Request request, Response response, Callback callback) throws Exception {

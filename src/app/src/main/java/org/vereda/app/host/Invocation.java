@@ -25,18 +25,18 @@ final class Invocation {
 
   private final Offering offering;
   private final Map<String, List<Argument>> arguments = new LinkedHashMap<>();
-  private final Catalog catalog;
+  private final Offerings catalog;
   private final References references;
-  private final Workspace workspace;
+  private final ScratchFolder folder;
   private final List<GridCoverage2D> rasters = new ArrayList<>();
   private final List<Invocation> chained = new ArrayList<>();
   private int processCount = 1;
 
-  Invocation(Execute request, Catalog catalog, References references, Workspace workspace) {
+  Invocation(Execute request, Offerings catalog, References references, ScratchFolder folder) {
     this.offering = catalog.find(request.identifier());
     this.catalog = catalog;
     this.references = references;
-    this.workspace = workspace;
+    this.folder = folder;
     String output = request.form().output().name();
     if (output != null && !output.equals(offering.output().key)) {
       throw ServiceException.invalid(
@@ -117,10 +117,10 @@ final class Invocation {
     if (value instanceof Value.Reference reference) {
       WireFormat format = WireFormat.find(input, reference.mimeType());
       References.Source source = references.admit(input.key, reference);
-      return progress -> format.read(source.fetch(workspace, progress), progress);
+      return progress -> format.read(source.fetch(folder, progress), progress);
     }
     if (value instanceof Value.Chained chained) {
-      return chain(input, new Invocation(chained.request(), catalog, references, workspace));
+      return chain(input, new Invocation(chained.request(), catalog, references, folder));
     }
     throw ServiceException.invalid(
         input.key, input.key + ": this is a layer. Send it as ComplexData, with its mimeType.");

@@ -18,13 +18,13 @@ final class JobPool implements AutoCloseable {
   private final ScheduledThreadPoolExecutor expiry = new ScheduledThreadPoolExecutor(1);
   private final Duration retention;
 
-  /** Holds the workspace twice: while queued or running, and while the job can be asked for. */
+  /** Holds the folder twice: while queued or running, and while the job can be asked for. */
   private final class Run implements Runnable {
-    final Job job;
+    final Execution job;
 
-    Run(Job job) {
+    Run(Execution job) {
       this.job = job;
-      job.workspace().share().share();
+      job.folder().share().share();
     }
 
     @Override
@@ -37,20 +37,20 @@ final class JobPool implements AutoCloseable {
           forget();
         }
       } finally {
-        job.workspace().close();
+        job.folder().close();
       }
     }
 
     void forget() {
       if (runs.remove(job.id()) != null) {
-        job.workspace().close();
+        job.folder().close();
       }
     }
 
-    Job.Status dismiss() {
-      Job.Status status = job.dismiss();
+    Execution.Status dismiss() {
+      Execution.Status status = job.dismiss();
       if (workers.remove(this)) {
-        job.workspace().close();
+        job.folder().close();
       }
       forget();
       return status;
@@ -71,24 +71,24 @@ final class JobPool implements AutoCloseable {
     expiry.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
   }
 
-  void submit(Job job) {
+  void submit(Execution job) {
     var run = new Run(job);
     runs.put(job.id(), run);
     try {
       workers.execute(run);
     } catch (RejectedExecutionException e) {
       run.forget();
-      job.workspace().close();
+      job.folder().close();
       throw new ServiceException(
           "ServerBusy", null, "The queue of jobs is full. Try again when some have finished.");
     }
   }
 
-  Job find(String id) {
+  Execution find(String id) {
     return run(id).job;
   }
 
-  Job.Status dismiss(String id) {
+  Execution.Status dismiss(String id) {
     return run(id).dismiss();
   }
 

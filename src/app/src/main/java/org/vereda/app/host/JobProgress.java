@@ -25,8 +25,8 @@ final class JobProgress extends NullProgressListener {
     this.processCount = processCount;
   }
 
-  Job.Started status() {
-    return new Job.Started(percent.get(), task);
+  Execution.Started status() {
+    return new Execution.Started(percent.get(), task);
   }
 
   void nextProcess() {

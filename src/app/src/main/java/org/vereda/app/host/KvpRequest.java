@@ -34,12 +34,12 @@ final class KvpRequest {
   private record Item(String name, String value, Map<String, String> attributes) {}
 
   private final Map<String, String> parameters = new HashMap<>();
-  private final Workspace workspace;
+  private final ScratchFolder folder;
   private final int depth;
 
-  private KvpRequest(String query, Workspace workspace, int depth) {
+  private KvpRequest(String query, ScratchFolder folder, int depth) {
     Limit.NESTING.check("request", depth);
-    this.workspace = workspace;
+    this.folder = folder;
     this.depth = depth;
     for (String pair : query.split("&", -1)) {
       String[] parts = pair.split("=", 2);
@@ -49,8 +49,8 @@ final class KvpRequest {
     }
   }
 
-  static Operation parse(String query, Workspace workspace) throws IOException {
-    return new KvpRequest(query, workspace, 1).operation();
+  static Operation parse(String query, ScratchFolder folder) throws IOException {
+    return new KvpRequest(query, folder, 1).operation();
   }
 
   static boolean isChain(String href) {
@@ -58,9 +58,9 @@ final class KvpRequest {
   }
 
   /** A reference with no body: a chained Execute in a query string, or data to fetch. */
-  static Value reference(String href, @Nullable String mimeType, Workspace workspace)
+  static Value reference(String href, @Nullable String mimeType, ScratchFolder folder)
       throws IOException {
-    return new KvpRequest("", workspace, 1).reference(href, mimeType);
+    return new KvpRequest("", folder, 1).reference(href, mimeType);
   }
 
   static boolean isTrue(@Nullable String flag) {
@@ -72,7 +72,7 @@ final class KvpRequest {
       return new Value.Reference(href, null, mimeType);
     }
     String query = href.substring(href.indexOf('?') + 1);
-    return new Value.Chained(new KvpRequest(query, workspace, depth + 1).execute());
+    return new Value.Chained(new KvpRequest(query, folder, depth + 1).execute());
   }
 
   private Operation operation() throws IOException {
@@ -124,7 +124,7 @@ final class KvpRequest {
     }
     boolean base64 =
         "base64".equalsIgnoreCase(attributes.get("encoding")) || WireFormat.isBinary(mimeType);
-    Path file = workspace.newFile();
+    Path file = folder.newFile();
     Files.write(file, base64 ? decodeBase64(item) : item.value().getBytes(UTF_8));
     return new Value.Upload(file, mimeType);
   }

@@ -19,7 +19,7 @@ import org.vereda.app.format.io.LimitedInput;
 final class References {
   /** An admitted reference. */
   interface Source {
-    Path fetch(Workspace workspace, JobProgress progress) throws IOException;
+    Path fetch(ScratchFolder files, JobProgress progress) throws IOException;
   }
 
   private static final int TIMEOUT_MILLIS = 30_000;
@@ -45,17 +45,17 @@ final class References {
     URI address = parse(input, reference.href());
     if (readsFiles && "file".equals(address.getScheme())) {
       Path file = localFile(input, address);
-      return (workspace, progress) -> file;
+      return (files, progress) -> file;
     }
     if (isWeb(address) && prefixes.stream().anyMatch(prefix -> covers(prefix, address))) {
-      return (workspace, progress) -> download(address, reference.body(), workspace, progress);
+      return (files, progress) -> download(address, reference.body(), files, progress);
     }
-    String cure =
+    String remedy =
         "geoserver".equals(address.getHost())
             ? "This server has no layers of its own. Send the data inline."
             : "Send the data inline, or start the server with --allow and its prefix.";
     throw ServiceException.invalid(
-        input, input + ": the reference " + address + " is not allowed. " + cure);
+        input, input + ": the reference " + address + " is not allowed. " + remedy);
   }
 
   private static URI parse(String input, String href) {
@@ -100,9 +100,9 @@ final class References {
   }
 
   private static Path download(
-      URI address, @Nullable Path body, Workspace workspace, JobProgress progress) {
+      URI address, @Nullable Path body, ScratchFolder files, JobProgress progress) {
     try {
-      Path file = workspace.newFile();
+      Path file = files.newFile();
       try (InputStream in = progress.cancellable(LimitedInput.ofRequest(open(address, body)))) {
         Files.copy(in, file);
       }

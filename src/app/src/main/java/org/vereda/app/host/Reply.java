@@ -19,7 +19,7 @@ import org.vereda.app.xml.XmlWriter;
 record Reply(Response response, String endpoint) {
   private static final int BUFFER_BYTES = 1 << 17;
 
-  void capabilities(Catalog catalog) throws IOException {
+  void capabilities(Offerings catalog) throws IOException {
     document("application/xml", xml -> Descriptions.capabilities(xml, catalog, endpoint));
   }
 
@@ -31,14 +31,14 @@ record Reply(Response response, String endpoint) {
     document("application/xml", xml -> Reports.refusal(xml, refusal));
   }
 
-  void execution(Job job, Job.Status status) throws IOException {
+  void execution(Execution job, Execution.Status status) throws IOException {
     response.getHeaders().put(HttpHeader.CONTENT_DISPOSITION, "inline; filename=execute.xml");
     document(
         job.form().raw() ? "text/xml" : "application/xml",
         xml -> Reports.execution(xml, job, status, endpoint));
   }
 
-  void file(Job job, Job.Succeeded result) throws IOException {
+  void file(Execution job, Execution.Succeeded result) throws IOException {
     Path file = result.file();
     if (!result.notes().isEmpty()) {
       String notes = URLEncoder.encode(String.join("\n", result.notes()), UTF_8);

@@ -36,7 +36,7 @@ final class Reports {
     exception(xml, refusal);
   }
 
-  static void execution(XmlWriter xml, Job job, Job.Status status, String endpoint)
+  static void execution(XmlWriter xml, Execution job, Execution.Status status, String endpoint)
       throws XMLStreamException, IOException {
     openRoot(xml, "wps:ExecuteResponse", false);
     xml.attribute("serviceInstance", endpoint + "?");
@@ -45,12 +45,12 @@ final class Reports {
     }
     Descriptions.brief(xml, job.offering());
     xml.open("wps:Status").attribute("creationTime", job.created());
-    if (status instanceof Job.Started started) {
+    if (status instanceof Execution.Started started) {
       xml.open("wps:ProcessStarted").attribute("percentCompleted", started.percent());
       xml.text(started.task());
-    } else if (status instanceof Job.Failed failed) {
+    } else if (status instanceof Execution.Failed failed) {
       exception(xml.open("wps:ProcessFailed", "ows:ExceptionReport"), failed.cause());
-    } else if (status instanceof Job.Succeeded result) {
+    } else if (status instanceof Execution.Succeeded result) {
       StringBuilder text = new StringBuilder("Process succeeded.");
       result.notes().forEach(note -> text.append("\nNote: ").append(note));
       xml.element("wps:ProcessSucceeded", text.toString()).close();
@@ -60,7 +60,8 @@ final class Reports {
     }
   }
 
-  private static void output(XmlWriter xml, Job job, Job.Succeeded result, String endpoint)
+  private static void output(
+      XmlWriter xml, Execution job, Execution.Succeeded result, String endpoint)
       throws XMLStreamException, IOException {
     WireFormat format = job.format();
     xml.open("wps:ProcessOutputs", "wps:Output")
@@ -100,7 +101,7 @@ final class Reports {
         .attribute("xsi:schemaLocation", location);
   }
 
-  private static String link(String endpoint, String request, Job job) {
+  private static String link(String endpoint, String request, Execution job) {
     return endpoint + "?service=WPS&version=1.0.0&request=" + request + "&executionId=" + job.id();
   }
 }

@@ -25,12 +25,12 @@ final class WpsHandler extends Handler.Abstract {
   private static final List<String> PATHS = List.of("/wps", "/ows");
   private static final Duration DRAIN_TIME = Duration.ofSeconds(1);
 
-  private final Catalog catalog;
+  private final Offerings catalog;
   private final References references;
   private final JobPool jobs;
   private final Path scratch;
 
-  WpsHandler(Catalog catalog, References references, JobPool jobs, Path scratch) {
+  WpsHandler(Offerings catalog, References references, JobPool jobs, Path scratch) {
     this.catalog = catalog;
     this.references = references;
     this.jobs = jobs;
@@ -46,8 +46,8 @@ final class WpsHandler extends Handler.Abstract {
     request.addIdleTimeoutListener(timeout -> false);
     var reply = new Reply(response, HttpURI.build(request.getHttpURI()).query(null).asString());
     InputStream body = Request.asInputStream(request);
-    try (var workspace = new Workspace(scratch)) {
-      answer(parse(request, body, workspace), workspace, reply);
+    try (var folder = new ScratchFolder(scratch)) {
+      answer(parse(request, body, folder), folder, reply);
     } catch (ServiceException | BadInputException e) {
       drain(request, body);
       reply.refusal(
@@ -59,11 +59,11 @@ final class WpsHandler extends Handler.Abstract {
     return true;
   }
 
-  private static Operation parse(Request request, InputStream body, Workspace workspace)
+  private static Operation parse(Request request, InputStream body, ScratchFolder folder)
       throws IOException {
     String query = Objects.requireNonNullElse(request.getHttpURI().getQuery(), "");
     if (!HttpMethod.POST.is(request.getMethod())) {
-      return KvpRequest.parse(query, workspace);
+      return KvpRequest.parse(query, folder);
     }
     Limit.REQUEST_BYTES.check("request", request.getLength());
     // The content decides, since curl labels whatever it posts a form.
@@ -72,22 +72,22 @@ final class WpsHandler extends Handler.Abstract {
     int first = in.read();
     in.reset();
     if (first >= 0 && !(first < 128 && Character.isLetter(first))) {
-      return XmlRequest.parse(in, workspace);
+      return XmlRequest.parse(in, folder);
     }
     byte[] form = in.readNBytes(XmlRequest.LONGEST_TEXT + 1);
     if (form.length > XmlRequest.LONGEST_TEXT) {
       throw ServiceException.general("The form is over 1 MiB. Post the request as XML.");
     }
-    return KvpRequest.parse(query + "&" + new String(form, UTF_8).strip(), workspace);
+    return KvpRequest.parse(query + "&" + new String(form, UTF_8).strip(), folder);
   }
 
-  private void answer(Operation operation, Workspace workspace, Reply reply) throws IOException {
+  private void answer(Operation operation, ScratchFolder folder, Reply reply) throws IOException {
     if (operation instanceof Operation.Execute execute) {
-      execute(execute, workspace, reply);
+      execute(execute, folder, reply);
     } else if (operation instanceof Operation.DescribeProcess describe) {
       reply.descriptions(catalog.findAll(describe.identifiers()));
     } else if (operation instanceof Operation.GetExecutionStatus status) {
-      Job job = jobs.find(status.executionId());
+      Execution job = jobs.find(status.executionId());
       reply.execution(job, job.status());
     } else if (operation instanceof Operation.GetExecutionResult result) {
       result(jobs.find(result.executionId()), reply);
@@ -98,21 +98,21 @@ final class WpsHandler extends Handler.Abstract {
     }
   }
 
-  private void execute(Operation.Execute request, Workspace workspace, Reply reply)
+  private void execute(Operation.Execute request, ScratchFolder folder, Reply reply)
       throws IOException {
-    var invocation = new Invocation(request, catalog, references, workspace);
-    var job = new Job(invocation, request.form(), workspace);
+    var invocation = new Invocation(request, catalog, references, folder);
+    var job = new Execution(invocation, request.form(), folder);
     jobs.submit(job);
-    Job.Status status = request.form().stored() ? new Job.Accepted() : job.await();
-    if (request.form().raw() && status instanceof Job.Succeeded result) {
+    Execution.Status status = request.form().stored() ? new Execution.Accepted() : job.await();
+    if (request.form().raw() && status instanceof Execution.Succeeded result) {
       reply.file(job, result);
     } else {
       reply.execution(job, status);
     }
   }
 
-  private static void result(Job job, Reply reply) throws IOException {
-    if (!(job.status() instanceof Job.Succeeded result)) {
+  private static void result(Execution job, Reply reply) throws IOException {
+    if (!(job.status() instanceof Execution.Succeeded result)) {
       throw ServiceException.general(
           "The execution " + job.id() + " has no result. GetExecutionStatus tells why.");
     }

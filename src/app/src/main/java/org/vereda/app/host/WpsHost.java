@@ -41,7 +41,7 @@ public final class WpsHost implements AutoCloseable {
         URI.create("http://" + HostPort.normalizeHost(settings.address()) + ":" + port + "/wps");
     scratch = Files.createTempDirectory("vereda-host");
     jobs = new JobPool(settings.jobs(), settings.queue(), settings.retention());
-    var wps = new WpsHandler(new Catalog(processes), references, jobs, scratch);
+    var wps = new WpsHandler(new Offerings(processes), references, jobs, scratch);
     server.setHandler(
         settings.key().isEmpty()
             ? new Handler.Sequence(wps, new MapFiles())

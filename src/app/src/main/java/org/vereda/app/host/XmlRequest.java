@@ -16,7 +16,7 @@ import org.vereda.app.host.Operation.Output;
 import org.vereda.app.host.Operation.ResponseForm;
 import org.vereda.app.xml.XmlReader;
 
-/** Parses a posted request, streaming its inline data into the workspace. */
+/** Parses a posted request, streaming its inline data into the folder. */
 final class XmlRequest {
   /** Only inline data is spooled. These bound the rest, which is held in the heap. */
   static final int LONGEST_TEXT = 1 << 20;
@@ -25,17 +25,17 @@ final class XmlRequest {
   private static final int MOST_VALUES = 10_000;
 
   private final XmlReader xml;
-  private final Workspace workspace;
+  private final ScratchFolder folder;
   private int values;
   private int characters;
 
-  private XmlRequest(XmlReader xml, Workspace workspace) {
+  private XmlRequest(XmlReader xml, ScratchFolder folder) {
     this.xml = xml;
-    this.workspace = workspace;
+    this.folder = folder;
   }
 
-  static Operation parse(InputStream in, Workspace workspace) throws IOException {
-    return XmlReader.read(in, LONGEST_TEXT, xml -> new XmlRequest(xml, workspace).operation());
+  static Operation parse(InputStream in, ScratchFolder folder) throws IOException {
+    return XmlReader.read(in, LONGEST_TEXT, xml -> new XmlRequest(xml, folder).operation());
   }
 
   private Operation operation() throws XMLStreamException, IOException {
@@ -137,7 +137,7 @@ final class XmlRequest {
   private Value upload() throws XMLStreamException, IOException {
     String mimeType = heldAttribute("mimeType");
     boolean base64 = "base64".equalsIgnoreCase(xml.attribute("encoding"));
-    Path file = workspace.newFile();
+    Path file = folder.newFile();
     try (OutputStream out = Files.newOutputStream(file)) {
       if (base64 || WireFormat.isBinary(mimeType)) {
         xml.decodeBase64(out);
@@ -156,12 +156,12 @@ final class XmlRequest {
       expect("Body");
       value = only(value, KvpRequest.isChain(href) ? chainedBody() : body(href, mimeType));
     }
-    return value != null ? value : KvpRequest.reference(href, mimeType, workspace);
+    return value != null ? value : KvpRequest.reference(href, mimeType, folder);
   }
 
   private Value body(String href, @Nullable String mimeType)
       throws XMLStreamException, IOException {
-    Path body = workspace.newFile();
+    Path body = folder.newFile();
     try (OutputStream out = Files.newOutputStream(body)) {
       xml.copyContent(out);
     }

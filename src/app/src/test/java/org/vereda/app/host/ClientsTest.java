@@ -28,6 +28,11 @@ class ClientsTest extends ServerUnderTest {
   }
 
   @Test
+  void theQgisPluginNamesOnlyWhatQt6Has() throws Exception {
+    assertPasses("src/qgis/test/test_qt6.py", "--verbose");
+  }
+
+  @Test
   void bothGetTheSameResultsFromAServerWithGeoServersFaults() throws Exception {
     try (var server = new FaultyServer()) {
       var environment = Map.of("WPS_URL", server.endpoint().toString());

@@ -83,6 +83,10 @@ final class FaultyServer implements AutoCloseable {
     if (!gml.contains("featureMember")) {
       return "An empty collection fails.";
     }
+    if (!gml.split("</gml:featureMember>", 2)[0].matches("(?s).*featureMember.*<gml:.*")) {
+      // The first feature gives the columns, so now no feature has a geometry.
+      return gml.replaceAll("(?s)<(\\w+:the_geom)>.*?</\\1>", "");
+    }
     String unnamed = gml.replaceAll("(?s)<(\\w+:location)>.*?</\\1>", "");
     return gml.stripLeading().startsWith("<![CDATA[")
         ? unnamed

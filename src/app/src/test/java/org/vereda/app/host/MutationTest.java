@@ -47,7 +47,7 @@ class MutationTest {
   @TempDir Path scratch;
 
   private interface Parser {
-    void parse(String text, Workspace workspace) throws IOException;
+    void parse(String text, ScratchFolder workspace) throws IOException;
   }
 
   @Test
@@ -91,7 +91,7 @@ class MutationTest {
   }
 
   private boolean parses(String text, Parser parser) {
-    try (var workspace = new Workspace(scratch)) {
+    try (var workspace = new ScratchFolder(scratch)) {
       parser.parse(text, workspace);
       return true;
     } catch (ServiceException | BadInputException refusal) {

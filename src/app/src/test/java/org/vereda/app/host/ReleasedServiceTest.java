@@ -14,7 +14,7 @@ import org.vereda.wps.limits.MemoryBudget;
 
 /** A WPS client written against a release still works. */
 class ReleasedServiceTest {
-  private final Catalog catalog = new Catalog(new VeredaProcessFactory());
+  private final Offerings catalog = new Offerings(new VeredaProcessFactory());
 
   @Test
   void everyReleasedInputChoiceDefaultAndFormatIsStillThere() throws IOException {

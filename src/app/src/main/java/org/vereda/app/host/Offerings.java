@@ -8,10 +8,10 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessFactory;
 
 /** The processes on offer, by identifier. */
-final class Catalog {
+final class Offerings {
   private final Map<String, Offering> offerings = new TreeMap<>();
 
-  Catalog(ProcessFactory factory) {
+  Offerings(ProcessFactory factory) {
     for (Name name : factory.getNames()) {
       var offering = new Offering(factory, name);
       offerings.put(offering.identifier(), offering);

@@ -12,7 +12,7 @@ import org.vereda.BadInputException;
 import org.vereda.app.host.Operation.ResponseForm;
 
 /** One Execute, from its acceptance to its encoded result. The first outcome is final. */
-final class Job {
+final class Execution {
   sealed interface Status {}
 
   record Accepted() implements Status {}
@@ -23,7 +23,7 @@ final class Job {
 
   record Failed(ServiceException cause) implements Status {}
 
-  private static final System.Logger LOG = System.getLogger(Job.class.getName());
+  private static final System.Logger LOG = System.getLogger(Execution.class.getName());
 
   private final String id = UUID.randomUUID().toString();
   private final Instant created = Instant.now().truncatedTo(ChronoUnit.MILLIS);
@@ -31,15 +31,15 @@ final class Job {
   private final Invocation invocation;
   private final ResponseForm form;
   private final WireFormat format;
-  private final Workspace workspace;
+  private final ScratchFolder folder;
   private final JobProgress progress;
   private volatile boolean started;
 
-  Job(Invocation invocation, ResponseForm form, Workspace workspace) {
+  Execution(Invocation invocation, ResponseForm form, ScratchFolder folder) {
     this.invocation = invocation;
     this.form = form;
     this.format = WireFormat.find(invocation.offering().output(), form.output().mimeType());
-    this.workspace = workspace;
+    this.folder = folder;
     this.progress = new JobProgress(invocation.processCount());
   }
 
@@ -63,8 +63,8 @@ final class Job {
     return format;
   }
 
-  Workspace workspace() {
-    return workspace;
+  ScratchFolder folder() {
+    return folder;
   }
 
   String fileName() {
@@ -91,7 +91,7 @@ final class Job {
     started = true;
     try (var notes = new JobNotes()) {
       Object result = invocation.run(progress);
-      Path file = workspace.newFile();
+      Path file = folder.newFile();
       format.write(result, file, progress);
       outcome.complete(new Succeeded(file, notes.list()));
     } catch (ServiceException e) {

@@ -11,12 +11,12 @@ import org.eclipse.jetty.util.IO;
  * One request's folder for uploads and results. The request and its job each hold it, and the last
  * to let go deletes it.
  */
-final class Workspace implements AutoCloseable {
+final class ScratchFolder implements AutoCloseable {
   private final Path folder;
   private final AtomicInteger holders = new AtomicInteger(1);
   private final AtomicInteger files = new AtomicInteger();
 
-  Workspace(Path parent) {
+  ScratchFolder(Path parent) {
     folder = parent.resolve(UUID.randomUUID().toString());
   }
 
@@ -25,7 +25,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Adds a holder, who must close it too. */
-  Workspace share() {
+  ScratchFolder share() {
     holders.incrementAndGet();
     return this;
   }
