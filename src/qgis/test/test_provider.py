@@ -406,7 +406,7 @@ class Toolbox(unittest.TestCase):
         self.assertIn("[-84.385, 36.56]", json.dumps(hull["geometry"]))
 
     def test_typed_value_that_qgis_would_misread_is_refused(self):
-        for name, text in (("radius", "2,5"), ("singleParts", "no")):
+        for name, text in (("radius", "2,5"), ("singleParts", "maybe")):
             # GeoServer does not tell a process what it could not parse.
             refusal = f"^{name}: ({text}|the value given) is not allowed"
             with self.assertRaisesRegex(QgsProcessingException, refusal):

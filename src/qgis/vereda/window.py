@@ -21,6 +21,7 @@ _RIM_CELLS = 3
 _ALIGNMENT = 16
 _SAFETY = 1.02
 """Covers the error of both costs."""
+_MAY_HOLD_BARRIERS = {"zones", "frictionGrid", "maxGroundSlope"}
 _NOT_FOR_THE_RIM = {"destinations", "pairing", "idAttribute", "outside", "maxCost", "tolerance"}
 
 
@@ -68,10 +69,16 @@ def paths(
     feedback: QgsProcessingFeedback,
 ) -> wps.Result | None:
     """The paths that the whole DEM would give, or None if it takes the whole DEM to know them."""
+    given = dict(arguments).keys()
+    # A road may leave through a barrier, where the rim is no destination. Without the barriers
+    # the rim is no dearer, so its cost still bounds every way out.
+    dropped = _NOT_FOR_THE_RIM | ({"barriers"} if "roads" in given else set())
+    if "roads" in given and given & _MAY_HOLD_BARRIERS:
+        return None
     for window in _windows(dem, ends):
         feedback.pushInfo("Trying the {} by {} cells round the sites.".format(*window.size()))
         rim = wps.Data(wps.GML2, gml.write([gml.Feature(window.rim(), {})], None))
-        to_rim = [each for each in arguments if each[0] not in _NOT_FOR_THE_RIM]
+        to_rim = [each for each in arguments if each[0] not in dropped]
         # An origin that is moved to open ground must be moved alike in both runs.
         outside = "snap" if ("outside", "snap") in arguments else "skip"
         try:
