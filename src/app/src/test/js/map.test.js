@@ -113,7 +113,10 @@ visit("dropped files land on the terrain, and their HTML stays text", async (vis
   run("ogr2ogr", "-t_srs", "EPSG:2274", "expected.geojson", SITES);
   await visitor.drop("feet.tif", readFileSync(join(folder, "feet.tif")));
   await visitor.drop("sites.zip", readFileSync(join(folder, "sites.shp.zip")));
-  assert.match(await visitor.text("#layers"), /feet.tif\W+terrain, EPSG:2274\s+sites.zip\W+6 feat/);
+  assert.match(
+    await visitor.text("#layers"),
+    /feet.tif\s+Zoom\s+terrain, EPSG:2274\s+sites.zip\D+6 feat/,
+  );
   assert.match(json(await visitor.download("Download path")).crs.properties.name, /EPSG::2274$/);
   await visitor.press("Processes");
   await visitor.choose("Process", "AlignLayer");
@@ -244,7 +247,7 @@ visit(
     assert.equal(line.length, detour.geometry.coordinates.length);
     near(line[0][1], detour.geometry.coordinates[0][1], 1e-4);
 
-    await page.getByLabel("Move via point 1").press("Shift+ArrowRight");
+    await page.getByLabel("Move via point 1 with").press("Shift+ArrowRight");
     await visitor.settled();
     assert.match(await via.inputValue(), /^-84.3[01]\d+, 36.66000$/);
     await visitor.press("Undo");

@@ -14,6 +14,7 @@ import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.coverage.grid.io.CoverageReadingTransformation;
 import org.geotools.filter.FunctionImpl;
 import org.geotools.filter.capability.FunctionNameImpl;
+import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 import org.vereda.wps.limits.Limit;
 
@@ -72,6 +73,9 @@ public final class WholeRasterFunction extends FunctionImpl
             .toArray(GeneralParameterValue[]::new);
     try {
       GridCoverage2D whole = source.getReader().read(withoutWindow);
+      if (whole == null) {
+        throw new ProcessException(NAME.getName() + ": no part of this raster can be read.");
+      }
       Fingerprint.readFrom(whole, source.getReader().getSource());
       return whole;
     } catch (IOException e) {
