@@ -11,10 +11,10 @@ import java.util.concurrent.Callable;
  * @param cpuSeconds of the whole JVM in that run, with its compiler and collector
  */
 record Laps<T>(T result, double seconds, double cpuSeconds) {
-  private static final int MOST_RUNS = 12;
+  private static final int MOST_RUNS = 20;
 
-  /** Runs stop once they have taken this long in all. By then the code is compiled. */
-  private static final double ENOUGH_SECONDS = 4;
+  /** Runs stop once they have taken this long in all. */
+  private static final double ENOUGH_SECONDS = 6;
 
   static <T> Laps<T> best(Callable<T> task) throws Exception {
     Laps<T> best = once(task);

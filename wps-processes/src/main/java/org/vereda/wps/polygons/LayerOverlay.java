@@ -3,8 +3,6 @@ package org.vereda.wps.polygons;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiLineString;
@@ -91,14 +89,16 @@ public final class LayerOverlay extends LayerProcess {
     }
     result.number(namesB ? new String[] {"share_a", "share_b"} : new String[] {"share_a"});
 
-    double[] sizes = Measures.sizes(job, pieces.list().stream().map(Piece::shape).toList());
-    double[] sizesOfA =
-        parentSizes(job, a, pieces.wholesOfA(), pieces.list().stream().mapToInt(Piece::a));
-    double[] sizesOfB =
-        parentSizes(job, b, pieces.wholesOfB(), pieces.list().stream().mapToInt(Piece::b));
-    for (int i = 0; i < sizes.length; i++) {
+    List<Geometry> shapes = new ArrayList<>();
+    for (Piece piece : pieces.list()) {
+      shapes.add(piece.shape());
+      shapes.add(pieces.wholesOfA().getOrDefault(piece.a(), piece.shape()));
+      shapes.add(pieces.wholesOfB().getOrDefault(piece.b(), piece.shape()));
+    }
+    double[] sizes = Measures.sizes(job, shapes);
+    for (int i = 0; i < sizes.length; i += 3) {
       job.progress().report(0.95 + 0.05 * i / sizes.length);
-      Piece piece = pieces.list().get(i);
+      Piece piece = pieces.list().get(i / 3);
       Feature ofA = piece.a() == Overlays.NONE ? null : a.features().get(piece.a());
       Feature ofB = piece.b() == Overlays.NONE ? null : b.features().get(piece.b());
       List<@Nullable Object> values = new ArrayList<>();
@@ -106,10 +106,9 @@ public final class LayerOverlay extends LayerProcess {
       if (dimension == 1) {
         values.add(sizes[i]);
       }
-      values.add(ofA == null ? null : Math.min(1, sizes[i] / sizesOfA[piece.a()]));
+      values.add(ofA == null ? null : Math.min(1, sizes[i] / sizes[i + 1]));
       if (namesB) {
-        values.add(
-            ofB == null ? null : dimension < 2 ? 0 : Math.min(1, sizes[i] / sizesOfB[piece.b()]));
+        values.add(ofB == null ? null : dimension < 2 ? 0 : Math.min(1, sizes[i] / sizes[i + 2]));
       }
       result.addFromEach(Arrays.asList(ofA, ofB), piece.shape(), values.toArray());
     }
@@ -123,17 +122,5 @@ public final class LayerOverlay extends LayerProcess {
         .mapToInt(Geometry::getDimension)
         .max()
         .orElse(2);
-  }
-
-  /** By position, for the parents of some piece. */
-  private static double[] parentSizes(
-      Job job, Layer layer, Map<Integer, Geometry> wholes, IntStream parents) {
-    List<Integer> positions = parents.boxed().filter(wholes::containsKey).distinct().toList();
-    double[] found = Measures.sizes(job, positions.stream().map(wholes::get).toList());
-    double[] sizes = new double[layer.size()];
-    for (int i = 0; i < found.length; i++) {
-      sizes[positions.get(i)] = found[i];
-    }
-    return sizes;
   }
 }

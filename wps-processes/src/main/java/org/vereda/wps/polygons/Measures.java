@@ -1,6 +1,9 @@
 package org.vereda.wps.polygons;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.process.Job;
@@ -13,14 +16,22 @@ final class Measures {
 
   /** The area of polygons and the length of lines on the ground, and the number of points. */
   static double[] sizes(Job job, List<? extends Geometry> shapes) {
-    double[] sizes = new double[shapes.size()];
+    // A parent comes once for each of its pieces, and is measured once.
+    IdentityHashMap<Geometry, Integer> places = new IdentityHashMap<>(shapes.size());
+    List<Geometry> distinct = new ArrayList<>();
+    for (Geometry shape : shapes) {
+      if (places.putIfAbsent(shape, distinct.size()) == null) {
+        distinct.add(shape);
+      }
+    }
+    double[] sizes = new double[distinct.size()];
     Parallel.inBatches(
         sizes.length,
         PER_TASK,
         (from, to) -> {
           job.progress().report(0);
           for (int i = from; i < to; i++) {
-            Geometry shape = shapes.get(i);
+            Geometry shape = distinct.get(i);
             sizes[i] =
                 switch (shape.getDimension()) {
                   case 2 -> job.ground().area(shape);
@@ -29,6 +40,8 @@ final class Measures {
                 };
           }
         });
-    return sizes;
+    return shapes.stream()
+        .mapToDouble(shape -> sizes[Objects.requireNonNull(places.get(shape))])
+        .toArray();
   }
 }

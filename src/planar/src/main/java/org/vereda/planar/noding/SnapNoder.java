@@ -169,6 +169,12 @@ public final class SnapNoder {
     detours.sort(Comparator.comparingInt(Detour::segment));
     List<Point> stops = new ArrayList<>();
     for (int segment = 0, next = 0; segment < old.size(); segment++) {
+      if (merges.isEmpty() && (next == detours.size() || detours.get(next).segment() != segment)) {
+        segments.add(
+            old.startX(segment), old.startY(segment), old.endX(segment), old.endY(segment));
+        sources.add(oldSources.get(segment));
+        continue;
+      }
       Point start = new Point(old.startX(segment), old.startY(segment));
       Point end = new Point(old.endX(segment), old.endY(segment));
       stops.clear();

@@ -2,10 +2,12 @@ package org.vereda.planar.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -23,6 +25,18 @@ final class Arrangement {
 
   /** A face's list counts for the meter as one piece of boundary for so many regions. */
   private static final int REGIONS_PER_PIECE = 16;
+
+  private record Key(long value) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key && key.value == value;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(value * 0x9E3779B97F4A7C15L);
+    }
+  }
 
   final Linework linework;
   final Subdivision subdivision;
@@ -62,11 +76,12 @@ final class Arrangement {
     long[][] keys = new long[covers.length][];
     Arrays.setAll(
         keys, face -> covers[face].length == 0 ? new long[0] : keysOf.apply(covers[face]));
-    Map<Long, IntList> boundaries = new HashMap<>();
+    // Keys are often two ints, which would collide if they were hashed as a Long.
+    Map<Key, IntList> boundaries = new HashMap<>();
     for (int cycle = 0; cycle < subdivision.cycleCount(); cycle++) {
       progress.report(0.5 * cycle / subdivision.cycleCount());
       for (long key : keys[subdivision.faceOfCycle(cycle)]) {
-        IntList boundary = boundaries.computeIfAbsent(key, unused -> new IntList());
+        IntList boundary = boundaries.computeIfAbsent(new Key(key), unused -> new IntList());
         int before = boundary.size();
         subdivision.forEachInCycle(
             cycle,
@@ -78,8 +93,8 @@ final class Arrangement {
         meter.accept(boundary.size() - before);
       }
     }
-    List<Map.Entry<Long, IntList>> lists = new ArrayList<>(boundaries.entrySet());
-    lists.sort(Map.Entry.comparingByKey());
+    List<Map.Entry<Key, IntList>> lists = new ArrayList<>(boundaries.entrySet());
+    lists.sort(Comparator.comparingLong(entry -> entry.getKey().value));
     MultiPolygon[] shapes = new MultiPolygon[lists.size()];
     Parallel.inBatches(
         shapes.length,
@@ -87,13 +102,19 @@ final class Arrangement {
         (from, to) -> {
           progress.report(0.5 + 0.5 * to / shapes.length);
           for (int i = from; i < to; i++) {
+            IntList boundary = lists.get(i).getValue();
+            // A piece is often the whole of its parent, which comes next.
+            boolean repeats =
+                i > from
+                    && Arrays.equals(boundary.toArray(), lists.get(i - 1).getValue().toArray());
             shapes[i] =
-                PolygonAssembler.assemble(
-                    subdivision.halves.select(lists.get(i).getValue()), factory);
+                repeats
+                    ? shapes[i - 1]
+                    : PolygonAssembler.assemble(subdivision.halves.select(boundary), factory);
           }
         });
-    Map<Long, MultiPolygon> united = new LinkedHashMap<>();
-    lists.forEach(entry -> united.put(entry.getKey(), shapes[united.size()]));
+    SortedMap<Long, MultiPolygon> united = new TreeMap<>();
+    lists.forEach(entry -> united.put(entry.getKey().value, shapes[united.size()]));
     return united;
   }
 

@@ -3,6 +3,7 @@ package org.vereda.planar.overlay;
 import static org.vereda.planar.predicates.Predicates.orientation;
 
 import java.util.Arrays;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IndexSort;
@@ -61,7 +62,7 @@ final class Subdivision {
     nexts = new int[halves.size()];
     cycles = new int[halves.size()];
     bounds = segments.bounds();
-    index = segments.index();
+    ForkJoinTask<BoxIndex> indexing = ForkJoinTask.adapt(segments::index).fork();
     Junctions junctions = new Junctions(halves);
     Parallel.inBatches(
         halves.size(),
@@ -76,6 +77,7 @@ final class Subdivision {
           }
         });
     IntList corners = traceCycles();
+    index = indexing.join();
     faces = new int[cycleStarts.size()];
     Arrays.setAll(faces, cycle -> cycle);
     islands = placeIslands(corners, progress.part(0.5, 1));
@@ -218,8 +220,11 @@ final class Subdivision {
             below[i] = edgeBelow(halves.startX(corners.get(i)), halves.startY(corners.get(i)));
           }
         });
+    double[] lefts = new double[below.length];
+    Arrays.setAll(lefts, i -> halves.startX(corners.get(i)));
     int[] order =
-        IndexSort.order(below.length, (a, b) -> compareStarts(corners.get(a), corners.get(b)));
+        IndexSort.order(
+            lefts, below.length, (a, b) -> compareStarts(corners.get(a), corners.get(b)));
     for (int i = 0; i < order.length; i++) {
       int island = cycles[corners.get(order[i])];
       faces[island] = below[order[i]] == NONE ? OUTSIDE : face(below[order[i]]);
@@ -240,7 +245,7 @@ final class Subdivision {
           }
         };
     double bottom = y;
-    double depth = Math.max(bounds.ulp(), bounds.height() / (1 + segments.size()));
+    double depth = Math.max(bounds.ulp(), bounds.height() / (1 + segments.size() / 64.0));
     for (; nearest[0] == NONE && bottom >= bounds.minY(); depth *= 8) {
       bottom = y - depth;
       index.forEach(new Box(x, bottom, x, y), offer);

@@ -93,7 +93,7 @@ public abstract class Tile<T extends Tile<T>> {
       thinOut();
       double left = edgeCount() / edges;
       waste = Math.max(1, waste * left * left);
-      oblique = size() > MANY && ObliqueCuts.suit(lines());
+      oblique = size() > MANY && left > WEAK && ObliqueCuts.suit(lines());
       if (oblique || size() <= FEW) {
         return null;
       }
