@@ -64,7 +64,8 @@ record MemoryTrial(Name process, String name, Map<String, IntFunction<Object>> i
     inputs.put("lines", n -> Synthetic.loops(5));
     inputs.put("levels", n -> List.of(5_000, 20_000));
     inputs.put("radius", n -> SIDE / Math.sqrt(n));
-    inputs.put("operation", n -> "symDifference");
+    inputs.put("operation", n -> process.equals("LayerOverlay") ? "union" : "symDifference");
+    inputs.put("distance", n -> 0.1 * SIDE / Math.sqrt(n));
     inputs.put("points", n -> points(n / 8));
     inputs.put("polygons", n -> blobs(n / 2));
     inputs.put("features", n -> ofPoints ? points(n / 4) : blobs(n));

@@ -19,6 +19,7 @@ import org.vereda.planar.circles.Deviation;
 import org.vereda.planar.overlay.Antimeridian;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
+import org.vereda.planar.overlay.OverlayBytes;
 import org.vereda.wps.crs.Ground;
 import org.vereda.wps.crs.WorldChart;
 import org.vereda.wps.layer.Feature;
@@ -66,6 +67,11 @@ record BufferMap(
     }
 
     @Override
+    public Geometry border(Geometry region) {
+      return cut.border(region);
+    }
+
+    @Override
     public Geometry onMap(Polygon ring) {
       return cut.split(ring, FillRule.NON_ZERO);
     }
@@ -95,7 +101,7 @@ record BufferMap(
       double step =
           Math.max(SHORTEST_STEP, Math.sqrt(BENDING_METRES * deviation.at(Math.abs(metres))));
       job.reserve(
-          (long) (OverlayMemory.BYTES_PER_COPIED_VERTEX * job.ground().length(geometry) / step),
+          (long) (OverlayBytes.PER_COPIED_VERTEX * job.ground().length(geometry) / step),
           "Raise maxDeviation.");
       Densifier densifier = new Densifier(geometry);
       densifier.setValidate(false);

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Progress;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
+import org.vereda.planar.overlay.OverlayBytes;
 import org.vereda.planar.overlay.Overlays;
 import org.vereda.planar.overlay.PartMembers;
 import org.vereda.wps.layer.Layer;
@@ -21,14 +22,6 @@ import org.vereda.wps.process.Job;
  * small input can have a huge boundary, so that is claimed for as it is found.
  */
 final class OverlayMemory {
-  private static final long BYTES_PER_VERTEX = 29;
-  private static final long BYTES_PER_POLYGON = 170;
-  private static final long BYTES_PER_PIECE = 105;
-  private static final long BYTES_PER_PIECE_ON_GRID = 175;
-  static final long BYTES_PER_COPIED_VERTEX = 44;
-
-  /** An arrangement holds each edge noded, indexed and in both directions, with its faces. */
-  private static final long BYTES_PER_ARRANGED_VERTEX = 260;
 
   /** Small claims are gathered into steps of so many, to keep off the lock. */
   private static final int STEP = 4096;
@@ -45,13 +38,13 @@ final class OverlayMemory {
   /** Counts in what the union of a layer needs at least. Groups take turns, and so need less. */
   static void expectUnion(Estimate job, Input<Layer> layer) {
     job.expect(
-        BYTES_PER_VERTEX * job.size(layer).vertices()
-            + BYTES_PER_POLYGON * job.size(layer).features(),
+        OverlayBytes.PER_VERTEX * job.size(layer).vertices()
+            + OverlayBytes.PER_POLYGON * job.size(layer).features(),
         SPLIT);
   }
 
   static void expectArrangement(Estimate job, Input<Layer> layer) {
-    job.expect(BYTES_PER_ARRANGED_VERTEX * job.size(layer).vertices(), SPLIT);
+    job.expect(OverlayBytes.PER_ARRANGED_VERTEX * job.size(layer).vertices(), SPLIT);
   }
 
   /** Claims enough to measure the union of some geometries. */
@@ -66,20 +59,21 @@ final class OverlayMemory {
       FillRule fillRule,
       double gridSize,
       Progress progress) {
-    long copies = BYTES_PER_COPIED_VERTEX * inputs.stream().mapToLong(Geometry::getNumPoints).sum();
-    claim(bytesFor(inputs) + copies + BYTES_PER_PIECE * union.getNumPoints(), SPLIT);
+    long copies =
+        OverlayBytes.PER_COPIED_VERTEX * inputs.stream().mapToLong(Geometry::getNumPoints).sum();
+    claim(bytesFor(inputs) + copies + OverlayBytes.PER_PIECE * union.getNumPoints(), SPLIT);
     return PartMembers.of(union, inputs, fillRule, gridSize > 0, progress);
   }
 
   /** Overlays with many results, of so many vertices, with the job's fill rule and grid. */
   Overlays overlays(long vertices, Progress progress) {
-    claim(BYTES_PER_ARRANGED_VERTEX * vertices, SPLIT);
-    return metered(BYTES_PER_PIECE, progress);
+    claim(OverlayBytes.PER_ARRANGED_VERTEX * vertices, SPLIT);
+    return metered(OverlayBytes.PER_PIECE, progress);
   }
 
   /** The same for regions whose outlines may be far smaller than their input. */
   Overlays overlaysOfOutlines(Progress progress) {
-    return metered(BYTES_PER_ARRANGED_VERTEX, progress);
+    return metered(OverlayBytes.PER_ARRANGED_VERTEX, progress);
   }
 
   private synchronized Overlays metered(long bytesPerPiece, Progress progress) {
@@ -105,7 +99,8 @@ final class OverlayMemory {
       long steps = vertices / STEP - (vertices - drawn) / STEP;
       if (steps > 0) {
         job.reserve(
-            steps * STEP * BYTES_PER_COPIED_VERTEX, "Raise " + input + ", or split the layer.");
+            steps * STEP * OverlayBytes.PER_COPIED_VERTEX,
+            "Raise " + input + ", or split the layer.");
       }
     };
   }
@@ -115,7 +110,7 @@ final class OverlayMemory {
     long forInputs = bytesFor(inputs);
     claim(forInputs, SPLIT);
 
-    long perPiece = gridSize > 0 ? BYTES_PER_PIECE_ON_GRID : BYTES_PER_PIECE;
+    long perPiece = gridSize > 0 ? OverlayBytes.PER_PIECE_ON_GRID : OverlayBytes.PER_PIECE;
     AtomicLong total = new AtomicLong();
     return overlay
         .withGridSize(gridSize)
@@ -133,7 +128,9 @@ final class OverlayMemory {
   private static long bytesFor(List<Geometry> inputs) {
     return inputs.stream()
         .mapToLong(
-            it -> BYTES_PER_VERTEX * it.getNumPoints() + BYTES_PER_POLYGON * it.getNumGeometries())
+            it ->
+                OverlayBytes.PER_VERTEX * it.getNumPoints()
+                    + OverlayBytes.PER_POLYGON * it.getNumGeometries())
         .sum();
   }
 

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.planar.clipping.BooleanMethod;
 import org.vereda.planar.overlay.Operation;
 import org.vereda.planar.overlay.Overlay;
+import org.vereda.planar.overlay.OverlayBytes;
 import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
@@ -29,9 +30,6 @@ public final class PolygonBoolean extends LayerProcess {
 
   /** The named methods keep an object or two for every piece of every edge. */
   private static final long BYTES_PER_PIECE = 450;
-
-  /** The engine reads the layers apart, and then copies them into one growing array. */
-  private static final long BYTES_PER_JOINED_VERTEX = 24;
 
   private static final Input<Layer> A = Input.layer("a", "The first polygons, valid or not.");
   private static final Input<Layer> B = Input.layer("b", "The second polygons, valid or not.");
@@ -69,7 +67,7 @@ public final class PolygonBoolean extends LayerProcess {
     OverlayMemory.expectUnion(job, A);
     OverlayMemory.expectUnion(job, B);
     job.claim(
-        BYTES_PER_JOINED_VERTEX * (job.size(A).vertices() + job.size(B).vertices()),
+        OverlayBytes.PER_JOINED_VERTEX * (job.size(A).vertices() + job.size(B).vertices()),
         OverlayMemory.SPLIT);
   }
 

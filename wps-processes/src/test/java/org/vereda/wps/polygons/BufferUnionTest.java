@@ -137,4 +137,26 @@ class BufferUnionTest {
     assertThat(ground.area(geometry(result)))
         .isCloseTo(number(result, "area"), withinPercentage(0.05));
   }
+
+  @Test
+  void cutAt180AndThePoleAreNoBorderToShrinkFrom() {
+    var across =
+        buffer(
+                layer("EPSG:4326").row("POLYGON ((179 0, -179 0, -179 1, 179 1, 179 0))").build(),
+                -10_000)
+            .with("edges", "shortest");
+    var plain =
+        buffer(layer("EPSG:4326").row("POLYGON ((0 0, 2 0, 2 1, 0 1, 0 0))").build(), -10_000);
+    assertThat(number(only(across), "area"))
+        .isCloseTo(number(only(plain), "area"), withinPercentage(0.01));
+    var cap =
+        layer("EPSG:4326")
+            .row("POLYGON ((-180 -90, 180 -90, 180 -89, -180 -89, -180 -90))")
+            .build();
+    for (double distance : new double[] {-10_000, 10_000}) {
+      double radius = 111_694 + distance;
+      assertThat(number(only(buffer(cap, distance)), "area"))
+          .isCloseTo(PI * radius * radius, withinPercentage(0.05));
+    }
+  }
 }

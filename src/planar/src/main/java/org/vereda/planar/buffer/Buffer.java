@@ -39,7 +39,7 @@ public record Buffer(
     PolygonExtracter.getPolygons(geometry, polygons);
     MultiPolygon inside =
         Overlay.of(polygons).withFillRule(fillRule).withProgress(progress).polygons();
-    LinearComponentExtracter.getLines(inside, sources);
+    LinearComponentExtracter.getLines(surface.border(inside), sources);
     if (metres > 0) {
       LineStringExtracter.getLines(geometry, sources);
       PointExtracter.getPoints(geometry, sources);

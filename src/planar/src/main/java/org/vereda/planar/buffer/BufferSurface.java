@@ -24,6 +24,11 @@ public interface BufferSurface {
     return ring;
   }
 
+  /** The lines where a valid region ends on the ground, and not merely on the map. */
+  default Geometry border(Geometry region) {
+    return region;
+  }
+
   /** A map on which one unit is so many metres everywhere. */
   record Flat(double metresPerUnit) implements BufferSurface {
     @Override

@@ -20,6 +20,8 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 
@@ -82,6 +84,24 @@ public record Antimeridian(double centre) {
       }
     }
     return FACTORY.createMultiLineString(seam.toArray(LineString[]::new));
+  }
+
+  /** A valid region's boundary, without the seam and without edges along a pole. */
+  public Geometry border(Geometry region) {
+    Envelope box = region.getEnvelopeInternal();
+    if (box.getWidth() < 360 && box.getMinY() > -90 && box.getMaxY() < 90) {
+      return region;
+    }
+    Geometry seam = seam(region);
+    List<Geometry> unreal = new ArrayList<>();
+    LinearComponentExtracter.getLines(seam, unreal);
+    LinearComponentExtracter.getLines(
+        AffineTransformation.translationInstance(-360, 0).transform(seam), unreal);
+    for (int pole = -90; pole <= 90; pole += 180) {
+      unreal.add(new LineSegment(centre - 181, pole, centre + 181, pole).toGeometry(FACTORY));
+    }
+    return OverlayNGRobust.overlay(
+        region.getBoundary(), FACTORY.buildGeometry(unreal), OverlayNG.DIFFERENCE);
   }
 
   /** The centroid on a map that is cut at the widest gap between the region's parts. */
