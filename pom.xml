@@ -253,6 +253,12 @@
       </properties>
     </profile>
     <profile>
+      <id>spark</id>
+      <modules>
+        <module>src/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>release</id>
       <modules>
         <module>src/release</module>
