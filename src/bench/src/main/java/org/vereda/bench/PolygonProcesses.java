@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
@@ -72,6 +73,7 @@ final class PolygonProcesses {
 
   private static SimpleFeatureCollection all(String name, Map<String, Object> inputs) {
     return (SimpleFeatureCollection)
-        PROCESSES.create(new NameImpl("vereda", name)).execute(inputs, null).get("result");
+        Objects.requireNonNull(
+            PROCESSES.create(new NameImpl("vereda", name)).execute(inputs, null).get("result"));
   }
 }

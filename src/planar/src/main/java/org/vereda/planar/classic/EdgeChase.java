@@ -51,7 +51,7 @@ final class EdgeChase<P> {
       boolean inner = false;
       for (int i = 0; i < corners.size(); i++) {
         inner =
-            i == 0 || touched.get(i)
+            (i == 0 || touched.get(i))
                 ? other.hull.encloses(corners.get(i))
                 : inner != crossed.get(i);
         if (inner) {

@@ -87,7 +87,7 @@ final class HyperbolaPlane extends Chart {
           .mirrored();
     }
     Pair centre = falling.centre(pair(a), pair(b));
-    return rising != null && slope(c, d) > 0
+    return (rising != null && slope(c, d) > 0)
         ? falling.meetRising(centre, rising, rising.centre(mirrored(c), mirrored(d)).mirrored())
         : falling.meet(centre, pair(c), pair(d));
   }
@@ -97,7 +97,7 @@ final class HyperbolaPlane extends Chart {
       return rising.misses(rising.centre(mirrored(a), mirrored(b)), mirrored(c), mirrored(d));
     }
     Pair centre = falling.centre(pair(a), pair(b));
-    return rising != null && slope(c, d) > 0
+    return (rising != null && slope(c, d) > 0)
         ? rising.centre(mirrored(c), mirrored(d)).mirrored().x().compare(centre.x()) <= 0
         : falling.misses(centre, pair(c), pair(d));
   }
