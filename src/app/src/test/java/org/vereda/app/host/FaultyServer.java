@@ -109,7 +109,7 @@ final class FaultyServer implements AutoCloseable {
   }
 
   private String damageAnswer(String type, String answer) {
-    if (type.contains("json")) {
+    if (type.contains("json") || answer.contains("<![CDATA[{")) {
       return replace(answer, "(?<=\"coordinates\":)[^\"}]+", it -> rounded(it.group(), 4));
     }
     if (!type.contains("xml")) {
