@@ -123,6 +123,12 @@ def sidecars():
     describe(raster, 0.5, 4)
     raster.SetGeoTransform((1000, 5, 0, 9000, 0, -2))
     raster = None
+    raster = create("heights.tif")
+    raster.SetProjection(osr.GetUserInputAsWKT("EPSG:26913+6360"))
+    describe(raster, 0.1, 3)
+    raster = create("feet.tif")
+    raster.GetRasterBand(1).SetUnitType("ft")
+    raster = None
     create("centres.tif").SetMetadataItem("AREA_OR_POINT", "Point")
     create("south-up.tif").SetGeoTransform((500000, 10, 0, 5200000, 0, 10))
     gdal.Translate("baseline.tif", "scaled.tif", creationOptions=["PROFILE=BASELINE"])
@@ -133,7 +139,7 @@ def sidecars():
     gdal.Translate("grid.txt", "centres.tif", format="AAIGrid")
     gdal.Translate("points.xyz", "centres.tif")
     for name in ["scaled.tif", "overruled.tif", "centres.tif", "south-up.tif", "baseline.tif", "world.tif",
-                 "scaled.asc", "wide.asc", "grid.txt", "points.xyz"]:
+                 "scaled.asc", "wide.asc", "grid.txt", "points.xyz", "heights.tif"]:
         expect(name)
 
 

@@ -1,5 +1,13 @@
 package org.vereda.wps.crs;
 
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.referencing.factory.epsg.CoordinateOperationFactoryUsingWKT;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.util.factory.Hints;
+import java.util.List;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import java.util.Set;
+import static java.util.stream.Collectors.toSet;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
@@ -51,6 +59,20 @@ record DatumShift(MathTransform transform, double error) {
     } catch (SQLException e) {
       throw new FactoryException(e);
     }
+  }
+
+  /** Whether a GeoServer's administrator has defined an operation between any two of these. */
+  static boolean isDefinedByTheHost(CoordinateReferenceSystem... systems) throws FactoryException {
+    Set<String> codes = Stream.of(systems).map(crs -> Integer.toString(Systems.epsgCode(crs))).collect(toSet());
+    Hints unwrapped = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, false);
+    for (var factory : ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(unwrapped)) {
+      if (factory instanceof CoordinateOperationFactoryUsingWKT
+          && factory.getAuthorityCodes(CoordinateOperation.class).stream()
+              .anyMatch(pair -> codes.containsAll(List.of(pair.split("\\s*,\\s*"))))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** To degrees from Greenwich, longitude first, with no change of datum. */

@@ -73,7 +73,7 @@ public final class Reprojection {
       MathTransform toDegrees =
           DatumShift.chain(CRS.findMathTransform(source, from), DatumShift.toDegrees(from));
       Envelope place = new Reprojection(input, source, from, toDegrees).image(extent);
-      if (place.isNull()) {
+      if (place.isNull() || DatumShift.isDefinedByTheHost(source, from, to, target)) {
         return between(input, source, target);
       }
       DatumShift shift = DatumShift.between(from, to, place.centre());

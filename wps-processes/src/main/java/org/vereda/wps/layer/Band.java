@@ -1,5 +1,7 @@
 package org.vereda.wps.layer;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
 import java.awt.Rectangle;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
@@ -28,6 +30,7 @@ public final class Band {
   private final double[] noData;
   private final double scale;
   private final double offset;
+  private final DoubleUnaryOperator withSign;
   private final int alphaBand;
   private final @Nullable RenderedImage mask;
   private final OptionalDouble metresPerUnit;
@@ -36,10 +39,23 @@ public final class Band {
   public Band(String input, GridCoverage2D coverage) {
     this.input = input;
     image = coverage.getRenderedImage();
-    boolean hasAlpha = image.getColorModel() != null && image.getColorModel().hasAlpha();
-    alphaBand = hasAlpha ? image.getSampleModel().getNumBands() - 1 : 0;
+    TiffTags tags = TiffTags.of(coverage);
+    alphaBand = tags.alphaBand(image.getSampleModel().getNumBands());
+    withSign = tags.withSign(image.getSampleModel().getDataType());
     mask = property(coverage, "GC_ROI", "getAsImage") instanceof RenderedImage valid ? valid : null;
-    metresPerUnit = declaredUnit(coverage);
+    Optional<String> misread = tags.misreading();
+    if (misread.isPresent()) {
+      throw new BadInputException(
+          "%s: GeoServer misreads a GeoTIFF with %s. Convert it first: gdalwarp -ot Float32 -dstnodata -9999 -co PHOTOMETRIC=MINISBLACK in.tif out.tif."
+              .formatted(input, misread.get()));
+    }
+    metresPerUnit =
+        DoubleStream.of(
+                LengthUnits.metres(coverage.getSampleDimension(0).getUnits()),
+                LengthUnits.ofHeights(coverage.getCoordinateReferenceSystem()),
+                tags.metresPerUnit())
+            .filter(Double::isFinite)
+            .findFirst();
     GridSampleDimension band = coverage.getSampleDimension(0);
     double[] declared = band.getNoDataValues();
     // A tag is decimal text, which a 32-bit cell matches only after rounding.
@@ -52,8 +68,8 @@ public final class Band {
             .map(value -> single ? (float) value : value)
             .distinct()
             .toArray();
-    scale = band.getScale();
-    offset = band.getOffset();
+    scale = band.getScale() * tags.scale();
+    offset = band.getOffset() + tags.offset();
   }
 
   /** Describes the band of a new coverage. */
@@ -119,19 +135,11 @@ public final class Band {
     }
   }
 
-  private static OptionalDouble declaredUnit(GridCoverage2D coverage) {
-    var vertical = CRS.getVerticalCRS(coverage.getCoordinateReferenceSystem());
-    return Stream.of(
-            coverage.getSampleDimension(0).getUnits(),
-            vertical == null ? null : vertical.getCoordinateSystem().getAxis(0).getUnit())
-        .filter(unit -> unit != null && unit.isCompatible(SI.METRE))
-        .mapToDouble(unit -> unit.asType(Length.class).getConverterTo(SI.METRE).convert(1.0))
-        .findFirst();
-  }
+  
 
   private void decode(double[] cells) {
     for (int i = 0; i < cells.length; i++) {
-      double stored = cells[i];
+      double stored = withSign.applyAsDouble(cells[i]);
       boolean missing = !Double.isFinite(stored);
       for (double mark : noData) {
         missing |= stored == mark;

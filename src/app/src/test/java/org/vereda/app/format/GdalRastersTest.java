@@ -1,5 +1,7 @@
 package org.vereda.app.format;
 
+import org.vereda.wps.layer.Band;
+import org.geotools.gce.geotiff.GeoTiffReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -122,6 +124,30 @@ class GdalRastersTest {
               assertThat(tile.getSample(x, y, 0)).isEqualTo(x + 3 * y);
             });
     raster.dispose(true);
+  }
+
+  /** GeoServer hands the plugin what GeoTools reads. Rarer encodings it refuses by itself. */
+  @ParameterizedTest
+  @ValueSource(strings = {
+    "Byte-LZW-2-pixels", "UInt32-DEFLATE-2-tiles", "signed-bytes", "alpha-Byte-pixels", "mask-YES-0", "mask-NO-2", "cog", "sparse-Int16--9999", "scaled", "heights", "feet"
+  })
+  void geoToolsCoverageGivesTheSameValuesAndUnit(String name) throws IOException {
+    Band theirs = throughGeoTools(name);
+    Band ours = new Band("dem", open(name + ".tif"));
+    Rectangle all = new Rectangle(70, 50);
+    assertThat(theirs.read(all)).containsExactly(ours.read(all), within(1e-3));
+    assertThat(theirs.metresPerUnit().orElse(1)).isCloseTo(ours.metresPerUnit().orElse(1), within(1e-12));
+    assertThat(ours.metresPerUnit().orElse(1) < 0.31).isEqualTo(name.matches("heights|feet"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"white", "16bits-tiles", "sparse-Int16-None", "mask-YES-2"})
+  void whatGeoToolsMisreadsIsRefused(String name) {
+    assertThatThrownBy(() -> throughGeoTools(name)).hasMessageContainingAll("GeoServer misreads", "gdalwarp");
+  }
+
+  private static Band throughGeoTools(String name) throws IOException {
+    return new Band("dem", new GeoTiffReader(folder.resolve(name + ".tif").toFile()).read(null));
   }
 
   private static GridCoverage2D open(String name) throws IOException {

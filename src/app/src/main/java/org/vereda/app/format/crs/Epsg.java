@@ -20,38 +20,6 @@ public final class Epsg {
 
   private Epsg() {}
 
-  /**
-   * NaN if it is no unit of length. The commonest do without the database, which is slow to open.
-   */
-  public static double metresPerUnit(int unit) {
-    try {
-      return switch (unit) {
-        case 9001 -> 1;
-        case 9002 -> 0.3048;
-        case 9003 -> 1200.0 / 3937;
-        default ->
-            ReferencingFactoryFinder.getCSAuthorityFactory("EPSG", null)
-                .createUnit("EPSG:" + unit)
-                .asType(Length.class)
-                .getConverterTo(SI.METRE)
-                .convert(1.0);
-      };
-    } catch (FactoryException | ClassCastException e) {
-      return Double.NaN;
-    }
-  }
-
-  /** NaN if it is no vertical CRS. */
-  public static double metresPerHeightUnit(int crs) {
-    try {
-      return Crs.ofEpsg(crs) instanceof VerticalCRS vertical
-          ? Definition.metresPerUnit(vertical)
-          : Double.NaN;
-    } catch (FactoryException e) {
-      return Double.NaN;
-    }
-  }
-
   public static GeodeticDatum datum(int code) {
     return find("datum", code, datums()::createGeodeticDatum);
   }

@@ -1,5 +1,6 @@
 package org.vereda.app.format.geotiff;
 
+import org.vereda.wps.layer.LengthUnits;
 import static org.vereda.app.format.crs.Projection.AZIMUTH;
 import static org.vereda.app.format.crs.Projection.EASTING;
 import static org.vereda.app.format.crs.Projection.GRID_ANGLE;
@@ -171,14 +172,9 @@ final class GeoKeys {
     return code(VERTICAL_CRS) != 0 || code(VERTICAL_DATUM) != 0 || code(VERTICAL_UNIT) != 0;
   }
 
-  /**
-   * NaN if the keys do not say. A stated unit wins, as lidar tiles pair feet with a metric code.
-   */
+  /** NaN if the keys do not say. */
   double metresPerHeightUnit() {
-    double stated = isCode(VERTICAL_UNIT) ? Epsg.metresPerUnit(code(VERTICAL_UNIT)) : Double.NaN;
-    double implied =
-        isCode(VERTICAL_CRS) ? Epsg.metresPerHeightUnit(code(VERTICAL_CRS)) : Double.NaN;
-    return Double.isNaN(stated) || (stated == 1 && !Double.isNaN(implied)) ? implied : stated;
+    return LengthUnits.ofGeoKeys(code(VERTICAL_CRS), code(VERTICAL_UNIT));
   }
 
   /** Null if the keys tie the raster to no place on Earth, as those of a site's own grid do. */
@@ -322,7 +318,7 @@ final class GeoKeys {
   }
 
   private double metresPerUnit() {
-    return isCode(LINEAR_UNIT) ? Epsg.metresPerUnit(code(LINEAR_UNIT)) : real(LINEAR_UNIT_SIZE, 1);
+    return isCode(LINEAR_UNIT) ? LengthUnits.ofEpsg(code(LINEAR_UNIT)) : real(LINEAR_UNIT_SIZE, 1);
   }
 
   private double degreesPerUnit() {
