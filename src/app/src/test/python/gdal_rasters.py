@@ -30,7 +30,8 @@ def cells(kind, shape, bits=0):
     if dtype.kind == "f":
         values = random.normal(0, 900, shape).astype(dtype)
     else:
-        values = random.integers(np.iinfo(dtype).min, 2**bits if bits else np.iinfo(dtype).max, shape, dtype)
+        span = np.iinfo(dtype)
+        values = random.integers(span.min, 2**bits if bits else span.max, shape, dtype)
     values[5:12] = values[5, 0]
     return values
 
@@ -59,19 +60,26 @@ def plain(name, *arguments, **options):
     expect(name)
 
 
+def count_bands(layout):
+    return 2 if layout in ("pixels", "planes") else 1
+
+
 def encodings():
-    for kind, packing, layout in itertools.product(TYPES, ["NONE", "LZW", "DEFLATE", "ZSTD", "PACKBITS"], LAYOUTS):
-        for predictor in [1] if packing in ("NONE", "PACKBITS") else [1, 2, 3] if "Float" in kind else [1, 2]:
-            # Big-endian files under the floating-point predictor are spoilt by some versions of libtiff.
+    packings = ["NONE", "PACKBITS", "LZW", "DEFLATE", "ZSTD"]
+    for kind, packing, layout in itertools.product(TYPES, packings, LAYOUTS):
+        predictors = [1, 2, 3] if "Float" in kind else [1, 2]
+        for predictor in [1] if packing in packings[:2] else predictors:
+            # Some versions of libtiff spoil big-endian files under the floating-point predictor.
             order = [it for it in LAYOUTS[layout] if predictor != 3 or it != "ENDIANNESS=BIG"]
             plain(f"{kind}-{packing}-{predictor}-{layout}.tif", kind,
-                  [f"COMPRESS={packing}", f"PREDICTOR={predictor}"] + order, 2 if layout[0] == "p" else 1)
-    for (kind, bits), layout in itertools.product(
-            [("Byte", 1), ("Byte", 2), ("Byte", 7), ("UInt16", 12), ("UInt32", 19), ("Float32", 16)], LAYOUTS):
+                  [f"COMPRESS={packing}", f"PREDICTOR={predictor}"] + order, count_bands(layout))
+    sizes = [("Byte", 1), ("Byte", 2), ("Byte", 7), ("UInt16", 12), ("UInt32", 19), ("Float32", 16)]
+    for (kind, bits), layout in itertools.product(sizes, LAYOUTS):
         plain(f"{bits}bits-{layout}.tif", kind, [f"NBITS={bits}", "COMPRESS=LZW"] + LAYOUTS[layout],
-              2 if layout[0] == "p" else 1, bits=bits)
+              count_bands(layout), bits=bits)
     for packing in ["NONE", "LZW", "DEFLATE", "PACKBITS"]:
-        plain(f"wide-{packing}.tif", "Float32", [f"COMPRESS={packing}", "BLOCKYSIZE=300"], shape=(300, 1100))
+        plain(f"wide-{packing}.tif", "Float32", [f"COMPRESS={packing}", "BLOCKYSIZE=300"],
+              shape=(300, 1100))
     plain("signed-bytes.tif", "Byte", ["PIXELTYPE=SIGNEDBYTE"])
     plain("white.tif", "Byte", ["PHOTOMETRIC=MINISWHITE"])
     plain("jpeg-tiles.tif", "Byte", ["COMPRESS=JPEG"] + TILES)
@@ -138,8 +146,8 @@ def sidecars():
     gdal.Translate("wide.asc", create("/vsimem/wide.tif", shape=(20, 700)))
     gdal.Translate("grid.txt", "centres.tif", format="AAIGrid")
     gdal.Translate("points.xyz", "centres.tif")
-    for name in ["scaled.tif", "overruled.tif", "centres.tif", "south-up.tif", "baseline.tif", "world.tif",
-                 "scaled.asc", "wide.asc", "grid.txt", "points.xyz", "heights.tif"]:
+    for name in ["scaled.tif", "overruled.tif", "centres.tif", "south-up.tif", "baseline.tif",
+                 "world.tif", "scaled.asc", "wide.asc", "grid.txt", "points.xyz", "heights.tif"]:
         expect(name)
 
 
@@ -148,8 +156,8 @@ def archives():
     heights[3, 4] = -32768
     heights.astype(">i2").tofile("S03W071.hgt")
     expect("S03W071.hgt")
-    for name, *others in [["S03W071.hgt"], ["world.tif", "world.tfw"], ["scaled.asc", "scaled.asc.aux.xml"],
-                          ["grid.txt"], ["wide-NONE.tif"]]:
+    for name, *others in [["S03W071.hgt"], ["world.tif", "world.tfw"],
+                          ["scaled.asc", "scaled.asc.aux.xml"], ["grid.txt"], ["wide-NONE.tif"]]:
         with zipfile.ZipFile(name + ".zip", "w", zipfile.ZIP_DEFLATED) as archive:
             for part in [name] + others:
                 archive.write(part, "folder/" + part)
@@ -170,7 +178,8 @@ def mosaics():
     gdal.BuildVRT("mixed.vrt", [tiles[0], "coarse.tif"], resolution="highest")
     gdal.Translate("nested.vrt", "tiles.vrt", srcWin=(35, 5, 80, 60))
     gdal.Translate("scaled.vrt", "scaled.tif")
-    gdal.Translate("stretched.vrt", "centres.tif", outputType=gdal.GDT_Int16, scaleParams=[[0, 400, 0, 100]])
+    gdal.Translate("stretched.vrt", "centres.tif", outputType=gdal.GDT_Int16,
+                   scaleParams=[[0, 400, 0, 100]])
     for name in ["tiles", "mixed", "nested", "scaled", "stretched"]:
         expect(name + ".vrt")
     expect("tiles", "tiles.vrt")

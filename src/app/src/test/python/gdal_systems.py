@@ -1,6 +1,6 @@
 """Puts a point in many CRSs into every format with GDAL, and places Vereda's files with PROJ.
 
-FOLDER write [CODE...]: writes FOLDER/in/CODE-KIND.EXTENSION, and prints code, longitude, latitude, x and y.
+FOLDER write [CODE...]: fills FOLDER/in, and prints each code, longitude, latitude, x and y.
 FOLDER read: prints the name, longitude and latitude of each file in FOLDER/out.
 """
 import math
@@ -10,16 +10,18 @@ import sys
 from osgeo import gdal, ogr, osr
 
 CODES = """
-4326 4258 4269 4267 4230 4277 4283 7844 4167 4612 6668 4674 4617 4490 4807 4148 4314 4284
-3857 3395 4087 6933 8857 3035 3034 3413 3031 3976 3995 3571 5041 32661 32633 32718 32601 32760
-25832 25830 23030 23033 27700 29902 29903 2157 2154 27572 27561 3946 28992 31370 3812 2169 31467 31468 5243 4647
-2056 21781 31287 31255 31259 3416 5514 2065 23700 2180 2178 3844 3765 3794 2100 3003 3004 6707 3763 20790 27493
-3006 3021 3067 2393 25833 5105 3057 3301 3059 3346 28407 5254 2039 22992 26191 2048 2053 22234 21037 20137 30731
-26913 26710 2232 2263 2229 2277 6539 26931 32040 5070 3310 3338 3083 3347 3978 2953 3005 3161 6372 32161
-31983 22523 29193 5880 24879 22185 5347 3116 9377 5361 28355 7856 20255 3577 3112 3111 2193 27200 3460
-6677 2451 30169 5174 5179 5186 4547 2436 2326 3826 3414 3375 3168 29873 24047 3405 23845 3123 24378 7755 2314
+4326 4258 4269 4267 4230 4277 4283 7844 4167 4612 6668 4674 4617 4490 4807 4148 4314 4284 3857 3395
+4087 6933 8857 3035 3034 3413 3031 3976 3995 3571 5041 32661 32633 32718 32601 32760 25832 25830
+23030 23033 27700 29902 29903 2157 2154 27572 27561 3946 28992 31370 3812 2169 31467 31468 5243
+4647 2056 21781 31287 31255 31259 3416 5514 2065 23700 2180 2178 3844 3765 3794 2100 3003 3004 6707
+3763 20790 27493 3006 3021 3067 2393 25833 5105 3057 3301 3059 3346 28407 5254 2039 22992 26191
+2048 2053 22234 21037 20137 30731 26913 26710 2232 2263 2229 2277 6539 26931 32040 5070 3310 3338
+3083 3347 3978 2953 3005 3161 6372 32161 31983 22523 29193 5880 24879 22185 5347 3116 9377 5361
+28355 7856 20255 3577 3112 3111 2193 27200 3460 6677 2451 30169 5174 5179 5186 4547 2436 2326 3826
+3414 3375 3168 29873 24047 3405 23845 3123 24378 7755 2314
 """.split()
-LAYERS = {"shp": "ESRI Shapefile", "gpkg": "GPKG", "fgb": "FlatGeobuf", "geojson": "GeoJSON", "csv": "CSV"}
+LAYERS = {"shp": "ESRI Shapefile", "gpkg": "GPKG", "fgb": "FlatGeobuf",
+          "geojson": "GeoJSON", "csv": "CSV"}
 
 gdal.UseExceptions()
 osr.UseExceptions()
@@ -69,11 +71,14 @@ def write(code):
     # Under another name and with no code, a CRS has to be read from its parameters.
     text = crs.ExportToWkt(["FORMAT=WKT2_2019"])
     nameless = system(text[:text.rindex(",ID[")].replace(crs.GetName(), "unnamed", 1) + "]")
-    jobs = [(write_layer, f"code.{extension}", crs) for extension in LAYERS] + [
-        (write_layer, "nameless.fgb", nameless), (write_raster, "code.tif", crs), (write_raster, "grid.asc", crs),
-        (write_raster, "nameless.tif", nameless), (write_raster, "esri.tif", crs, "GEOTIFF_KEYS_FLAVOR=ESRI_PE")]
+    jobs = [(write_layer, f"{extension}.{extension}", crs) for extension in LAYERS] + [
+        (write_layer, "nameless.fgb", nameless),
+        (write_raster, "tif.tif", crs),
+        (write_raster, "grid.asc", crs),
+        (write_raster, "nameless.tif", nameless),
+        (write_raster, "esri.tif", crs, "GEOTIFF_KEYS_FLAVOR=ESRI_PE")]
     for writer, name, described, *options in jobs:
-        name = f"in/{code}-{name.replace('code.', name.split('.')[1] + '.')}"
+        name = f"in/{code}-{name}"
         try:
             writer(name, described, x, y, *options)
         except RuntimeError:
@@ -87,7 +92,8 @@ def place(name):
     try:
         source = gdal.OpenEx(name)
         if source.RasterCount:
-            crs, point = source.GetSpatialRef(), gdal.ApplyGeoTransform(source.GetGeoTransform(), 1, 1)
+            crs = source.GetSpatialRef()
+            point = gdal.ApplyGeoTransform(source.GetGeoTransform(), 1, 1)
         else:
             layer = source.GetLayer()
             feature = layer.GetNextFeature()

@@ -80,9 +80,9 @@ public final class CommonCrs {
       Georeferenced first = inputs.get(0);
       CoordinateReferenceSystem own = believed.getOrDefault(input, common);
       if (input.isVector() && (!first.isVector() || first.name().equals(TERRAIN))) {
-        Mistakes.refuseMisreadLayer(input, own, first.extent(), common);
+        CrsSanityChecks.refuseMisreadLayer(input, own, first.extent(), common);
       }
-      Mistakes.refuseImpossibleLatitudes(input, own);
+      CrsSanityChecks.refuseImpossibleLatitudes(input, own);
     }
   }
 

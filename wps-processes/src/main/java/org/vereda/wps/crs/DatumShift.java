@@ -1,27 +1,28 @@
 package org.vereda.wps.crs;
 
-import org.geotools.api.referencing.operation.CoordinateOperation;
-import org.geotools.referencing.factory.epsg.CoordinateOperationFactoryUsingWKT;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.util.factory.Hints;
-import java.util.List;
-import org.geotools.referencing.ReferencingFactoryFinder;
-import java.util.Set;
 import static java.util.stream.Collectors.toSet;
+
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.factory.epsg.CoordinateOperationFactoryUsingWKT;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.util.factory.Hints;
 import org.locationtech.jts.geom.Coordinate;
 import si.uom.NonSI;
 
@@ -63,9 +64,11 @@ record DatumShift(MathTransform transform, double error) {
 
   /** Whether a GeoServer's administrator has defined an operation between any two of these. */
   static boolean isDefinedByTheHost(CoordinateReferenceSystem... systems) throws FactoryException {
-    Set<String> codes = Stream.of(systems).map(crs -> Integer.toString(Systems.epsgCode(crs))).collect(toSet());
+    Set<String> codes =
+        Stream.of(systems).map(crs -> Integer.toString(Systems.epsgCode(crs))).collect(toSet());
     Hints unwrapped = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, false);
-    for (var factory : ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(unwrapped)) {
+    for (var factory :
+        ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(unwrapped)) {
       if (factory instanceof CoordinateOperationFactoryUsingWKT
           && factory.getAuthorityCodes(CoordinateOperation.class).stream()
               .anyMatch(pair -> codes.containsAll(List.of(pair.split("\\s*,\\s*"))))) {

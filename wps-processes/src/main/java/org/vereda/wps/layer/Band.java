@@ -1,24 +1,20 @@
 package org.vereda.wps.layer;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.Optional;
 import java.awt.Rectangle;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javax.measure.Unit;
-import javax.measure.quantity.Length;
 import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
-import si.uom.SI;
 
 /**
  * The values of a coverage's first band, which any number of threads may read by window. It keeps
@@ -134,8 +130,6 @@ public final class Band {
       cells[i] = validity[i] == 0 ? Double.NaN : cells[i];
     }
   }
-
-  
 
   private void decode(double[] cells) {
     for (int i = 0; i < cells.length; i++) {

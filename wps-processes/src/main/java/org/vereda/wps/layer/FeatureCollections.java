@@ -46,7 +46,8 @@ public final class FeatureCollections {
             ? List.of()
             : schema.getAttributeDescriptors().stream().filter(it -> !isSpatial(it)).toList();
     int[] indices = attributes.stream().mapToInt(it -> schema.indexOf(it.getLocalName())).toArray();
-    Tally tally = new Tally(input, Limit.VERTICES, memory, "Split or simplify " + input + ".");
+    SizeMeter meter =
+        new SizeMeter(input, Limit.VERTICES, memory, "Split or simplify " + input + ".");
     boolean keepsIds =
         schema != null
             && schema.getTypeName().equals(GEOJSON_TYPE)
@@ -56,7 +57,7 @@ public final class FeatureCollections {
       while (iterator.hasNext()) {
         SimpleFeature next = iterator.next();
         Feature feature = feature(input, features.size(), next, indices, keepsIds);
-        tally.add(feature.geometry(), indices.length, feature.textBytes());
+        meter.add(feature.geometry(), indices.length, feature.textBytes());
         features.add(feature);
         progress.report(0);
       }

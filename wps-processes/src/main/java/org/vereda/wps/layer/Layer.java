@@ -72,7 +72,7 @@ public final class Layer implements Georeferenced {
 
   /** The memory to claim before copying every geometry. */
   public long bytesOfACopy() {
-    return features.stream().map(Feature::geometry).mapToLong(Tally::bytesOf).sum();
+    return features.stream().map(Feature::geometry).mapToLong(SizeMeter::bytesOf).sum();
   }
 
   /** This layer with a geometry for each feature, which may be the one that it has. */

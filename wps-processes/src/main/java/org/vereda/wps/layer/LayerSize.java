@@ -51,7 +51,7 @@ public record LayerSize(long features, long parts, long vertices, long mostVerti
         geometry.getNumGeometries(),
         vertices,
         vertices,
-        Tally.bytesOf(geometry, Math.max(0, feature.getAttributeCount() - 1), textBytes));
+        SizeMeter.bytesOf(geometry, Math.max(0, feature.getAttributeCount() - 1), textBytes));
   }
 
   public LayerSize plus(LayerSize other) {

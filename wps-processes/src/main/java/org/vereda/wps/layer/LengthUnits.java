@@ -1,20 +1,23 @@
 package org.vereda.wps.layer;
 
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.FactoryException;
-import javax.measure.quantity.Length;
-import org.jspecify.annotations.Nullable;
-import org.geotools.referencing.ReferencingFactoryFinder;
-import si.uom.SI;
-import javax.measure.Unit;
 import java.util.Locale;
+import javax.measure.Unit;
+import javax.measure.quantity.Length;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.jspecify.annotations.Nullable;
+import si.uom.SI;
 
 /** Units of length, by the names that files give them. */
 public final class LengthUnits {
   private LengthUnits() {}
 
-  /** The metres in EPSG's unit of a code, or NaN. The commonest do without the database, which is slow to open. */
+  /**
+   * The metres in EPSG's unit of a code, or NaN. The commonest do without the database, which is
+   * slow to open.
+   */
   public static double ofEpsg(int unit) {
     try {
       return switch (unit) {
@@ -22,7 +25,10 @@ public final class LengthUnits {
         case 9001 -> 1;
         case 9002 -> 0.3048;
         case 9003 -> 1200.0 / 3937;
-        default -> metres(ReferencingFactoryFinder.getCSAuthorityFactory("EPSG", null).createUnit("EPSG:" + unit));
+        default ->
+            metres(
+                ReferencingFactoryFinder.getCSAuthorityFactory("EPSG", null)
+                    .createUnit("EPSG:" + unit));
       };
     } catch (FactoryException e) {
       return Double.NaN;
@@ -30,14 +36,17 @@ public final class LengthUnits {
   }
 
   /**
-   * The unit of height that a GeoTIFF's two keys give, or NaN. Where they differ the one that is not
-   * the metre counts, as lidar tiles pair feet with a metric code.
+   * The unit of height that a GeoTIFF's two keys give, or NaN. Where they differ the one that is
+   * not the metre counts, as lidar tiles pair feet with a metric code.
    */
   public static double ofGeoKeys(int verticalCrs, int verticalUnit) {
     double stated = ofEpsg(verticalUnit);
     double implied;
     try {
-      implied = verticalCrs == 0 || verticalCrs == Short.MAX_VALUE ? Double.NaN : ofHeights(CRS.decode("EPSG:" + verticalCrs));
+      implied =
+          verticalCrs == 0 || verticalCrs == Short.MAX_VALUE
+              ? Double.NaN
+              : ofHeights(CRS.decode("EPSG:" + verticalCrs));
     } catch (FactoryException e) {
       implied = Double.NaN;
     }
@@ -47,7 +56,9 @@ public final class LengthUnits {
   /** NaN if the CRS has no vertical part. */
   static double ofHeights(CoordinateReferenceSystem crs) {
     var vertical = CRS.getVerticalCRS(crs);
-    return vertical == null ? Double.NaN : metres(vertical.getCoordinateSystem().getAxis(0).getUnit());
+    return vertical == null
+        ? Double.NaN
+        : metres(vertical.getCoordinateSystem().getAxis(0).getUnit());
   }
 
   static double metres(@Nullable Unit<?> unit) {

@@ -35,7 +35,7 @@ public final class ResultLayer {
   private final String name;
   private final Class<? extends Geometry> geometryType;
   private final @Nullable CoordinateReferenceSystem crs;
-  private final Tally tally;
+  private final SizeMeter meter;
   private final List<Column> copied = new ArrayList<>();
 
   /** By copied column: the call of {@link #copy} that it came with. */
@@ -55,8 +55,8 @@ public final class ResultLayer {
     this.name = name;
     this.geometryType = geometryType;
     this.crs = crs;
-    this.tally =
-        new Tally("result", Limit.OUTPUT_VERTICES, memory, "Ask for less or a coarser result.");
+    this.meter =
+        new SizeMeter("result", Limit.OUTPUT_VERTICES, memory, "Ask for less or a coarser result.");
   }
 
   /** Carries attributes of the user's over. They come first, and give way to our names. */
@@ -177,7 +177,7 @@ public final class ResultLayer {
     row[0] = geometry == null || geometry.isEmpty() ? null : conform(geometry);
     System.arraycopy(values, 0, row, 1 + copied.size(), values.length);
     // Copied text is shared with the input, which has counted it.
-    tally.add(geometry == null ? FeatureCollections.NO_GEOMETRY : geometry, row.length, 0);
+    meter.add(geometry == null ? FeatureCollections.NO_GEOMETRY : geometry, row.length, 0);
     rows.add(row);
     return row;
   }

@@ -1,25 +1,25 @@
 package org.vereda.wps.layer;
 
-import java.util.ArrayList;
 import java.awt.image.DataBuffer;
-import java.util.function.DoubleUnaryOperator;
-import org.geotools.coverage.grid.GridCoverage2D;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 
 /**
- * The tags of the GeoTIFF behind one of GeoServer's coverages. GeoTools passes over some that change
- * what the cells mean, but leaves its image reader among the coverage's properties.
+ * The tags of the GeoTIFF behind one of GeoServer's coverages. GeoTools passes over some that
+ * change what the cells mean, but leaves its image reader among the coverage's properties.
  */
 final class TiffTags {
   private static final int SUBFILE_TYPE = 254;
@@ -59,11 +59,13 @@ final class TiffTags {
           // GeoTools takes the second image for the mask, even if that is an overview.
           boolean hasLateMask = false;
           for (int image = 2; image < Math.min(reader.getNumImages(true), MOST_IMAGES); image++) {
-            hasLateMask |= List.of("4").equals(fields(reader.getImageMetadata(image)).get(SUBFILE_TYPE));
+            hasLateMask |=
+                List.of("4").equals(fields(reader.getImageMetadata(image)).get(SUBFILE_TYPE));
           }
           IIOMetadata first = reader.getImageMetadata(0);
           Map<Integer, List<String>> tags = fields(first);
-          return new TiffTags(tags, hasLateMask, !tags.containsKey(GDAL_NO_DATA) && isSparse(first));
+          return new TiffTags(
+              tags, hasLateMask, !tags.containsKey(GDAL_NO_DATA) && isSparse(first));
         } catch (IOException | RuntimeException noLongerOpen) {
           // Then only what GeoTools reports is known.
         }
@@ -115,7 +117,9 @@ final class TiffTags {
   double metresPerUnit() {
     Matcher named = UNIT.matcher(metadata());
     double metres = named.find() ? LengthUnits.metres(named.group(1)) : Double.NaN;
-    return Double.isNaN(metres) ? LengthUnits.ofGeoKeys(key(VERTICAL_CRS_KEY), key(VERTICAL_UNIT_KEY)) : metres;
+    return Double.isNaN(metres)
+        ? LengthUnits.ofGeoKeys(key(VERTICAL_CRS_KEY), key(VERTICAL_UNIT_KEY))
+        : metres;
   }
 
   private boolean scalesHeights() {
@@ -149,10 +153,13 @@ final class TiffTags {
   private static boolean isSparse(IIOMetadata metadata) {
     try {
       for (int tag : new int[] {TILE_BYTE_COUNTS, STRIP_BYTE_COUNTS}) {
-        Object field = metadata.getClass().getMethod("getTIFFField", int.class).invoke(metadata, tag);
+        Object field =
+            metadata.getClass().getMethod("getTIFFField", int.class).invoke(metadata, tag);
         if (field != null) {
           var size = field.getClass().getMethod("getAsLong", int.class);
-          for (int block = (int) field.getClass().getMethod("getCount").invoke(field) - 1; block >= 0; block--) {
+          for (int block = (int) field.getClass().getMethod("getCount").invoke(field) - 1;
+              block >= 0;
+              block--) {
             if ((long) size.invoke(field, block) == 0) {
               return true;
             }
@@ -167,12 +174,16 @@ final class TiffTags {
 
   private static Map<Integer, List<String>> fields(IIOMetadata metadata) {
     Map<Integer, List<String>> fields = new HashMap<>();
-    NodeList found = ((Element) metadata.getAsTree(metadata.getNativeMetadataFormatName())).getElementsByTagName("TIFFField");
+    NodeList found =
+        ((Element) metadata.getAsTree(metadata.getNativeMetadataFormatName()))
+            .getElementsByTagName("TIFFField");
     for (int i = 0; i < found.getLength(); i++) {
       Element field = (Element) found.item(i);
       List<String> values = new ArrayList<>();
       Node list = field.getFirstChild();
-      for (Node value = list == null ? null : list.getFirstChild(); value != null; value = value.getNextSibling()) {
+      for (Node value = list == null ? null : list.getFirstChild();
+          value != null;
+          value = value.getNextSibling()) {
         values.add(((Element) value).getAttribute("value"));
       }
       fields.put(Integer.valueOf(field.getAttribute("number")), values);

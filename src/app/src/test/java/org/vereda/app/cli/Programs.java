@@ -17,7 +17,9 @@ public final class Programs {
       throws IOException, InterruptedException {
     Stream<Object> start =
         Stream.of(
-            "/usr/bin/python3", Run.ROOT.resolve("src/app/src/test/python").resolve(script), folder);
+            "/usr/bin/python3",
+            Run.ROOT.resolve("src/app/src/test/python").resolve(script),
+            folder);
     return run(folder, Stream.concat(start, Stream.of(arguments)).toArray()).succeeded().out();
   }
 

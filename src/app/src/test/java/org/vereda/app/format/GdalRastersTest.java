@@ -1,7 +1,5 @@
 package org.vereda.app.format;
 
-import org.vereda.wps.layer.Band;
-import org.geotools.gce.geotiff.GeoTiffReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.gce.geotiff.GeoTiffReader;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vereda.BadInputException;
 import org.vereda.app.cli.Programs;
+import org.vereda.wps.layer.Band;
 
 /** GDAL writes rasters in many ways, and Vereda must read from each what GDAL does. */
 @Tag("clients")
@@ -128,22 +128,35 @@ class GdalRastersTest {
 
   /** GeoServer hands the plugin what GeoTools reads. Rarer encodings it refuses by itself. */
   @ParameterizedTest
-  @ValueSource(strings = {
-    "Byte-LZW-2-pixels", "UInt32-DEFLATE-2-tiles", "signed-bytes", "alpha-Byte-pixels", "mask-YES-0", "mask-NO-2", "cog", "sparse-Int16--9999", "scaled", "heights", "feet"
-  })
+  @ValueSource(
+      strings = {
+        "Byte-LZW-2-pixels",
+        "UInt32-DEFLATE-2-tiles",
+        "signed-bytes",
+        "alpha-Byte-pixels",
+        "mask-YES-0",
+        "mask-NO-2",
+        "cog",
+        "sparse-Int16--9999",
+        "scaled",
+        "heights",
+        "feet"
+      })
   void geoToolsCoverageGivesTheSameValuesAndUnit(String name) throws IOException {
     Band theirs = throughGeoTools(name);
     Band ours = new Band("dem", open(name + ".tif"));
     Rectangle all = new Rectangle(70, 50);
     assertThat(theirs.read(all)).containsExactly(ours.read(all), within(1e-3));
-    assertThat(theirs.metresPerUnit().orElse(1)).isCloseTo(ours.metresPerUnit().orElse(1), within(1e-12));
+    assertThat(theirs.metresPerUnit().orElse(1))
+        .isCloseTo(ours.metresPerUnit().orElse(1), within(1e-12));
     assertThat(ours.metresPerUnit().orElse(1) < 0.31).isEqualTo(name.matches("heights|feet"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"white", "16bits-tiles", "sparse-Int16-None", "mask-YES-2"})
   void whatGeoToolsMisreadsIsRefused(String name) {
-    assertThatThrownBy(() -> throughGeoTools(name)).hasMessageContainingAll("GeoServer misreads", "gdalwarp");
+    assertThatThrownBy(() -> throughGeoTools(name))
+        .hasMessageContainingAll("GeoServer misreads", "gdalwarp");
   }
 
   private static Band throughGeoTools(String name) throws IOException {

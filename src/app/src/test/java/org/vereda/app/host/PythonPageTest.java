@@ -1,14 +1,16 @@
 package org.vereda.app.host;
 
-import org.vereda.app.cli.Programs;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import org.junit.jupiter.api.io.TempDir;
+import org.vereda.app.cli.Programs;
+
 /** Runs the scripts of the manual's page on Python as they stand there. */
 @Tag("clients")
 class PythonPageTest extends ServerUnderTest {
@@ -27,7 +29,11 @@ class PythonPageTest extends ServerUnderTest {
         Pattern.compile("(?s)```python\n(.*?)```")
             .matcher(Files.readString(ROOT.resolve("docs/python.md")))
             .results()
-            .map(block -> block.group(1).replace("http://localhost:8080/wps", client.endpoint().toString()))
+            .map(
+                block ->
+                    block
+                        .group(1)
+                        .replace("http://localhost:8080/wps", client.endpoint().toString()))
             .collect(joining("\n"));
     Path script = Files.writeString(folder.resolve("page.py"), scripts);
 

@@ -1,15 +1,12 @@
 package org.vereda.app.format.crs;
 
-import javax.measure.quantity.Length;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.datum.DatumAuthorityFactory;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.vereda.BadInputException;
-import si.uom.SI;
 
 /** The parts of a CRS, by their EPSG codes. */
 public final class Epsg {

@@ -41,21 +41,19 @@ final class EpsgMatch {
   static CoordinateReferenceSystem resolve(Definition definition, int claimed)
       throws FactoryException {
     Geodetic given = definition.base();
+    Projection projection = definition.projection();
+    // Its sphere stands for WGS 84, under many names.
+    boolean isWebMercator = projection != null && projection.method() == Method.WEB_MERCATOR;
     if (lookUp(claimed).orElse(null) instanceof ProjectedCRS known
-        && (definition.projection() != null
-                && definition.projection().method() == Method.WEB_MERCATOR
-            || isAlike(given, known.getBaseCRS()))
+        && (isWebMercator || isAlike(given, known.getBaseCRS()))
         && isAlike(definition.build(known.getBaseCRS()), known)) {
       return known;
     }
     GeographicCRS base = geographic(given).orElseGet(given::build);
     SingleCRS crs = definition.build(base);
     OptionalInt baseCode = Crs.epsgCode(base);
-    if (definition.projection() != null && baseCode.isPresent()) {
-      String name =
-          definition.projection().method() == Method.WEB_MERCATOR
-              ? "Pseudo-Mercator"
-              : definition.name();
+    if (projection != null && baseCode.isPresent()) {
+      String name = isWebMercator ? "Pseudo-Mercator" : definition.name();
       for (Candidate candidate : first(EpsgNames.projected(name, baseCode.getAsInt()))) {
         if (lookUp(candidate.code()).orElse(null) instanceof ProjectedCRS known
             && isAlike(crs, known)) {

@@ -3,10 +3,10 @@ package org.vereda.app.format.geotiff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import org.vereda.app.format.io.Binary;
 
 /** Gathers the tags of an image, and encodes them for a little-endian TIFF or BigTIFF. */
 final class DirectoryWriter {
@@ -15,7 +15,8 @@ final class DirectoryWriter {
   private final Map<Integer, Field> fields = new TreeMap<>();
 
   void putIntegers(int tag, int type, long... values) {
-    ByteBuffer bytes = Binary.littleEndian(new byte[values.length * Directory.SIZES[type]]);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(values.length * Directory.SIZES[type]).order(ByteOrder.LITTLE_ENDIAN);
     for (long value : values) {
       put(bytes, value, Directory.SIZES[type]);
     }
@@ -33,7 +34,8 @@ final class DirectoryWriter {
 
   /** The first bytes of a file whose directory is at a position. */
   static byte[] header(long position, boolean isBig) {
-    ByteBuffer header = Binary.littleEndian(new byte[16]).putShort((short) 0x4949);
+    ByteBuffer header =
+        ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN).putShort((short) 0x4949);
     if (isBig) {
       header.putShort((short) Directory.BIG).putInt(Long.BYTES).putLong(position);
     } else {
@@ -48,7 +50,7 @@ final class DirectoryWriter {
     int countBytes = isBig ? word : Short.BYTES;
     int end = countBytes + fields.size() * (4 + 2 * word) + word;
     int valueBytes = fields.values().stream().mapToInt(field -> field.bytes.length + 1).sum();
-    ByteBuffer bytes = Binary.littleEndian(new byte[end + valueBytes]);
+    ByteBuffer bytes = ByteBuffer.allocate(end + valueBytes).order(ByteOrder.LITTLE_ENDIAN);
     put(bytes, fields.size(), countBytes);
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();

@@ -1,6 +1,5 @@
 package org.vereda.app.format.geotiff;
 
-import org.vereda.wps.layer.LengthUnits;
 import static org.vereda.app.format.crs.Projection.AZIMUTH;
 import static org.vereda.app.format.crs.Projection.EASTING;
 import static org.vereda.app.format.crs.Projection.GRID_ANGLE;
@@ -32,6 +31,7 @@ import org.vereda.app.format.crs.Geodetic;
 import org.vereda.app.format.crs.Method;
 import org.vereda.app.format.crs.Projection;
 import org.vereda.app.format.io.Binary;
+import org.vereda.wps.layer.LengthUnits;
 
 /** The keys in which a GeoTIFF describes its CRS. */
 final class GeoKeys {

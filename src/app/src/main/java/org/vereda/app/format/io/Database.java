@@ -29,7 +29,7 @@ public record Database(Connection connection) {
     return '"' + identifier.replace("\"", "\"\"") + '"';
   }
 
-  /** The cause of a failure and its cure. */
+  /** The cause of a failure and its remedy. */
   public static String explain(SQLException failure) {
     return switch (SQLiteErrorCode.getErrorCode(failure.getErrorCode())) {
       case SQLITE_BUSY, SQLITE_LOCKED -> "another program has locked it. Close it there.";

@@ -63,9 +63,9 @@ public final class ReadLimits {
   }
 
   // The job counts what it keeps, so this share is given back at once.
-  private static void forBytes(long bytes, String cure) {
+  private static void forBytes(long bytes, String remedy) {
     try (MemoryBudget.Share share = MemoryBudget.SHARED.open(Progress.NONE)) {
-      share.reserve(bytes, cure);
+      share.reserve(bytes, remedy);
     }
   }
 }

@@ -146,12 +146,13 @@ final class CsvLayer {
     boolean tooWide = row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty());
     int lastNeeded = IntStream.of(axes).max().orElse(wktColumn);
     if (tooWide || row.cells().size() <= lastNeeded) {
-      String cure =
+      String remedy =
           tooWide
               ? "Put quotes round values that hold the separator."
               : "Complete the row or remove it.";
       throw row.refuse(
-          "it has %d values and the header has %d. %s".formatted(row.cells().size(), width, cure));
+          "it has %d values and the header has %d. %s"
+              .formatted(row.cells().size(), width, remedy));
     }
   }
 

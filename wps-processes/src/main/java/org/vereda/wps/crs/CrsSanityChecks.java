@@ -9,11 +9,11 @@ import org.vereda.BadInputException;
 import si.uom.SI;
 
 /** Catches coordinates that make sense only if the user slipped. */
-final class Mistakes {
+final class CrsSanityChecks {
   /** Rasters of the whole world overhang the poles by half a cell. */
   private static final double LARGEST_LATITUDE = Math.toRadians(91);
 
-  private Mistakes() {}
+  private CrsSanityChecks() {}
 
   static void refuseImpossibleLatitudes(Georeferenced input, CoordinateReferenceSystem crs) {
     if (!(crs instanceof GeographicCRS) || input.extent().isNull()) {

@@ -5,7 +5,7 @@ import org.vereda.wps.limits.Limit;
 import org.vereda.wps.limits.MemoryBudget;
 
 /** Counts a growing layer against its limit and against the job's memory. */
-final class Tally {
+final class SizeMeter {
   // What JTS and GeoTools objects take with compressed pointers.
   private static final int BYTES_PER_FEATURE = 200;
   private static final int BYTES_PER_PART = 120;
@@ -19,16 +19,16 @@ final class Tally {
   private final Limit limit;
   private final long mostVertices;
   private final MemoryBudget.Share memory;
-  private final String cure;
+  private final String remedy;
   private long vertices;
   private long unclaimedBytes;
 
-  Tally(String name, Limit limit, MemoryBudget.Share memory, String cure) {
+  SizeMeter(String name, Limit limit, MemoryBudget.Share memory, String remedy) {
     this.name = name;
     this.limit = limit;
     this.mostVertices = limit.value();
     this.memory = memory;
-    this.cure = cure;
+    this.remedy = remedy;
   }
 
   /**
@@ -42,7 +42,7 @@ final class Tally {
     }
     unclaimedBytes += bytesOf(geometry, values, textBytes);
     if (unclaimedBytes >= STEP_BYTES) {
-      memory.reserve(unclaimedBytes, cure);
+      memory.reserve(unclaimedBytes, remedy);
       unclaimedBytes = 0;
     }
   }

@@ -11,8 +11,8 @@ import org.vereda.wps.VeredaProcessFactory;
  * Runs a few small jobs and throws their results away. The launcher has the JVM archive the classes
  * that they load, so that real jobs start sooner.
  */
-final class Rehearsal {
-  private Rehearsal() {}
+final class ClassArchiveWarmUp {
+  private ClassArchiveWarmUp() {}
 
   /** Takes the folder of the sample data. */
   public static void main(String[] arguments) {
