@@ -25,15 +25,14 @@ final class TiffTags {
   private static final int SUBFILE_TYPE = 254;
   private static final int BITS = 258;
   private static final int PHOTOMETRIC = 262;
-  private static final int STRIP_BYTE_COUNTS = 279;
-  private static final int TILE_BYTE_COUNTS = 325;
+
   private static final int EXTRA_SAMPLES = 338;
   private static final int SAMPLE_FORMAT = 339;
   private static final int PIXEL_SCALE = 33550;
   private static final int TIE_POINTS = 33922;
   private static final int GEO_KEYS = 34735;
   private static final int GDAL_METADATA = 42112;
-  private static final int GDAL_NO_DATA = 42113;
+
   private static final int VERTICAL_CRS_KEY = 4096;
   private static final int VERTICAL_DATUM_KEY = 4098;
   private static final int VERTICAL_UNIT_KEY = 4099;
@@ -42,12 +41,10 @@ final class TiffTags {
 
   private final Map<Integer, List<String>> tags;
   private final boolean hasLateMask;
-  private final boolean isSparse;
 
-  private TiffTags(Map<Integer, List<String>> tags, boolean hasLateMask, boolean isSparse) {
+  private TiffTags(Map<Integer, List<String>> tags, boolean hasLateMask) {
     this.tags = tags;
     this.hasLateMask = hasLateMask;
-    this.isSparse = isSparse;
   }
 
   /** There are none for a coverage of any other origin. */
@@ -62,16 +59,13 @@ final class TiffTags {
             hasLateMask |=
                 List.of("4").equals(fields(reader.getImageMetadata(image)).get(SUBFILE_TYPE));
           }
-          IIOMetadata first = reader.getImageMetadata(0);
-          Map<Integer, List<String>> tags = fields(first);
-          return new TiffTags(
-              tags, hasLateMask, !tags.containsKey(GDAL_NO_DATA) && isSparse(first));
+          return new TiffTags(fields(reader.getImageMetadata(0)), hasLateMask);
         } catch (IOException | RuntimeException noLongerOpen) {
           // Then only what GeoTools reports is known.
         }
       }
     }
-    return new TiffTags(Map.of(), false, false);
+    return new TiffTags(Map.of(), false);
   }
 
   /** What GeoTools is known to read wrongly in this file, if anything. */
@@ -82,9 +76,7 @@ final class TiffTags {
     if (number(SAMPLE_FORMAT, 0, 1) == 3 && number(BITS, 0, 32) < 32) {
       return Optional.of("floats of fewer than 32 bits");
     }
-    if (isSparse) {
-      return Optional.of("blocks left out and no no-data value");
-    }
+
     return hasLateMask ? Optional.of("a mask after its overviews") : Optional.empty();
   }
 
@@ -147,29 +139,6 @@ final class TiffTags {
 
   private List<String> values(int tag) {
     return tags.getOrDefault(tag, List.of());
-  }
-
-  /** The tree of tags omits the blocks' sizes, and the plugin names no class of the codec. */
-  private static boolean isSparse(IIOMetadata metadata) {
-    try {
-      for (int tag : new int[] {TILE_BYTE_COUNTS, STRIP_BYTE_COUNTS}) {
-        Object field =
-            metadata.getClass().getMethod("getTIFFField", int.class).invoke(metadata, tag);
-        if (field != null) {
-          var size = field.getClass().getMethod("getAsLong", int.class);
-          for (int block = (int) field.getClass().getMethod("getCount").invoke(field) - 1;
-              block >= 0;
-              block--) {
-            if ((long) size.invoke(field, block) == 0) {
-              return true;
-            }
-          }
-        }
-      }
-      return false;
-    } catch (ReflectiveOperationException anotherCodec) {
-      return false;
-    }
   }
 
   private static Map<Integer, List<String>> fields(IIOMetadata metadata) {

@@ -153,7 +153,7 @@ class GdalRastersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"white", "16bits-tiles", "sparse-Int16-None", "mask-YES-2"})
+  @ValueSource(strings = {"white", "16bits-tiles", "mask-YES-2"})
   void whatGeoToolsMisreadsIsRefused(String name) {
     assertThatThrownBy(() -> throughGeoTools(name))
         .hasMessageContainingAll("GeoServer misreads", "gdalwarp");
