@@ -31,10 +31,10 @@ public final class FeatureCollections {
   private static final Set<String> GML_COLUMNS = Set.of("name", "description");
 
   /** GeoServer's name for a layer sent as GeoJSON, whose features' own ids become an attribute. */
-  private static final String GEOJSON_TYPE = "feature";
+  private static final String GEOJSON_TYPE = "features";
 
   private static final String ID = "id";
-  private static final Pattern MADE_UP_ID = Pattern.compile("fid-.*|feature-\\d+");
+  private static final Pattern MADE_UP_ID = Pattern.compile("fid-.*|features\\.\\d+");
 
   private FeatureCollections() {}
 
