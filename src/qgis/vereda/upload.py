@@ -126,25 +126,30 @@ def features(
         texts = {c.wire_name: c.send(value) for c, value in zip(columns, feature.attributes())}
         rows.append(gml.Feature(geometry, texts))
     boxes = [row.geometry.boundingBox() for row in rows if not row.geometry.isEmpty()]
-    _give_one_type([row.geometry for row in rows])
+    shapes = _of_one_type([row.geometry for row in rows])
+    rows = [gml.Feature(shape, row.attributes) for shape, row in zip(shapes, rows)]
     data = wps.Data(wps.GML2, gml.write(rows, _epsg(crs))) if rows else _EMPTY
     return data, boxes
 
 
-def _give_one_type(geometries: list[QgsGeometry]) -> None:
+def _of_one_type(geometries: list[QgsGeometry]) -> list[QgsGeometry]:
     """GeoServer forces a whole column into the type of its first geometry, and needs a first."""
+    if len({shape.type() for shape in geometries if not shape.isEmpty()}) > 1:
+        geometries = [shape if shape.isEmpty() else _collection(shape) for shape in geometries]
     shapes = [geometry for geometry in geometries if not geometry.isEmpty()]
     lacks_first = bool(shapes) and geometries[0].isEmpty()
-    if len({shape.type() for shape in shapes}) > 1:
-        for shape in shapes:
-            collection = QgsGeometryCollection()
-            collection.addGeometry(shape.constGet().clone())
-            shape.set(collection)
-    elif lacks_first or len({shape.isMultipart() for shape in shapes}) > 1:
+    if lacks_first or len({shape.isMultipart() for shape in shapes}) > 1:
         for shape in shapes:
             shape.convertToMultiType()
     if lacks_first:
-        geometries[0].set(shapes[0].constGet().createEmptyWithSameType())
+        geometries[0] = QgsGeometry(shapes[0].constGet().createEmptyWithSameType())
+    return geometries
+
+
+def _collection(shape: QgsGeometry) -> QgsGeometry:
+    collection = QgsGeometryCollection()
+    collection.addGeometry(shape.constGet().clone())
+    return QgsGeometry(collection)
 
 
 def _epsg(crs: QgsCoordinateReferenceSystem) -> str | None:
