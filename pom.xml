@@ -223,7 +223,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules=jdk.incubator.vector -Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <vereda.root>${maven.multiModuleProjectDirectory}</vereda.root>
             </systemPropertyVariables>

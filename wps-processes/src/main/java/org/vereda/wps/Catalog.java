@@ -23,12 +23,15 @@ import org.vereda.wps.polygons.UnionMeasure;
 import org.vereda.wps.process.VeredaProcess;
 import org.vereda.wps.terrain.BuildTin;
 import org.vereda.wps.terrain.Corridor;
+import org.vereda.wps.terrain.CorridorSurface;
 import org.vereda.wps.terrain.CostContours;
+import org.vereda.wps.terrain.CostMatrix;
 import org.vereda.wps.terrain.CostSurface;
 import org.vereda.wps.terrain.MinimumWorkPath;
 import org.vereda.wps.terrain.PathCost;
 import org.vereda.wps.terrain.PathTree;
 import org.vereda.wps.terrain.TerrainClosestPair;
+import org.vereda.wps.terrain.TerrainDelaunay;
 import org.vereda.wps.terrain.TerrainNearestNeighbours;
 import org.vereda.wps.terrain.TerrainSpanningTree;
 import org.vereda.wps.terrain.TerrainVoronoi;
@@ -41,16 +44,19 @@ final class Catalog {
     List<VeredaProcess> all = new ArrayList<>();
     // Terrain
     all.add(new MinimumWorkPath());
+    all.add(new CostMatrix());
     all.add(new PathCost());
     all.add(new BuildTin());
     all.add(new CostSurface());
     all.add(new CostContours());
     all.add(new PathTree());
     all.add(new Corridor());
+    all.add(new CorridorSurface());
     all.add(new TerrainVoronoi());
     all.add(new TerrainClosestPair());
     all.add(new TerrainNearestNeighbours());
     all.add(new TerrainSpanningTree());
+    all.add(new TerrainDelaunay());
 
     // Polygons
     all.add(new PolygonUnion());

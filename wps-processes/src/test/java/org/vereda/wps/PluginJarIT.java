@@ -66,7 +66,7 @@ class PluginJarIT {
         .allMatch(
             name ->
                 name.matches(
-                    "(java|javax.measure|si.uom|net.sf.geographiclib|org.eclipse.emf|org.geotools"
+                    "(java|jdk.incubator.vector|javax.measure|si.uom|net.sf.geographiclib|org.eclipse.emf|org.geotools"
                         + "|org.locationtech.jts|org.jspecify|org.vereda)(\\..*)?"));
   }
 

@@ -41,10 +41,10 @@ public final class Landscapes {
         (column, row) -> height.applyAsDouble(side * column - 200, 200 - side * row));
   }
 
-  /** The same square, level, in strips 20 wide that have no vertex between their two ends. */
+  /** The same square, level, in strips 4 wide that have no vertex between their two ends. */
   public static Tin planks() {
     return Tin.of(
-        new Dem(21, 2, new double[42], new AffineTransformation(20, 0, -200, 0, -400, 200)));
+        new Dem(101, 2, new double[202], new AffineTransformation(4, 0, -200, 0, -400, 200)));
   }
 
   /** Hills of several sizes over a kilometre, with gradients up to about 0.7. */

@@ -175,7 +175,7 @@ public final class Reprojection {
   }
 
   /** As {@link #cover}, but null where the target shows none of the box. */
-  Envelope image(Envelope box) {
+  public Envelope image(Envelope box) {
     if (isIdentity()) {
       return box;
     }

@@ -6,69 +6,50 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
+import org.vereda.terrain.raster.RasterFrame;
+import org.vereda.terrain.raster.RasterSource;
 import org.vereda.wps.crs.Georeferenced;
 import org.vereda.wps.crs.Reprojection;
 import org.vereda.wps.limits.MemoryBudget;
 
-/** One band of a raster, in memory. Rows run from north to south, and NaN is no-data. */
+/** One band of a raster, read by window. Rows run from north to south, and NaN is no-data. */
 public final class Grid implements Georeferenced {
   private final String name;
-  private final Frame frame;
-  private final double[] values;
+  private final RasterSource cells;
   private final @Nullable CoordinateReferenceSystem crs;
-  private final @Nullable Reprojection reprojection;
   private final OptionalDouble metresPerUnit;
-
-  /** Where cells lie. West and north are the outer edges, and both cell sizes are positive. */
-  public record Frame(
-      int columns, int rows, double west, double north, double cellWidth, double cellHeight) {
-    public long cellCount() {
-      return (long) columns * rows;
-    }
-
-    public double centreX(int column) {
-      return west + (column + 0.5) * cellWidth;
-    }
-
-    public double centreY(int row) {
-      return north - (row + 0.5) * cellHeight;
-    }
-
-    public Envelope extent() {
-      return new Envelope(west, west + columns * cellWidth, north - rows * cellHeight, north);
-    }
-  }
-
-  /** A result, which takes the array as its own. */
-  public Grid(Frame frame, double[] values) {
-    this("result", frame, values, null, OptionalDouble.empty());
-  }
+  private final @Nullable Reprojection reprojection;
 
   Grid(
       String name,
-      Frame frame,
-      double[] values,
-      @Nullable CoordinateReferenceSystem crs,
-      OptionalDouble metresPerUnit) {
-    this(name, frame, values, crs, metresPerUnit, null);
-  }
-
-  private Grid(
-      String name,
-      Frame frame,
-      double[] values,
+      RasterSource cells,
       @Nullable CoordinateReferenceSystem crs,
       OptionalDouble metresPerUnit,
       @Nullable Reprojection reprojection) {
-    if (values.length != frame.cellCount()) {
-      throw new IllegalArgumentException(values.length + " values for " + frame);
-    }
     this.name = name;
-    this.frame = frame;
-    this.values = values;
+    this.cells = cells;
     this.crs = crs;
-    this.reprojection = reprojection;
     this.metresPerUnit = metresPerUnit;
+    this.reprojection = reprojection;
+  }
+
+  public RasterFrame frame() {
+    return cells.frame();
+  }
+
+  /** The cells as they are. */
+  public RasterSource cells() {
+    return cells;
+  }
+
+  /** The cells, refused as they are read if they seem to hold an undeclared mark for no-data. */
+  public RasterSource counts() {
+    return cells.map(window -> UndeclaredNoData.refuseLow(name, window));
+  }
+
+  /** As {@link #counts}, with the checks that only make sense for heights. */
+  public RasterSource heights() {
+    return counts().map(window -> UndeclaredNoData.refuseHigh(name, window));
   }
 
   /** The metres in one unit of the values, if the raster declares a unit of length. */
@@ -76,27 +57,13 @@ public final class Grid implements Georeferenced {
     return metresPerUnit;
   }
 
-  public Frame frame() {
-    return frame;
-  }
-
-  /** The cells row by row, not copied. */
-  public double[] values() {
-    return values;
-  }
-
-  /** As {@link #values}, after the checks that only make sense for heights. */
-  public double[] heights() {
-    UndeclaredNoData.refuseHigh(name, values);
-    return values;
-  }
-
   /** The value of the cell that holds a position of the frame, and NaN off the raster. */
   public double valueAt(double x, double y) {
-    double column = (x - frame.west) / frame.cellWidth;
-    double row = (frame.north - y) / frame.cellHeight;
-    boolean inside = column >= 0 && column < frame.columns && row >= 0 && row < frame.rows;
-    return inside ? values[frame.columns * (int) row + (int) column] : Double.NaN;
+    RasterFrame frame = frame();
+    double column = (x - frame.west()) / frame.cellWidth();
+    double row = (frame.north() - y) / frame.cellHeight();
+    boolean inside = column >= 0 && column < frame.columns() && row >= 0 && row < frame.rows();
+    return inside ? cells.read((int) column, (int) row, 1, 1)[0] : Double.NaN;
   }
 
   @Override
@@ -112,7 +79,7 @@ public final class Grid implements Georeferenced {
   /** Empty for a grid in another CRS, which may reach far beyond where the job's can show. */
   @Override
   public Envelope extent() {
-    return reprojection == null ? frame.extent() : new Envelope();
+    return reprojection == null ? frame().extent() : new Envelope();
   }
 
   @Override
@@ -128,6 +95,6 @@ public final class Grid implements Georeferenced {
   /** Keeps the cells and their frame, since resampling would move the borders between them. */
   @Override
   public Grid reproject(Reprojection toTarget, MemoryBudget.Share memory, Progress progress) {
-    return new Grid(name, frame, values, toTarget.target(), metresPerUnit, toTarget);
+    return new Grid(name, cells, toTarget.target(), metresPerUnit, toTarget);
   }
 }

@@ -1,7 +1,9 @@
 package org.vereda.wps.limits;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import org.vereda.BadInputException;
+import org.vereda.terrain.store.Storage;
 
 /** The stated limits. Each is read from its system property whenever it is checked. */
 public enum Limit {
@@ -10,6 +12,7 @@ public enum Limit {
   PAIRS("pairs", 1_000_000, "pairs", "Use fewer sites"),
   OUTPUT_VERTICES("outputVertices", 50_000_000, "vertices", "Ask for less or for a coarser result"),
   REQUEST_BYTES("requestBytes", 512L << 20, "bytes", "Send less"),
+  TEMPORARY_BYTES("temporaryBytes", 64L << 30, "bytes of temporary files", "Use a smaller terrain"),
   NESTING("nesting", 64, "levels of nesting", "Flatten it"),
   UNZIPPED_BYTES("unzippedBytes", 2L << 30, "bytes when unzipped", "Split the data");
 
@@ -23,6 +26,12 @@ public enum Limit {
     this.fallback = fallback;
     this.unit = unit;
     this.cure = cure;
+  }
+
+  /** So much of the heap for a job's tiles, and the temporary folder for the rest. */
+  public static Storage storage(long memoryBytes) {
+    return new Storage(
+        memoryBytes, TEMPORARY_BYTES.value(), Path.of(System.getProperty("java.io.tmpdir")));
   }
 
   public String property() {

@@ -1,12 +1,15 @@
 package org.vereda.wps.process;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.CRS;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
@@ -38,6 +41,7 @@ public final class Job {
   private final Progress progress;
   private final MemoryBudget.Share memory;
   private final Ground ground;
+  private final Deque<Runnable> endings = new ArrayDeque<>();
 
   Job(
       String process,
@@ -75,6 +79,22 @@ public final class Job {
     return ground;
   }
 
+  /** The box round all the layers. */
+  public Envelope extentOfLayers() {
+    return Georeferenced.extentOf(List.copyOf(arguments.all(Layer.class)));
+  }
+
+  /** Has something done when the job ends, however it ends: last given, first done. */
+  public void atEnd(Runnable action) {
+    endings.push(action);
+  }
+
+  void end() {
+    while (!endings.isEmpty()) {
+      endings.pop().run();
+    }
+  }
+
   public Progress progress() {
     return progress;
   }
@@ -108,9 +128,7 @@ public final class Job {
     if (sent instanceof SimpleFeatureCollection features) {
       return FeatureCollections.read(name, features, memory, reading);
     }
-    return sent instanceof GridCoverage2D coverage
-        ? Coverages.read(name, coverage, memory, reading)
-        : sent;
+    return sent instanceof GridCoverage2D coverage ? Coverages.read(name, coverage, memory) : sent;
   }
 
   /** A lost barrier or zone would give a plausible, wrong result. A lost subject gives none. */

@@ -2,8 +2,7 @@ package org.vereda.wps.process;
 
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.vereda.wps.layer.Coverages;
-import org.vereda.wps.layer.Grid;
+import org.vereda.wps.layer.ResultRaster;
 
 /** A process whose result is a raster. It is declared like a {@link LayerProcess}. */
 public abstract non-sealed class RasterProcess extends VeredaProcess {
@@ -12,10 +11,10 @@ public abstract non-sealed class RasterProcess extends VeredaProcess {
         title, description, new Parameter<>(RESULT, GridCoverage2D.class, RESULT, result), inputs);
   }
 
-  protected abstract Grid run(Job job);
+  protected abstract ResultRaster run(Job job);
 
   @Override
   final Object answer(Job job) {
-    return Coverages.write(name(), run(job), job.ground().crs());
+    return run(job).toCoverage(name(), job.ground().crs());
   }
 }

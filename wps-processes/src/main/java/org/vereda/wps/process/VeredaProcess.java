@@ -111,7 +111,12 @@ public abstract sealed class VeredaProcess implements Process permits LayerProce
         memory.admitAlone();
       }
       estimate.admitTo(memory);
-      return answer(new Job(name(), inputs, arguments, progress, memory));
+      Job job = new Job(name(), inputs, arguments, progress, memory);
+      try {
+        return answer(job);
+      } finally {
+        job.end();
+      }
     }
   }
 

@@ -16,6 +16,7 @@ import org.vereda.terrain.survey.Survey;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -43,6 +44,9 @@ public final class BuildTin extends LayerProcess {
   /** A draft of the face, its share of the revised TIN, and the lists that order them. */
   private static final int BYTES_PER_REVISED_FACE = 160;
 
+  /** A triangle of the result, with its attributes. */
+  private static final int BYTES_PER_FEATURE = 400;
+
   private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
   public BuildTin() {
@@ -55,14 +59,22 @@ public final class BuildTin extends LayerProcess {
         Travel.INPUTS.replacing(Surface.heightAttribute(Surface.TERRAIN, BREAKLINES)),
         MAX_ERROR,
         BREAKLINES,
-        Sites.OUTSIDE,
+        Placement.OUTSIDE,
         Travel.PATH_TOLERANCE);
+  }
+
+  @Override
+  protected void estimate(Estimate job) {
+    long faces = 2 * job.cells(Surface.DEM);
+    job.expect(Surface.bytes(job), Surface.CROP);
+    job.expect(
+        faces * (job.has(MAX_ERROR) ? BYTES_PER_REVISED_FACE : BYTES_PER_FEATURE), Surface.CROP);
   }
 
   @Override
   protected ResultLayer run(Job job) {
     Progress progress = job.progress();
-    double friction = job.get(Travel.FRICTION).orElse(UNSET);
+    double friction = job.get(Pricing.FRICTION).orElse(UNSET);
     Surface bare = shape(job, friction, progress.part(0, 0.6));
     return write(job, LandCover.cutInto(bare, job, friction, progress.part(0.6, 0.7)));
   }
@@ -114,6 +126,10 @@ public final class BuildTin extends LayerProcess {
       Polygon triangle = GEOMETRIES.createPolygon(ring);
       if (hasFriction) {
         double own = friction.ofFace(face);
+        if (Friction.isSpeed(own)) {
+          throw FrictionTable.INPUT.refuse(
+              "a triangle cannot hold a speed for any slope. Give that table to the process that travels.");
+        }
         result.add(triangle, slope, aspect, own == UNSET ? null : own);
       } else {
         result.add(triangle, slope, aspect);

@@ -1,10 +1,18 @@
 package org.vereda.wps.terrain;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.vereda.terrain.cost.Terrain;
+import org.locationtech.jts.geom.Point;
+import org.vereda.Progress;
+import org.vereda.terrain.path.Route;
 import org.vereda.terrain.regions.PathCorridor;
-import org.vereda.terrain.wavefront.Site;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -20,34 +28,69 @@ public final class Corridor extends LayerProcess {
   public Corridor() {
     super(
         "Corridor",
-        "Outlines the ground on some path, from any origin to any destination, that costs little"
-            + " more than the best of them all.",
-        "One multipolygon with cost (of the best path), max_cost, area (square metres) and status"
-            + " (ok, or unreachable with no geometry).",
-        Travel.INPUTS,
-        Sites.TWO_LAYERS,
+        "Outlines the ground on some path between two sites that costs little more than the best.",
+        "One multipolygon for each link, with cost (of the best path), max_cost, area (square metres), status"
+            + " (ok, or unreachable with no geometry), origin, destin and unit.",
+        Links.INPUTS,
         SLACK,
         Travel.FIELD_TOLERANCE);
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Travel.estimatePaths(job, job.get(Travel.FIELD_TOLERANCE));
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
-    Terrain terrain = Travel.terrain(job);
-    Site origin = new Sites(job, Sites.ORIGINS, terrain).together(terrain);
-    Site destination = new Sites(job, Sites.DESTINATIONS, terrain).together(terrain);
     double slack = job.get(SLACK);
     double tolerance = job.get(Travel.FIELD_TOLERANCE);
-    job.reserve(PathCorridor.bytes(terrain, slack, tolerance), Surface.CROP);
+    Travel travel = new Travel(job, tolerance);
+    Links sites = new Links(job, travel);
+    travel.reserveOnMesh(mesh -> PathCorridor.bytes(mesh, slack, tolerance));
     ResultLayer result =
         job.newLayer(MultiPolygon.class).number("cost", "max_cost", "area").text("status");
-    PathCorridor.between(terrain, origin, destination, slack, tolerance, Travel.progress(job))
-        .ifPresentOrElse(
-            found -> {
-              double best = found.best().cost();
-              double area = job.ground().area(found.polygon());
-              result.add(found.polygon(), best, best * (1 + slack), area, PathLayer.OK);
-            },
-            () -> result.add(null, null, null, null, PathLayer.UNREACHABLE));
+    result
+        .like("origin", sites.origins.ids())
+        .like("destin", sites.destinations.ids())
+        .unit(travel.unit());
+    List<Links.Ends> links = sites.find();
+    for (int i = 0; i < links.size(); i++) {
+      Links.Ends link = links.get(i);
+      Progress progress =
+          travel
+              .progress()
+              .part(Links.CHOOSING, 1)
+              .part((double) i / links.size(), (i + 1.0) / links.size());
+      Optional<PathCorridor> found =
+          PathCorridor.between(
+              travel.terrain(), link.origin(), link.destination(), slack, tolerance, progress);
+      Optional<LineString> line = found.map(corridor -> corridor.best().line());
+      Object origin = id(sites.origins, link.originSite(), line.map(LineString::getStartPoint));
+      Object destination =
+          id(sites.destinations, link.destinationSite(), line.map(LineString::getEndPoint));
+      if (found.isEmpty()) {
+        result.add(null, null, null, null, PathLayer.UNREACHABLE, origin, destination);
+      } else {
+        Route best = found.get().best();
+        Geometry polygon = travel.wrapping().clipped(found.get().polygon());
+        travel.fellShort(best.shortfall());
+        result.add(
+            polygon,
+            best.cost(),
+            best.cost() * (1 + slack),
+            job.ground().area(polygon),
+            PathLayer.OK,
+            origin,
+            destination);
+      }
+    }
     return result;
+  }
+
+  private static @Nullable Object id(Sites sites, OptionalInt known, Optional<Point> end) {
+    return known.isPresent()
+        ? sites.id(known.getAsInt())
+        : end.map(point -> sites.id(sites.at(point))).orElse(null);
   }
 }

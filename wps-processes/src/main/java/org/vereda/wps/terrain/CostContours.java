@@ -1,11 +1,12 @@
 package org.vereda.wps.terrain;
 
 import java.util.List;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.regions.Contours;
-import org.vereda.terrain.wavefront.CostField;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -25,21 +26,31 @@ public final class CostContours extends LayerProcess {
         "One multipolygon for each level, lowest first, with level and area (square metres). Each"
             + " holds the lower ones.",
         Fields.INPUTS,
-        LEVELS);
+        LEVELS,
+        Weights.INPUT);
+  }
+
+  @Override
+  protected void estimate(Estimate job) {
+    Fields.estimate(job);
   }
 
   @Override
   protected ResultLayer run(Job job) {
     double[] levels =
         job.get(LEVELS).stream().mapToDouble(level -> level).sorted().distinct().toArray();
-    Terrain terrain = Travel.terrain(job);
-    Sites sites = new Sites(job, Sites.SITES, terrain);
-    Fields.reserveBorders(job, terrain, sites.size(), levels.length);
-    CostField field = Fields.spread(job, terrain, sites.sources(), levels[levels.length - 1]);
-    List<MultiPolygon> reached = Contours.of(field, levels, Fields.progress(job));
-    ResultLayer result = job.newLayer(MultiPolygon.class).number("level", "area");
+    Travel travel = Fields.travel(job);
+    Sites sites = new Sites(job, Sites.SITES, travel);
+    Fields.reserveBorders(job, travel, sites.size(), levels.length);
+    BlockField field = Fields.spreadCosts(job, travel, sites, levels[levels.length - 1]);
+    List<MultiPolygon> reached = Contours.of(field, levels, Fields.progress(travel));
+    ResultLayer result =
+        job.newLayer(MultiPolygon.class).number("level", "area").unit(travel.unit());
+    Weights weights = new Weights(job, travel);
+    weights.declare(result);
     for (int i = 0; i < levels.length; i++) {
-      result.add(reached.get(i), levels[i], job.ground().area(reached.get(i)));
+      Geometry polygon = travel.wrapping().clipped(reached.get(i));
+      result.add(polygon, weights.after(polygon, levels[i], job.ground().area(polygon)));
     }
     return result;
   }

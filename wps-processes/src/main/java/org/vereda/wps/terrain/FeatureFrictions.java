@@ -49,11 +49,11 @@ final class FeatureFrictions {
             missing.add(codes ? FrictionTable.key(name) : name);
           }
           frictions[feature.position()] = found.orElse(absent);
-        } else if (numbers[i] > 0) {
+        } else if (numbers[i] >= 0) {
           frictions[feature.position()] = numbers[i];
         } else {
           throw feature.refuse(
-              "has %s for %s. Give a positive number, or a class of frictionTable."
+              "has %s for %s. Give a number from 0, or a class of frictionTable."
                   .formatted(Numbers.show(numbers[i]), column.name()));
         }
       }

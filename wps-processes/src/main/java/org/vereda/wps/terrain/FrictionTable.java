@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.vereda.BadInputException;
 import org.vereda.terrain.cost.Friction;
@@ -23,38 +25,62 @@ final class FrictionTable {
       Input.text(
               "frictionTable",
               "Turns the classes of zones, roads, triangles or frictionGrid into friction, such as"
-                  + " forest=0.6, grass=0.3, water=barrier, *=0.4. The star is every other class.")
+                  + " forest=0.6, grass=0.3, water=barrier, *=0.4. The star is every other class."
+                  + " Under hiking and naismith an entry may be a speed: road=80km/h whatever the slope, or forest=walk 4km/h on the level.")
           .optional();
 
   private static final String BARRIER = "barrier";
   private static final String OTHERS = "*";
   private static final int MOST_LISTED = 50;
 
+  private static final Pattern SPEED = Pattern.compile("(walk\\s*)?([0-9.]+)\\s*km/?h");
+
   private final Map<String, Double> frictions = new HashMap<>();
 
   FrictionTable(Job job) {
-    job.get(INPUT).ifPresent(text -> text.lines().forEach(this::read));
-  }
-
-  private void read(String line) {
-    for (String entry : line.split("[,;]", -1)) {
-      if (entry.isBlank()) {
-        continue;
-      }
-      int sign = entry.lastIndexOf('=');
-      String name = key(entry.substring(0, Math.max(0, sign)));
-      String value = key(entry.substring(sign + 1));
-      double friction = value.equals(BARRIER) ? Friction.BARRIER : Numbers.parse(value);
-      if (name.isEmpty() || !(friction > 0)) {
+    for (TableEntry entry : TableEntry.read(job.get(INPUT).orElse(""))) {
+      String name = key(entry.key());
+      double friction = friction(job, entry);
+      if (name.isEmpty() || Double.isNaN(friction)) {
         throw INPUT.refuse(
-            "the entry %s cannot be read. Write a class, = and a positive number with a point as its decimal mark, or the word barrier."
-                .formatted(entry.strip()));
+            "the entry %s cannot be read. Write a class, = and a number from 0 with a point as its decimal mark, a speed such as 80km/h, or the word barrier."
+                .formatted(entry.text()));
       }
       Double before = frictions.put(name, friction);
       if (before != null && before != friction) {
         throw INPUT.refuse("the class " + name + " has two frictions. Give it one.");
       }
     }
+  }
+
+  /** NaN if the value is none. */
+  private static double friction(Job job, TableEntry entry) {
+    String value = key(entry.value());
+    Matcher speed = SPEED.matcher(value);
+    if (!speed.matches()) {
+      double number = value.equals(BARRIER) ? Friction.BARRIER : Numbers.parse(value);
+      return number >= 0 ? number : Double.NaN;
+    }
+    if (!Pricing.choice(job).unit.equals("s")) {
+      throw INPUT.refuse(
+          "the entry %s is a speed, which needs a model of time. Set model to hiking or naismith."
+              .formatted(entry.text()));
+    }
+    double metresPerSecond = Numbers.parse(speed.group(2)) / 3.6;
+    if (!(metresPerSecond > 1e-6)) {
+      return metresPerSecond == 0 ? Friction.BARRIER : Double.NaN;
+    }
+    return speed.group(1) == null
+        ? Friction.ofSpeed(metresPerSecond)
+        : 1 / metresPerSecond / Pricing.model(job).cheapest(1, 0, 1, 1);
+  }
+
+  /** The frictions of the classes that are numbers. */
+  Map<Double, Double> byNumber() {
+    Map<Double, Double> listed = new HashMap<>();
+    frictions.forEach((name, friction) -> listed.put(Numbers.parse(name), friction));
+    listed.remove(Double.NaN);
+    return listed;
   }
 
   /** How a class is looked up and named. */

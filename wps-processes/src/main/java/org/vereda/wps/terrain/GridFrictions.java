@@ -1,73 +1,222 @@
 package org.vereda.wps.terrain;
 
-import java.util.HashMap;
+import java.awt.Rectangle;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.terrain.cover.FrictionGrid;
+import org.vereda.terrain.raster.PagedRaster;
+import org.vereda.terrain.raster.RasterFrame;
+import org.vereda.terrain.raster.RasterSource;
+import org.vereda.terrain.tiled.FrictionRaster;
 import org.vereda.wps.crs.Reprojection;
 import org.vereda.wps.layer.Grid;
 import org.vereda.wps.layer.Numbers;
 
-/** Reads the part of a raster of frictions or classes that a terrain lies on. */
+/** Turns the cells of a raster of frictions or of classes into frictions, as they are read. */
 final class GridFrictions {
-  private GridFrictions() {}
+  /** So many tiles, spread over a raster, tell whether it holds classes. */
+  private static final int SAMPLED_TILES = 100;
 
-  static FrictionGrid read(Grid raster, FrictionTable table, Envelope terrain) {
-    FrictionGrid grid = place(raster).within(terrain).reclassified(GridFrictions::asWritten);
-    if (table.areCodes(grid::values, true)) {
-      return classify(grid, table, raster.name());
-    }
-    double least = grid.values().min().orElse(1);
-    if (least <= 0) {
-      throw LandCover.FRICTION_GRID.refuse(
-          "a cell holds %s, which is no friction. Declare it as no-data, or list it in frictionTable."
-              .formatted(Numbers.show(least)));
-    }
-    return grid;
+  private static final int TILE = PagedRaster.TILE;
+
+  /** The digits that any 32-bit number keeps. */
+  private static final int DIGITS = 7;
+
+  private static final double[] POWERS =
+      IntStream.range(0, 23).mapToDouble(power -> Math.pow(10, power)).toArray();
+
+  private final Grid raster;
+
+  /** The raster where the terrain is. */
+  private final RasterSource cells;
+
+  /** The cells under the terrain. What the others hold is of no concern. */
+  private final Rectangle window;
+
+  private final FrictionTable table;
+  private final Map<Double, Double> listed;
+  private final Consumer<String> notes;
+  private final boolean classes;
+
+  /**
+   * @param terrain the part of the job's map that counts
+   * @param notes takes what the user should know, from any thread and any number of times
+   */
+  GridFrictions(
+      Grid raster,
+      FrictionTable table,
+      Envelope terrain,
+      UnaryOperator<RasterSource> placing,
+      Consumer<String> notes) {
+    this.raster = raster;
+    this.table = table;
+    this.notes = notes;
+    cells = raster.reprojection().isPresent() ? raster.cells() : placing.apply(raster.cells());
+    window = under(terrain);
+    listed = table.byNumber();
+    classes = !listed.isEmpty() && holdsClasses();
   }
 
-  private static FrictionGrid place(Grid raster) {
-    Grid.Frame frame = raster.frame();
+  FrictionRaster read() {
+    return new FrictionRaster(
+        RasterSource.of(cells.frame(), this::frictions),
+        raster
+            .reprojection()
+            .map(
+                forward ->
+                    new FrictionRaster.Reprojection(moving(forward), moving(forward.inverse())))
+            .orElse(null));
+  }
+
+  /** The part of the raster that the terrain lies on, held in memory. */
+  FrictionGrid hold(LongConsumer claim) {
+    claim.accept(2L * Double.BYTES * window.width * window.height);
+    double[] frictions =
+        window.isEmpty()
+            ? new double[0]
+            : frictions(window.x, window.y, window.width, window.height);
     FrictionGrid own =
-        FrictionGrid.of(frame.columns(), frame.rows(), raster.values(), Surface.centres(frame));
-    if (raster.reprojection().isEmpty()) {
-      return own;
-    }
-    Reprojection forward = raster.reprojection().get();
-    Reprojection backward = forward.inverse();
-    return own.reprojected(place -> move(forward, place), place -> move(backward, place));
+        FrictionGrid.of(
+            window.width,
+            window.height,
+            frictions,
+            cells.frame().window(window.x, window.y, window.width, window.height).centres());
+    return raster
+        .reprojection()
+        .map(forward -> own.reprojected(moving(forward), moving(forward.inverse())))
+        .orElse(own);
   }
 
-  private static Coordinate move(Reprojection reprojection, Coordinate place) {
-    double[] xy = {place.x, place.y};
-    reprojection.move(xy);
-    return new Coordinate(xy[0], xy[1]);
+  /** Classes are whole numbers, or listed. Otherwise the table only replaces what it lists. */
+  private boolean holdsClasses() {
+    int across = (window.width + TILE - 1) / TILE;
+    long tiles = (long) across * ((window.height + TILE - 1) / TILE);
+    SortedSet<String> missing = new TreeSet<>();
+    Set<Double> seen = new HashSet<>();
+    boolean whole = true;
+    for (long i = 0, count = Math.min(tiles, SAMPLED_TILES); i < count; i++) {
+      int left = (int) (i * tiles / count % across) * TILE;
+      int top = (int) (i * tiles / count / across) * TILE;
+      double last = Double.NaN;
+      for (double cell :
+          cells.read(
+              window.x + left,
+              window.y + top,
+              Math.min(TILE, window.width - left),
+              Math.min(TILE, window.height - top))) {
+        if (cell != last && !Double.isNaN(cell) && seen.add(cell)) {
+          boolean lacks = !listed.containsKey(asWritten(cell));
+          whole &= cell == Math.rint(cell);
+          if (lacks && cell != Math.rint(cell)) {
+            return false;
+          } else if (lacks && table.others().isEmpty()) {
+            missing.add(FrictionTable.key(cell));
+          }
+        }
+        last = cell;
+      }
+    }
+    if (whole && !missing.isEmpty()) {
+      throw FrictionTable.missing(raster.name(), missing);
+    }
+    return missing.isEmpty();
+  }
+
+  private double[] frictions(int column, int row, int columns, int rows) {
+    double[] values = cells.read(column, row, columns, rows);
+    double last = Double.NaN;
+    double friction = Double.NaN;
+    for (int i = 0; i < values.length; i++) {
+      double value =
+          window.contains(column + i % columns, row + i / columns) ? values[i] : Double.NaN;
+      // Cells come in runs.
+      if (value != last) {
+        last = value;
+        friction = Double.isNaN(value) ? value : friction(asWritten(value));
+      }
+      values[i] = friction;
+    }
+    return values;
+  }
+
+  private double friction(double value) {
+    Double entry = listed.isEmpty() ? null : listed.get(value);
+    if (entry != null) {
+      return entry;
+    }
+    if (classes) {
+      return table.others().stream()
+          .filter(star -> value == Math.rint(value))
+          .findAny()
+          .orElseThrow(
+              () ->
+                  FrictionTable.missing(
+                      raster.name(), new TreeSet<>(Set.of(FrictionTable.key(value)))));
+    }
+    if (value < 0) {
+      String mark = Numbers.show(value);
+      throw LandCover.FRICTION_GRID.refuse(
+          "a cell holds %s, which is no friction. Declare it as no-data, as gdal_edit.py -a_nodata %s does, or list it in frictionTable, as in %s=barrier. A table for whole numbers must list them all."
+              .formatted(mark, mark, mark));
+    }
+    if (value == 0) {
+      notes.accept(
+          "frictionGrid: some cells hold 0, and are taken as free ground. If 0 means no data, declare it as no-data.");
+    }
+    return value;
+  }
+
+  private Rectangle under(Envelope terrain) {
+    RasterFrame frame = cells.frame();
+    Envelope box =
+        raster
+            .reprojection()
+            .map(forward -> forward.inverse().image(terrain))
+            .orElse(terrain)
+            .copy();
+    box.expandBy(raster.reprojection().isPresent() ? box.getDiameter() / 1024 : 0);
+    box = box.intersection(frame.extent());
+    if (box.isNull()) {
+      return new Rectangle();
+    }
+    int left = Math.max(0, (int) ((box.getMinX() - frame.west()) / frame.cellWidth()));
+    int top = Math.max(0, (int) ((frame.north() - box.getMaxY()) / frame.cellHeight()));
+    int right =
+        Math.min(
+            frame.columns(), (int) Math.ceil((box.getMaxX() - frame.west()) / frame.cellWidth()));
+    int bottom =
+        Math.min(
+            frame.rows(), (int) Math.ceil((frame.north() - box.getMinY()) / frame.cellHeight()));
+    return new Rectangle(left, top, right - left, bottom - top);
+  }
+
+  private static UnaryOperator<Coordinate> moving(Reprojection reprojection) {
+    return place -> {
+      double[] xy = {place.x, place.y};
+      reprojection.move(xy);
+      return new Coordinate(xy[0], xy[1]);
+    };
   }
 
   /** A 32-bit cell that was written as 0.3 counts as 0.3. */
   private static double asWritten(double cell) {
-    float single = (float) cell;
-    return single == cell && cell != Math.rint(cell) ? Numbers.parse(single) : cell;
-  }
-
-  private static FrictionGrid classify(FrictionGrid codes, FrictionTable table, String input) {
-    Map<Double, Double> known = new HashMap<>();
-    SortedSet<String> missing = new TreeSet<>();
-    FrictionGrid frictions =
-        codes.reclassified(
-            cell -> known.computeIfAbsent(cell, code -> table.find(code).orElse(Double.NaN)));
-    known.forEach(
-        (code, friction) -> {
-          if (friction.isNaN()) {
-            missing.add(FrictionTable.key(code));
-          }
-        });
-    if (!missing.isEmpty()) {
-      throw FrictionTable.missing(input, missing);
+    if ((float) cell != cell || cell == Math.rint(cell)) {
+      return cell + 0.0;
     }
-    return frictions;
+    int power = 0;
+    while (power < POWERS.length - 1 && Math.abs(cell) * POWERS[power] < POWERS[DIGITS - 1]) {
+      power++;
+    }
+    double rounded = Math.rint(cell * POWERS[power]) / POWERS[power];
+    return (float) rounded == (float) cell ? rounded : cell;
   }
 }

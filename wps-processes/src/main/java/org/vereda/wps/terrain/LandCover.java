@@ -3,12 +3,20 @@ package org.vereda.wps.terrain;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.terrain.cover.Cover;
 import org.vereda.terrain.cover.CoveredTin;
+import org.vereda.terrain.raster.RasterSource;
+import org.vereda.terrain.tin.Tin;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Grid;
@@ -36,7 +44,8 @@ final class LandCover {
   static final Input<Optional<Grid>> FRICTION_GRID =
       Input.raster(
               "frictionGrid",
-              "A raster of frictions or classes, on any grid and in any CRS. No-data is a barrier.")
+              "A raster of frictions or classes, on any grid and in any CRS. No-data is a barrier."
+                  + " With no dem or terrain it is the ground, which is then level.")
           .optional();
   static final Input<Optional<Layer>> ROADS =
       Input.layer(
@@ -51,56 +60,99 @@ final class LandCover {
       Input.number(
               "roadFriction",
               "The friction of a road that has none of its own. By default that of friction.",
-              Range.POSITIVE)
+              Range.atLeast(0))
           .optional();
   static final Input<Optional<Layer>> BARRIERS =
       Input.layer("barriers", "Polygons that are never entered, and lines that are never crossed.")
           .optional();
 
+  static final Input<Optional<Double>> MAX_GROUND_SLOPE =
+      Input.number(
+              "maxGroundSlope",
+              "Ground steeper than this, in degrees, is a barrier. Roads still cross it.",
+              Range.POSITIVE.atMost(90))
+          .optional();
+  static final Input<Corners> CORNERS =
+      Input.choice(
+          "corners",
+          "Whether cells of frictionGrid that touch only at a corner, between barriers, are joined.",
+          Corners.values());
+
+  /** The grid comes first, so that with no terrain its CRS is the job's. */
   static final Inputs INPUTS =
       Inputs.of(
+          FRICTION_GRID,
           ZONES,
           ZONE_ATTRIBUTE,
-          FRICTION_GRID,
           FrictionTable.INPUT,
           ROADS,
           ROAD_ATTRIBUTE,
           ROAD_FRICTION,
-          BARRIERS);
+          BARRIERS,
+          MAX_GROUND_SLOPE,
+          CORNERS);
+
+  enum Corners {
+    CLOSED,
+    OPEN
+  }
 
   private final Job job;
   private final FrictionTable table;
   private final Cover cover = new Cover();
 
-  private LandCover(Job job) {
-    this.job = job;
-    table = new FrictionTable(job);
-  }
+  private final UnaryOperator<Geometry> placing;
 
   /**
-   * The surface with the job's cover cut in.
+   * Reads the layers.
    *
    * @param friction the friction where no input sets it
+   * @param placing puts a shape where the terrain is
    */
+  LandCover(Job job, double friction, UnaryOperator<Geometry> placing) {
+    this.job = job;
+    this.placing = placing;
+    table = new FrictionTable(job);
+    job.get(ZONES).ifPresent(this::addZones);
+    job.get(ROADS).ifPresent(roads -> addRoads(roads, friction));
+    job.get(BARRIERS).ifPresent(this::addBarriers);
+    job.get(MAX_GROUND_SLOPE).ifPresent(cover::maxGroundSlope);
+    if (job.get(CORNERS) == Corners.OPEN) {
+      cover.openCorners();
+    }
+  }
+
+  /** All but the grid. */
+  Cover cover() {
+    return cover;
+  }
+
+  Optional<GridFrictions> grid(
+      Envelope terrain, UnaryOperator<RasterSource> spreading, Consumer<String> notes) {
+    return job.get(FRICTION_GRID)
+        .map(grid -> new GridFrictions(grid, table, terrain, spreading, notes));
+  }
+
+  /** A mesh with the job's cover cut in. */
   static Surface cutInto(Surface bare, Job job, double friction, Progress progress) {
-    LandCover inputs = new LandCover(job);
+    LandCover inputs = new LandCover(job, friction, UnaryOperator.identity());
+    Tin tin = bare.tin();
     // Barriers among a user's own triangles must be made tight too.
-    if (Stream.of(ZONES, FRICTION_GRID, ROADS, BARRIERS).noneMatch(job::has)
-        && IntStream.range(0, bare.tin().faceCount()).noneMatch(bare.friction()::isBarrier)) {
+    if (Stream.of(ZONES, FRICTION_GRID, ROADS, BARRIERS, MAX_GROUND_SLOPE).noneMatch(job::has)
+        && IntStream.range(0, tin.faceCount()).noneMatch(bare.friction()::isBarrier)) {
       return bare;
     }
-    Cover cover = inputs.cover;
-    job.get(ZONES).ifPresent(inputs::addZones);
-    job.get(ROADS).ifPresent(roads -> inputs.addRoads(roads, friction));
-    job.get(BARRIERS).ifPresent(inputs::addBarriers);
-    job.get(FRICTION_GRID)
-        .ifPresent(grid -> cover.grid(GridFrictions.read(grid, inputs.table, bare.tin().extent())));
-    job.reserve(
-        cover.bytes(bare.tin()),
+    String remedy =
         job.has(FRICTION_GRID)
             ? "Give frictionGrid larger cells or fewer classes, or crop the terrain."
-            : Surface.CROP);
-    CoveredTin covered = cover.cutInto(bare.tin(), bare.friction(), progress);
+            : Surface.CROP;
+    Set<String> notes = new TreeSet<>();
+    inputs
+        .grid(tin.extent(), UnaryOperator.identity(), notes::add)
+        .ifPresent(grid -> inputs.cover.grid(grid.hold(bytes -> job.reserve(bytes, remedy))));
+    notes.forEach(job::note);
+    job.reserve(inputs.cover.bytes(tin), remedy);
+    CoveredTin covered = inputs.cover.cutInto(tin, bare.friction(), job.ground().scale(), progress);
     return new Surface(covered.tin(), covered.friction());
   }
 
@@ -120,7 +172,7 @@ final class LandCover {
     for (Feature zone : zones.features()) {
       double friction = frictions[zone.position()];
       if (!Double.isNaN(friction)) {
-        zone.polygons().forEach(polygon -> cover.zone(polygon, friction));
+        zone.polygons().forEach(polygon -> cover.zone(placing.apply(polygon), friction));
       }
     }
   }
@@ -131,14 +183,14 @@ final class LandCover {
     double[] frictions =
         FeatureFrictions.read(roads, columns, table, given.orElse(fallback), given);
     for (Feature road : roads.features()) {
-      road.lines().forEach(line -> cover.road(line, frictions[road.position()]));
+      road.lines().forEach(line -> cover.road(placing.apply(line), frictions[road.position()]));
     }
   }
 
   private void addBarriers(Layer barriers) {
     for (Feature barrier : barriers.features()) {
       try {
-        cover.barrier(barrier.geometry());
+        cover.barrier(placing.apply(barrier.geometry()));
       } catch (BadInputException unfit) {
         throw barrier.refuse("is no barrier: " + unfit.getMessage());
       }

@@ -1,17 +1,15 @@
 package org.vereda.wps.terrain;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
-import org.vereda.terrain.cost.Terrain;
-import org.vereda.terrain.path.PathFinder;
+import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.path.Route;
-import org.vereda.terrain.wavefront.Site;
+import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.limits.Limit;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -21,14 +19,15 @@ public final class MinimumWorkPath extends LayerProcess {
   enum Pairing {
     ALL,
     NEAREST,
-    IN_ORDER
+    IN_ORDER,
+    NEAREST_ORIGIN
   }
 
   private static final Input<Pairing> PAIRING =
       Input.choice(
           "pairing",
           "Where each origin goes: to all destinations, to the nearest by cost, or to the one at"
-              + " the same position in its layer.",
+              + " the same position in its layer. With nearestOrigin, each destination gets the path from its cheapest origin.",
           Pairing.values());
 
   public MinimumWorkPath() {
@@ -44,45 +43,45 @@ public final class MinimumWorkPath extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Travel.estimatePaths(job, job.get(Travel.PATH_TOLERANCE));
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
-    checkPairs(job, job.get(Sites.ORIGINS).size(), job.get(Sites.DESTINATIONS).size());
-    Journeys journeys = new Journeys(job, Travel.terrain(job));
+    Layer origins = job.get(Sites.ORIGINS);
+    Layer destinations = job.get(Sites.DESTINATIONS);
+    if (job.get(PAIRING) == Pairing.IN_ORDER) {
+      Sites.requireEqual(PAIRING, origins, destinations);
+    }
+    Limit.PAIRS.check(
+        Sites.ORIGINS.name(),
+        (long) origins.size() * (job.get(PAIRING) == Pairing.ALL ? destinations.size() : 1));
+    Journeys journeys = new Journeys(job);
     switch (job.get(PAIRING)) {
       case ALL -> journeys.toAll();
       case NEAREST -> journeys.toNearest();
       case IN_ORDER -> journeys.inOrder();
+      case NEAREST_ORIGIN -> journeys.fromNearest();
     }
     return journeys.paths.result();
   }
 
-  private static void checkPairs(Job job, int origins, int destinations) {
-    if (job.get(PAIRING) == Pairing.IN_ORDER && origins != destinations) {
-      throw PAIRING.refuse(
-          "inOrder needs as many origins as destinations, and there are %d and %d. Give equal layers, or another pairing."
-              .formatted(origins, destinations));
-    }
-    long each = job.get(PAIRING) == Pairing.ALL ? destinations : 1;
-    Limit.PAIRS.check(Sites.ORIGINS.name(), origins * each);
-  }
-
-  /** The searches of one job: one for each origin. */
+  /** The searches of one job: one for each origin, or one for them all. */
   private static final class Journeys {
     private final Job job;
-    private final Terrain terrain;
+    private final Travel travel;
     private final Sites origins;
     private final Sites destinations;
-    private final PathFinder finder;
     private final PathLayer paths;
 
-    Journeys(Job job, Terrain terrain) {
+    Journeys(Job job) {
       this.job = job;
-      this.terrain = terrain;
-      origins = new Sites(job, Sites.ORIGINS, terrain);
-      destinations = new Sites(job, Sites.DESTINATIONS, terrain);
-      double tolerance = job.get(Travel.PATH_TOLERANCE);
-      job.reserve(Travel.pathBytes(terrain, tolerance), Surface.CROP);
-      finder = new PathFinder(terrain, tolerance);
-      paths = new PathLayer(job, origins, destinations);
+      travel = new Travel(job, job.get(Travel.PATH_TOLERANCE));
+      origins = new Sites(job, Sites.ORIGINS, travel);
+      destinations = new Sites(job, Sites.DESTINATIONS, travel);
+      travel.reserveForPaths(job.get(Travel.PATH_TOLERANCE));
+      paths = new PathLayer(job, travel, origins, destinations);
     }
 
     void toAll() {
@@ -95,45 +94,57 @@ public final class MinimumWorkPath extends LayerProcess {
     }
 
     void toNearest() {
-      List<Site> any = List.of(destinations.together(terrain));
+      List<Geometry> any = List.of(destinations.together());
       for (int origin = 0; origin < origins.size(); origin++) {
         Optional<Route> route = search(origin, any).get(0);
         if (route.isPresent()) {
-          paths.add(origin, at(route.get().line().getEndPoint()), route);
+          paths.add(origin, destinations.at(route.get().line().getEndPoint()), route);
         } else {
           paths.addStranded(origin);
         }
       }
     }
 
-    /** Goes by the positions in the layers, so a skipped feature takes only its own pair along. */
     void inOrder() {
-      int destination = 0;
-      for (int origin = 0; origin < origins.size(); origin++) {
-        int position = origins.feature(origin).position();
-        while (destination < destinations.size() - 1
-            && destinations.feature(destination).position() < position) {
-          destination++;
-        }
-        if (destinations.feature(destination).position() == position) {
-          List<Site> partner = List.of(destinations.all().get(destination));
-          paths.add(origin, destination, search(origin, partner).get(0));
+      for (List<Integer> pair : origins.pairedInOrder(destinations)) {
+        paths.add(
+            pair.get(0),
+            pair.get(1),
+            search(pair.get(0), List.of(destinations.all().get(pair.get(1)))).get(0));
+      }
+    }
+
+    void fromNearest() {
+      List<Optional<Route>> routes =
+          search(origins.together(), destinations.all(), travel.progress());
+      for (int destination = 0; destination < routes.size(); destination++) {
+        Optional<Route> route = routes.get(destination);
+        if (route.isPresent()) {
+          paths.add(origins.at(route.get().line().getStartPoint()), destination, route);
+        } else {
+          paths.addCutOff(destination);
         }
       }
     }
 
-    private List<Optional<Route>> search(int origin, List<Site> goals) {
+    private List<Optional<Route>> search(int origin, List<Geometry> goals) {
       double share = 1.0 / origins.size();
-      Progress progress = Travel.progress(job).part(origin * share, (origin + 1) * share);
-      return finder.cheapest(origins.all().get(origin), goals, Travel.maxCost(job), progress);
+      return search(
+          origins.all().get(origin),
+          goals,
+          travel.progress().part(origin * share, (origin + 1) * share));
     }
 
-    /** The first destination at the end of a route. */
-    private int at(Point end) {
-      return IntStream.range(0, destinations.size())
-          .boxed()
-          .min(Comparator.comparingDouble(i -> destinations.all().get(i).geometry().distance(end)))
-          .orElseThrow();
+    private List<Optional<Route>> search(Geometry origin, List<Geometry> goals, Progress progress) {
+      return travel
+          .terrain()
+          .cheapest(
+              origin,
+              goals,
+              Direction.FROM,
+              Travel.maxCost(job),
+              job.get(Travel.PATH_TOLERANCE),
+              progress);
     }
   }
 }

@@ -1,10 +1,11 @@
 package org.vereda.wps.terrain;
 
 import org.vereda.Progress;
-import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.field.MeshTerrain;
 import org.vereda.terrain.network.Measure;
 import org.vereda.terrain.network.SiteNetwork;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -38,23 +39,30 @@ abstract class NetworkProcess extends LayerProcess {
   abstract void link(SiteNetwork network, PathLayer paths, Progress progress);
 
   @Override
+  protected final void estimate(Estimate job) {
+    Travel.estimatePaths(job, job.get(Travel.PATH_TOLERANCE));
+  }
+
+  @Override
   protected final ResultLayer run(Job job) {
-    Terrain terrain = Travel.terrain(job);
-    Sites sites = new Sites(job, Sites.SITES, terrain);
-    if (sites.size() < 2) {
-      throw Sites.SITES.refuse(
-          "only one site is on the terrain. Give at least two, each as a feature.");
-    }
-    Measure measure = job.get(MEASURE);
     double tolerance = job.get(Travel.PATH_TOLERANCE);
-    job.reserve(SiteNetwork.bytes(terrain, sites.size(), measure, tolerance), Surface.CROP);
-    Fields.reserveBorders(job, terrain, sites.size(), 1);
-    Progress progress = Travel.progress(job);
-    PathLayer paths = new PathLayer(job, sites, sites);
-    link(
-        new SiteNetwork(terrain, sites.all(), measure, tolerance, progress.part(0, RANKING)),
-        paths,
-        progress.part(RANKING, 1));
+    Travel travel = new Travel(job, tolerance);
+    Sites sites = Sites.several(job, Sites.SITES, travel);
+    Measure measure = job.get(MEASURE);
+    PathLayer paths = new PathLayer(job, travel, sites, sites);
+    SiteNetwork network =
+        network(job, travel, sites, measure, tolerance, travel.progress().part(0, RANKING));
+    link(network, paths, travel.progress().part(RANKING, 1));
+    travel.fellShort(network.shortfall());
     return paths.result();
+  }
+
+  static SiteNetwork network(
+      Job job, Travel travel, Sites sites, Measure measure, double tolerance, Progress progress) {
+    travel.reserveOnMesh(mesh -> SiteNetwork.bytes(mesh, sites.size(), measure, tolerance));
+    if (travel.terrain() instanceof MeshTerrain) {
+      Fields.reserveBorders(job, travel, sites.size(), 1);
+    }
+    return new SiteNetwork(travel.terrain(), sites.all(), measure, tolerance, progress);
   }
 }

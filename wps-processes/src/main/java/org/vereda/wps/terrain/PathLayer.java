@@ -15,26 +15,32 @@ final class PathLayer {
 
   /** What a process says of such a result, after its own first words. */
   static final String ATTRIBUTES =
-      "origin, destin, cost, length, ascent and descent (metres), max_slope (degrees) and status"
-          + " (ok, or unreachable with no geometry).";
+      "origin, destin, cost, length, ascent and descent (metres), max_slope (degrees), status"
+          + " (ok, or unreachable with no geometry) and unit (that of cost).";
 
   private final Sites origins;
   private final Sites destinations;
+  private final Travel travel;
   private final ResultLayer result;
 
-  PathLayer(Job job, Sites origins, Sites destinations) {
+  PathLayer(Job job, Travel travel, Sites origins, Sites destinations) {
+    this.travel = travel;
     this.origins = origins;
     this.destinations = destinations;
     result = job.newLayer(LineString.class);
-    withMeasures(result.like("origin", origins.ids()).like("destin", destinations.ids()));
+    withMeasures(result.like("origin", origins.ids()).like("destin", destinations.ids()), travel);
   }
 
   /** Declares the measures of a path, and its status. */
-  static void withMeasures(ResultLayer layer) {
-    layer.number("cost", "length", "ascent", "descent", "max_slope").text("status");
+  static void withMeasures(ResultLayer layer, Travel travel) {
+    layer
+        .number("cost", "length", "ascent", "descent", "max_slope")
+        .text("status")
+        .unit(travel.unit());
   }
 
   void add(int origin, int destination, Optional<Route> route) {
+    route.ifPresent(found -> travel.fellShort(found.shortfall()));
     route.ifPresentOrElse(
         found -> add(Link.along(origin, destination, found)),
         () -> addUnreachable(origin, destination));
@@ -42,7 +48,7 @@ final class PathLayer {
 
   void add(Link link) {
     result.add(
-        link.line(),
+        travel.wrapping().atHome(link.line()),
         origins.id(link.origin()),
         destinations.id(link.destination()),
         link.cost(),
@@ -60,6 +66,11 @@ final class PathLayer {
   /** Adds an origin that can reach no destination at all. */
   void addStranded(int origin) {
     addNoPath(origin, null);
+  }
+
+  /** Adds a destination that no origin can reach. */
+  void addCutOff(int destination) {
+    result.add(null, null, destinations.id(destination), null, null, null, null, null, UNREACHABLE);
   }
 
   ResultLayer result() {

@@ -1,13 +1,14 @@
 package org.vereda.wps.terrain;
 
 import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.vereda.terrain.cost.Direction;
-import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.regions.Branches;
-import org.vereda.terrain.wavefront.CostField;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.limits.Limit;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -39,21 +40,28 @@ public final class PathTree extends LayerProcess {
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Fields.estimate(job);
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
-    Terrain terrain = Travel.terrain(job);
-    Sites sites = new Sites(job, Sites.SITES, terrain);
+    Travel travel = Fields.travel(job);
+    Sites sites = new Sites(job, Sites.SITES, travel);
+    Envelope box =
+        travel.wrapping().wraps() ? travel.wrapping().home().extent() : travel.terrain().extent();
     double spacing =
-        job.get(SPACING)
-            .map(metres -> Surface.inMapUnits(terrain, metres))
-            .orElse(Math.sqrt(terrain.tin().extent().getArea() / USUAL_PLACES));
-    double places = Branches.places(terrain.tin(), spacing);
+        job.get(SPACING).map(travel::inMapUnits).orElse(Math.sqrt(box.getArea() / USUAL_PLACES));
+    double places = Branches.places(box, spacing);
     Limit.PAIRS.check(SPACING.name(), (long) places);
-    double crossed = 2 + Math.sqrt((double) terrain.tin().faceCount() / sites.size());
+    double crossed =
+        2 + Math.sqrt(2 * box.getArea() / sites.size()) / travel.terrain().resolution();
     job.reserve((long) (BYTES_PER_VERTEX * places * crossed), "Use a wider spacing.");
-    CostField field = Fields.spread(job, terrain, sites.sources(), Travel.maxCost(job));
+    BlockField field = Fields.spreadForBranches(job, travel, sites);
     boolean inwards = job.get(Travel.DIRECTION) == Direction.TO;
-    ResultLayer result = job.newLayer(LineString.class).like("site", sites.ids()).number("cost");
-    for (Branches.Branch branch : Branches.of(field, spacing, Fields.progress(job))) {
+    ResultLayer result =
+        job.newLayer(LineString.class).like("site", sites.ids()).number("cost").unit(travel.unit());
+    for (Branches.Branch branch : Branches.of(field, box, spacing, Fields.progress(travel))) {
       LineString line = branch.route().line();
       result.add(inwards ? line.reverse() : line, sites.id(branch.source()), branch.route().cost());
     }

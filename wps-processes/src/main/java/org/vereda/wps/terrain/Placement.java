@@ -1,27 +1,49 @@
 package org.vereda.wps.terrain;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.GeometryEditor;
 import org.vereda.GroundScale;
-import org.vereda.terrain.cost.Terrain;
-import org.vereda.terrain.tin.Drape;
-import org.vereda.terrain.tin.Leg;
-import org.vereda.terrain.tin.Tin;
+import org.vereda.terrain.field.CostDistance;
+import org.vereda.terrain.field.Snapping;
 import org.vereda.wps.layer.Grid;
 import org.vereda.wps.layer.Numbers;
+import org.vereda.wps.process.Input;
+import org.vereda.wps.process.Inputs;
 import org.vereda.wps.process.Job;
+import org.vereda.wps.process.Range;
 
 /** Moves onto the terrain what just misses it, and says where the rest is. */
 final class Placement {
+  /** What a feature off the terrain gets. */
+  enum Outside {
+    ERROR,
+    SKIP,
+    SNAP
+  }
+
+  static final Input<Outside> OUTSIDE =
+      Input.choice(
+          "outside",
+          "Whether a feature that is off the terrain, on no-data or in a barrier is an error, is"
+              + " skipped, or is snapped to the nearest open ground.",
+          Outside.values());
+  private static final Input<Optional<Double>> SNAP_DISTANCE =
+      Input.number(
+              "snapDistance",
+              "How far snap may move a feature, in metres. By default, two cells.",
+              Range.POSITIVE)
+          .optional();
+  static final Inputs INPUTS = Inputs.of(OUTSIDE, SNAP_DISTANCE);
+
   /** Metres by which rounding in a file may push a point over the rim: 8 decimals of a degree. */
   private static final double ROUNDING = 0.002;
 
@@ -29,51 +51,71 @@ final class Placement {
     "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"
   };
 
-  private final Tin tin;
-  private final GroundScale scale;
+  private final Job job;
+  private final CostDistance terrain;
+  private final Snapping snapping;
   private final Optional<Grid> dem;
   private final double rounding;
 
-  Placement(Job job, Terrain terrain) {
-    tin = terrain.tin();
-    scale = terrain.scale();
+  /** A position on open ground, and how many metres it lies from the one given. */
+  record Snap(Coordinate to, double metres) {}
+
+  Placement(Job job, Travel travel) {
+    this.job = job;
+    terrain = travel.terrain();
+    snapping = new Snapping(terrain);
     dem = job.get(Surface.DEM);
-    rounding = Surface.inMapUnits(terrain, ROUNDING);
+    rounding = travel.inMapUnits(ROUNDING);
   }
 
   /**
    * A copy whose vertices are moved onto the surface where they miss it by less than their cell.
    */
   Geometry settle(Geometry geometry) {
-    Geometry copy = geometry.copy();
-    copy.apply(
-        new CoordinateSequenceFilter() {
-          @Override
-          public void filter(CoordinateSequence points, int i) {
-            Coordinate settled = settle(points.getX(i), points.getY(i));
-            points.setOrdinate(i, CoordinateSequence.X, settled.x);
-            points.setOrdinate(i, CoordinateSequence.Y, settled.y);
-          }
+    return moved(
+        geometry,
+        point ->
+            snapping.touches(point) ? point : snapping.ontoSurface(point, reach(point.x, point.y)));
+  }
 
-          @Override
-          public boolean isDone() {
-            return false;
-          }
+  /** A copy whose vertices off the surface are moved onto it, as far as snapping may. */
+  Geometry snapVertices(Geometry geometry) {
+    return moved(
+        geometry,
+        point -> snapping.touches(point) ? point : snap(point).map(Snap::to).orElse(point));
+  }
 
-          @Override
-          public boolean isGeometryChanged() {
-            return true;
-          }
-        });
-    return copy;
+  /** The open ground that is nearest to any vertex of a shape, if snapping may go that far. */
+  Optional<Snap> snap(Geometry shape) {
+    return Arrays.stream(shape.getCoordinates())
+        .flatMap(point -> snap(point).stream())
+        .min(Comparator.comparingDouble(Snap::metres));
+  }
+
+  /** In metres. */
+  double snapDistance() {
+    Coordinate middle = terrain.extent().centre();
+    GroundScale.Local scale = terrain.scale().at(middle.x, middle.y);
+    double cell =
+        Stream.of(dem, job.get(LandCover.FRICTION_GRID))
+            .flatMap(Optional::stream)
+            .filter(grid -> grid.reprojection().isEmpty())
+            .mapToDouble(
+                grid ->
+                    Math.max(
+                        scale.length(grid.frame().cellWidth(), 0),
+                        scale.length(0, grid.frame().cellHeight())))
+            .max()
+            .orElse(terrain.resolution() * Math.sqrt(scale.area()));
+    return job.get(SNAP_DISTANCE).orElse(2 * cell);
   }
 
   /** Why a position cannot be travelled from, and the cure. It goes on from the feature's name. */
   String whereIs(Coordinate point) {
-    if (touches(point)) {
+    if (snapping.touches(point)) {
       return "lies inside a barrier. Move it out";
     }
-    Envelope extent = dem.map(Grid::extent).orElseGet(tin::extent);
+    Envelope extent = dem.map(Grid::extent).orElseGet(terrain::extent);
     double dx = point.x - Math.max(extent.getMinX(), Math.min(extent.getMaxX(), point.x));
     double dy = point.y - Math.max(extent.getMinY(), Math.min(extent.getMaxY(), point.y));
     if (dx == 0 && dy == 0) {
@@ -81,7 +123,7 @@ final class Placement {
           ? "lies on or amid no-data in the dem. Move it"
           : "lies outside the terrain, where no triangle covers it. Move it";
     }
-    GroundScale.Local local = scale.at(point.x - dx, point.y - dy);
+    GroundScale.Local local = terrain.scale().at(point.x - dx, point.y - dy);
     int octant = (int) Math.round(Math.atan2(dx, dy) / (Math.PI / 4)) & 7;
     return "lies %s %s of the terrain, which spans x %s to %s and y %s to %s. Check its CRS"
         .formatted(
@@ -97,63 +139,56 @@ final class Placement {
    * Where a line leaves the terrain, and the cure, if it does. It goes on from the feature's name.
    */
   Optional<String> whereLeaves(LineString line) {
-    Coordinate start = line.getCoordinateN(0);
-    Drape pen = new Drape(tin, tin.blur(), start.x, start.y);
-    for (Coordinate point : line.getCoordinates()) {
-      if (!touches(point)) {
-        return Optional.of("has a vertex at " + show(point) + " that " + whereIs(point));
-      }
-      pen.drawOverGapsTo(point.x, point.y);
-    }
-    // The pen steps over walls too, but they leave no gap.
-    List<Leg> legs = new ArrayList<>(pen.legs());
-    Coordinate end = line.getEndPoint().getCoordinate();
-    legs.add(Leg.at(Tin.NONE, end.x, end.y));
-    Coordinate reached = start;
-    for (Leg leg : legs) {
-      if (reached.distance(new Coordinate(leg.fromX(), leg.fromY())) > rounding) {
-        return Optional.of("runs off the terrain at " + show(reached) + ". Lead it round the gap");
-      }
-      reached = new Coordinate(leg.toX(), leg.toY());
-    }
-    return Optional.empty();
+    return Arrays.stream(line.getCoordinates())
+        .filter(point -> !snapping.touches(point))
+        .findFirst()
+        .map(point -> "has a vertex at " + show(point) + " that " + whereIs(point))
+        .or(
+            () ->
+                snapping
+                    .gap(line, rounding)
+                    .map(
+                        point ->
+                            "runs off the terrain at " + show(point) + ". Lead it round the gap"));
   }
 
   static String show(Coordinate point) {
     return "(" + Numbers.show(point.x) + ", " + Numbers.show(point.y) + ")";
   }
 
-  private boolean touches(Coordinate point) {
-    return !Drape.facesAt(tin, tin.blur(), point.x, point.y).isEmpty();
+  static String distance(double metres) {
+    return metres < 999.5
+        ? String.format(Locale.ROOT, "%.3g m", metres)
+        : String.format(Locale.ROOT, "%.1f km", metres / 1000);
   }
 
-  private Coordinate settle(double x, double y) {
-    Coordinate given = new Coordinate(x, y);
-    if (tin.locate(x, y) != Tin.NONE) {
-      return given;
-    }
-    double reach = reach(x, y);
-    List<Coordinate> feet = new ArrayList<>();
-    tin.forEachFaceNear(
-        new Envelope(x - reach, x + reach, y - reach, y + reach),
-        face -> {
-          for (int corner = 0; corner < 3; corner++) {
-            Leg edge = Leg.of(tin, Tin.halfEdge(face, corner));
-            double share = edge.nearest(x, y);
-            feet.add(new Coordinate(edge.x(share), edge.y(share)));
-          }
-        });
-    return feet.stream()
-        .min(Comparator.comparingDouble(given::distance))
-        .filter(foot -> given.distance(foot) <= reach)
-        .orElse(given);
+  private Optional<Snap> snap(Coordinate point) {
+    return snapping
+        .ontoOpenGround(point, snapDistance())
+        .map(
+            foot ->
+                new Snap(
+                    foot,
+                    terrain.scale().at(foot.x, foot.y).length(foot.x - point.x, foot.y - point.y)));
+  }
+
+  private static Geometry moved(Geometry geometry, UnaryOperator<Coordinate> move) {
+    return new GeometryEditor()
+        .edit(
+            geometry,
+            new GeometryEditor.CoordinateOperation() {
+              @Override
+              public Coordinate[] edit(Coordinate[] line, Geometry part) {
+                return Arrays.stream(line).map(move).toArray(Coordinate[]::new);
+              }
+            });
   }
 
   /** How far a point may be moved: to the centre of its cell if that has a height, else hardly. */
   private double reach(double x, double y) {
     return rounding
         + dem.filter(grid -> hasHeight(grid, x, y, rounding))
-            .map(Placement::halfDiagonal)
+            .map(grid -> Math.hypot(grid.frame().cellWidth(), grid.frame().cellHeight()) / 2)
             .orElse(0.0);
   }
 
@@ -165,15 +200,5 @@ final class Placement {
         || !Double.isNaN(grid.valueAt(x + slack, y - slack))
         || !Double.isNaN(grid.valueAt(x - slack, y + slack))
         || !Double.isNaN(grid.valueAt(x + slack, y + slack));
-  }
-
-  private static double halfDiagonal(Grid grid) {
-    return Math.hypot(grid.frame().cellWidth(), grid.frame().cellHeight()) / 2;
-  }
-
-  private static String distance(double metres) {
-    return metres < 1000
-        ? String.format(Locale.ROOT, "%.3g m", metres)
-        : String.format(Locale.ROOT, "%.1f km", metres / 1000);
   }
 }

@@ -1,17 +1,22 @@
 package org.vereda.wps.terrain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Puntal;
+import org.locationtech.jts.geom.Point;
 import org.vereda.BadInputException;
-import org.vereda.terrain.cost.Terrain;
-import org.vereda.terrain.wavefront.Site;
-import org.vereda.terrain.wavefront.Source;
+import org.vereda.terrain.field.CostDistance;
+import org.vereda.terrain.field.MeshTerrain;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
@@ -21,18 +26,7 @@ import org.vereda.wps.process.Job;
 
 /** The features of one layer that lie on the terrain, as sites. There is at least one. */
 final class Sites {
-  /** What a site off the terrain gets. */
-  enum Outside {
-    ERROR,
-    SKIP
-  }
 
-  static final Input<Outside> OUTSIDE =
-      Input.choice(
-          "outside",
-          "Whether a feature that is off the terrain, on no-data or in a barrier is an error, or is"
-              + " skipped.",
-          Outside.values());
   static final Input<Layer> SITES = Input.layer("sites", "The sites: points, lines or polygons.");
   static final Input<Layer> ORIGINS =
       Input.layer("origins", "Where journeys start: points, lines or polygons.");
@@ -43,37 +37,103 @@ final class Sites {
   private static final Input<Optional<String>> END_ID = idAttribute(ORIGINS, DESTINATIONS);
 
   /** What a process with one layer of sites declares. */
-  static final Inputs ONE_LAYER = Inputs.of(SITES, SITE_ID, OUTSIDE);
+  static final Inputs ONE_LAYER = Inputs.of(SITES, SITE_ID, Placement.INPUTS);
 
   /** What a process with origins and destinations declares. */
-  static final Inputs TWO_LAYERS = Inputs.of(ORIGINS, DESTINATIONS, END_ID, OUTSIDE);
+  static final Inputs TWO_LAYERS = Inputs.of(ORIGINS, DESTINATIONS, END_ID, Placement.INPUTS);
 
-  /** A piece of a site in one face, and its entries in a search. */
-  private static final int BYTES_PER_LEG = 200;
+  /** The same, where the origins may be linked to each other. */
+  static final Input<Optional<Layer>> ANY_DESTINATIONS =
+      Input.layer(
+              "destinations",
+              "Where journeys end: points, lines or polygons. Leave it out to link the origins to each other.")
+          .optional();
+
+  static final Inputs LINKED_LAYERS =
+      Inputs.of(ORIGINS, ANY_DESTINATIONS, END_ID, Placement.INPUTS);
+
+  /** So many snapped sites get a note each. */
+  private static final int MOST_NOTES = 10;
+
+  /** The index of a site's shape, and its seeds or its legs on a mesh. */
+  private static final int BYTES_PER_SITE = 1000;
+
+  private static final int BYTES_PER_FACE_CROSSED = 200;
 
   private final Layer layer;
   private final Column ids;
   private final List<Feature> features = new ArrayList<>();
-  private final List<Site> sites = new ArrayList<>();
+  private final List<Geometry> sites = new ArrayList<>();
 
   /** Places {@link #SITES}, {@link #ORIGINS} or {@link #DESTINATIONS}. */
-  Sites(Job job, Input<Layer> input, Terrain terrain) {
-    layer = job.get(input).requireFeatures();
-    ids = layer.ids(job.get(input == SITES ? SITE_ID : END_ID));
-    Placement placement = new Placement(job, terrain);
+  Sites(Job job, Input<Layer> input, Travel travel) {
+    this(job, job.get(input), input == SITES ? SITE_ID : END_ID, travel, 1);
+  }
+
+  /** Places {@link #SITES} or {@link #ORIGINS} that are to be linked, and so are at least two. */
+  static Sites several(Job job, Input<Layer> input, Travel travel) {
+    Sites sites = new Sites(job, job.get(input), input == SITES ? SITE_ID : END_ID, travel, 2);
+    if (sites.size() < 2) {
+      throw input.refuse("only one site is on the terrain. Give at least two, each as a feature.");
+    }
+    return sites;
+  }
+
+  /** Places {@link #ANY_DESTINATIONS}. */
+  static Optional<Sites> anyDestinations(Job job, Travel travel) {
+    return job.get(ANY_DESTINATIONS).map(layer -> new Sites(job, layer, END_ID, travel, 1));
+  }
+
+  private Sites(
+      Job job, Layer given, Input<Optional<String>> idAttribute, Travel travel, int fewest) {
+    layer = given.requireFeatures();
+    ids = layer.ids(job.get(idAttribute));
+    Placement placement = new Placement(job, travel);
+    Placement.Outside outside = job.get(Placement.OUTSIDE);
+    List<Feature> lost = new ArrayList<>();
+    List<String> snapped = new ArrayList<>();
     for (Feature feature : layer.features()) {
-      Travel.progress(job).report(0);
-      Optional<Site> site = place(feature.geometry(), terrain, placement);
+      travel.progress().report(0);
+      Geometry shape = travel.wrapping().copies(feature.geometry());
+      Optional<Geometry> site = place(shape, travel.terrain(), placement);
+      if (site.isEmpty() && outside == Placement.Outside.SNAP) {
+        site =
+            placement
+                .snap(shape)
+                .map(
+                    snap -> {
+                      snapped.add(
+                          "%s was moved %s onto open ground, to %s."
+                              .formatted(
+                                  name(feature),
+                                  Placement.distance(snap.metres()),
+                                  Placement.show(snap.to())));
+                      return travel.wrapping().copies(shape.getFactory().createPoint(snap.to()));
+                    });
+      }
       if (site.isPresent()) {
-        job.reserve((long) BYTES_PER_LEG * site.get().legs().size(), "Use fewer or smaller sites.");
+        double crossed =
+            travel.terrain() instanceof MeshTerrain
+                ? site.get().getNumPoints()
+                    + 2.5 * site.get().getLength() / travel.terrain().resolution()
+                : 0;
+        job.reserve(
+            BYTES_PER_SITE + (long) (BYTES_PER_FACE_CROSSED * crossed),
+            "Use fewer or smaller sites.");
         features.add(feature);
         sites.add(site.get());
-      } else if (job.get(OUTSIDE) == Outside.ERROR) {
-        throw misplaced(feature, placement, ", or set outside to skip.");
+      } else {
+        lost.add(feature);
       }
     }
-    if (sites.isEmpty()) {
-      throw misplaced(layer.features().get(0), placement, ". No other feature is left either.");
+    if (sites.isEmpty() || (!lost.isEmpty() && outside != Placement.Outside.SKIP)) {
+      throw misplaced(lost.get(0), placement, remedies(lost, placement, outside, fewest));
+    }
+    snapped.stream().limit(MOST_NOTES).forEach(job::note);
+    if (snapped.size() > MOST_NOTES) {
+      job.note(
+          "%s: %d more features were moved onto open ground."
+              .formatted(layer.name(), snapped.size() - MOST_NOTES));
     }
   }
 
@@ -81,19 +141,49 @@ final class Sites {
     return sites.size();
   }
 
-  List<Site> all() {
+  /** Their shapes, as they lie on the terrain. */
+  List<Geometry> all() {
     return sites;
   }
 
-  /** The sites with nothing spent on setting out. */
-  List<Source> sources() {
-    return sites.stream().map(Source::new).toList();
+  /** All of them as one site. */
+  Geometry together() {
+    return sites.size() == 1
+        ? sites.get(0)
+        : new GeometryFactory().createGeometryCollection(sites.toArray(Geometry[]::new));
   }
 
-  /** All of them as one site. */
-  Site together(Terrain terrain) {
-    Geometry[] parts = sites.stream().map(Site::geometry).toArray(Geometry[]::new);
-    return Site.of(terrain, new GeometryFactory().createGeometryCollection(parts));
+  /** The first site at an end of a route that was sought to or from all of them together. */
+  int at(Point end) {
+    return IntStream.range(0, size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> sites.get(i).distance(end)))
+        .orElseThrow();
+  }
+
+  /**
+   * Each site with the one at the same position in another layer. So a skipped feature takes only
+   * its own pair along.
+   */
+  List<List<Integer>> pairedInOrder(Sites others) {
+    Map<Integer, Integer> byPosition = new HashMap<>();
+    others.features.forEach(feature -> byPosition.put(feature.position(), byPosition.size()));
+    return IntStream.range(0, size())
+        .filter(site -> byPosition.containsKey(feature(site).position()))
+        .mapToObj(site -> List.of(site, requireNonNull(byPosition.get(feature(site).position()))))
+        .toList();
+  }
+
+  /** Refuses to pair two layers in order unless they are equally long. */
+  static void requireEqual(Input<?> pairing, Layer origins, Layer destinations) {
+    if (origins.size() != destinations.size()) {
+      throw pairing.refuse(
+          "inOrder needs as many origins as destinations, and there are %d and %d. Give equal layers, or another %s."
+              .formatted(
+                  origins.size(),
+                  destinations.size(),
+                  pairing.name().equals("pairing") ? "pairing" : "choice"));
+    }
   }
 
   Layer layer() {
@@ -113,15 +203,42 @@ final class Sites {
   }
 
   /** A line or a polygon is bent onto the terrain only if it would otherwise miss it altogether. */
-  private static Optional<Site> place(Geometry geometry, Terrain terrain, Placement placement) {
-    Optional<Site> asGiven =
-        geometry instanceof Puntal ? Optional.empty() : Site.find(terrain, geometry);
-    return asGiven.or(() -> Site.find(terrain, placement.settle(geometry)));
+  private static Optional<Geometry> place(
+      Geometry geometry, CostDistance terrain, Placement placement) {
+    Optional<Geometry> asGiven =
+        geometry.getDimension() == 0
+            ? Optional.empty()
+            : Optional.of(geometry).filter(terrain::isOpen);
+    return asGiven.or(() -> Optional.of(placement.settle(geometry)).filter(terrain::isOpen));
+  }
+
+  /** The end of a refusal. It offers only what would work. */
+  private String remedies(
+      List<Feature> lost, Placement placement, Placement.Outside outside, int fewest) {
+    List<String> choices = new ArrayList<>();
+    if (sites.size() >= fewest) {
+      choices.add("skip");
+    }
+    if (outside != Placement.Outside.SNAP
+        && lost.stream().allMatch(feature -> placement.snap(feature.geometry()).isPresent())) {
+      choices.add("snap");
+    }
+    return (choices.isEmpty() ? "." : ", or set outside to " + String.join(" or ", choices) + ".")
+        + (outside == Placement.Outside.SNAP
+            ? " No open ground is within the snapDistance of "
+                + Placement.distance(placement.snapDistance())
+                + "."
+            : "")
+        + (outside == Placement.Outside.SKIP ? " No other feature is left either." : "");
+  }
+
+  private String name(Feature feature) {
+    boolean named = !ids.equals(Column.POSITION) && ids.hasValue(feature);
+    return layer.name() + ": feature " + (named ? ids.value(feature) : feature.position());
   }
 
   private BadInputException misplaced(Feature feature, Placement placement, String ending) {
-    boolean named = !ids.equals(Column.POSITION) && ids.hasValue(feature);
-    String name = layer.name() + ": feature " + (named ? ids.value(feature) : feature.position());
+    String name = name(feature);
     Coordinate at = feature.geometry().getCoordinate();
     if (at == null) {
       return new BadInputException(name + " has no geometry. Give it one" + ending);

@@ -11,7 +11,7 @@ import org.vereda.wps.process.Job;
 /** Reads a terrain of points and contour lines. */
 final class Surveyed {
   /** The point, its triangles in the Delaunay mesh, in a draft and in two TINs. */
-  private static final int BYTES_PER_VERTEX = 500;
+  static final int BYTES_PER_VERTEX = 500;
 
   private Surveyed() {}
 

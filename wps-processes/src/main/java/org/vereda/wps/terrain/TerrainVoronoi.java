@@ -1,17 +1,20 @@
 package org.vereda.wps.terrain;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
-import org.vereda.terrain.cost.Terrain;
+import org.vereda.Progress;
+import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.regions.VoronoiDiagram;
-import org.vereda.terrain.wavefront.CostField;
-import org.vereda.terrain.wavefront.Source;
-import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -24,12 +27,6 @@ public final class TerrainVoronoi extends LayerProcess {
     VERTICES
   }
 
-  private static final Input<Optional<String>> OFFSET =
-      Input.attribute(
-              "offsetAttribute",
-              "The cost already spent on setting out from a site, in the unit of the model.",
-              Sites.SITES)
-          .optional();
   private static final Input<Show> SHOW =
       Input.choice(
           "show",
@@ -41,60 +38,91 @@ public final class TerrainVoronoi extends LayerProcess {
         "Terrain Voronoi diagram",
         "Gives each place on a terrain to the site that is cheapest for it.",
         "For cells: one multipolygon for each site, with its attributes, site, area (square metres)"
-            + " and max_cost; a site that is beaten everywhere has no geometry. For edges: 3-D lines"
+            + " and max_cost; a site that is beaten everywhere has no geometry. With an order above 1, one for each list of sites that rank first, in sites. For edges: 3-D lines"
             + " with left_site and right_site. For vertices: 3-D points with cost.",
         Fields.INPUTS,
-        OFFSET,
+        Fields.RANKING,
         Travel.MAX_COST,
+        Weights.INPUT,
         SHOW);
   }
 
   @Override
+  protected void estimate(Estimate job) {
+    Fields.estimate(job);
+  }
+
+  @Override
   protected ResultLayer run(Job job) {
-    Terrain terrain = Travel.terrain(job);
-    Sites sites = new Sites(job, Sites.SITES, terrain);
-    Fields.reserveBorders(job, terrain, sites.size(), 1);
-    CostField field = Fields.spread(job, terrain, sources(job, sites), Travel.maxCost(job));
-    VoronoiDiagram diagram = VoronoiDiagram.of(field, Fields.progress(job).part(0, 0.8));
+    Travel travel = Fields.travel(job);
+    Sites sites = new Sites(job, Sites.SITES, travel);
+    Fields.reserveBorders(job, travel, sites.size(), Math.min(job.get(Fields.ORDER), sites.size()));
+    BlockField field = Fields.spreadRanked(job, travel, sites, /* named= */ true);
+    VoronoiDiagram diagram = VoronoiDiagram.of(field, Fields.progress(travel).part(0, 0.8));
     return switch (job.get(SHOW)) {
-      case CELLS -> cells(job, sites, diagram.cells(Fields.progress(job).part(0.8, 1)));
-      case EDGES -> edges(job, sites, diagram.edges());
-      case VERTICES -> vertices(job, diagram.vertices());
+      case CELLS -> cells(job, travel, sites, diagram);
+      case EDGES -> edges(job, travel, sites, diagram.edges());
+      case VERTICES -> vertices(job, travel, diagram.vertices());
     };
   }
 
-  private static List<Source> sources(Job job, Sites sites) {
-    if (!job.has(OFFSET)) {
-      return sites.sources();
+  private static ResultLayer cells(Job job, Travel travel, Sites sites, VoronoiDiagram diagram) {
+    Progress progress = Fields.progress(travel).part(0.8, 1);
+    boolean listed = job.get(Fields.ORDER) > 1;
+    Map<List<Integer>, VoronoiDiagram.Cell> cells = new LinkedHashMap<>();
+    if (listed) {
+      cells.putAll(diagram.cellsBySites(progress));
+    } else {
+      diagram.cells(progress).forEach(cell -> cells.put(List.of(cells.size()), cell));
     }
-    Column offsets = sites.layer().column(job.get(OFFSET).orElseThrow());
-    return IntStream.range(0, sites.size())
-        .mapToObj(
-            i -> new Source(sites.all().get(i), offsets.optionalNumber(sites.feature(i)).orElse(0)))
-        .toList();
-  }
-
-  private static ResultLayer cells(Job job, Sites sites, List<VoronoiDiagram.Cell> cells) {
     ResultLayer result = job.newLayer(MultiPolygon.class).copy(sites.layer().columns());
-    result.like("site", sites.ids()).number("area", "max_cost");
-    for (int site = 0; site < cells.size(); site++) {
-      VoronoiDiagram.Cell cell = cells.get(site);
-      double area = job.ground().area(cell.polygon());
-      result.addFrom(sites.feature(site), cell.polygon(), sites.id(site), area, cell.maxCost());
+    result.like("site", sites.ids()).number("area", "max_cost").unit(travel.unit());
+    if (listed) {
+      result.yielding().text("sites");
     }
+    Weights weights = new Weights(job, travel);
+    weights.declare(result);
+    cells.forEach(
+        (ranked, cell) -> {
+          int site = ranked.get(ranked.size() - 1);
+          Geometry polygon = travel.wrapping().clipped(cell.polygon());
+          @Nullable Object[] values = {
+            sites.id(site),
+            job.ground().area(polygon),
+            cell.maxCost(),
+            ranked.stream()
+                .map(each -> String.valueOf(sites.id(each)))
+                .collect(Collectors.joining(","))
+          };
+          if (!listed || !polygon.isEmpty()) {
+            result.addFrom(
+                sites.feature(site),
+                polygon,
+                weights.after(polygon, Arrays.copyOf(values, listed ? 4 : 3)));
+          }
+        });
     return result;
   }
 
-  private static ResultLayer edges(Job job, Sites sites, List<VoronoiDiagram.Edge> edges) {
+  private static ResultLayer edges(
+      Job job, Travel travel, Sites sites, List<VoronoiDiagram.Edge> edges) {
     ResultLayer result = job.newLayer(LineString.class);
     result.like("left_site", sites.ids()).like("right_site", sites.ids());
-    edges.forEach(edge -> result.add(edge.line(), sites.id(edge.left()), sites.id(edge.right())));
+    for (VoronoiDiagram.Edge edge : edges) {
+      Geometry lines = travel.wrapping().clipped(edge.line());
+      for (int i = 0; i < lines.getNumGeometries(); i++) {
+        result.add(lines.getGeometryN(i), sites.id(edge.left()), sites.id(edge.right()));
+      }
+    }
     return result;
   }
 
-  private static ResultLayer vertices(Job job, List<VoronoiDiagram.Vertex> vertices) {
-    ResultLayer result = job.newLayer(Point.class).number("cost");
-    vertices.forEach(vertex -> result.add(vertex.point(), vertex.cost()));
+  private static ResultLayer vertices(
+      Job job, Travel travel, List<VoronoiDiagram.Vertex> vertices) {
+    ResultLayer result = job.newLayer(Point.class).number("cost").unit(travel.unit());
+    vertices.stream()
+        .filter(vertex -> !travel.wrapping().clipped(vertex.point()).isEmpty())
+        .forEach(vertex -> result.add(vertex.point(), vertex.cost()));
     return result;
   }
 }

@@ -1,60 +1,52 @@
 package org.vereda.wps.terrain;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.cover.CoverIndex;
+import org.vereda.terrain.field.BlockField;
+import org.vereda.terrain.field.CostDistance;
+import org.vereda.terrain.field.FieldQuery;
+import org.vereda.terrain.field.MeshTerrain;
+import org.vereda.terrain.geodesic.Geodesics;
 import org.vereda.terrain.path.PathFinder;
+import org.vereda.terrain.raster.RasterFrame;
+import org.vereda.terrain.raster.RasterSource;
+import org.vereda.terrain.raster.Wrapping;
+import org.vereda.terrain.tiled.FrictionRaster;
+import org.vereda.terrain.tiled.RasterGround;
+import org.vereda.terrain.tiled.TiledTerrain;
+import org.vereda.terrain.tiled.Tuning;
+import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.CostField;
+import org.vereda.wps.layer.Grid;
+import org.vereda.wps.layer.Numbers;
+import org.vereda.wps.limits.Limit;
+import org.vereda.wps.limits.MemoryBudget;
+import org.vereda.wps.process.Estimate;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Inputs;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.Range;
 
-/** The inputs that put a price on every step over a {@link Surface}. */
+/** The terrain of one job, ready to be travelled over, and the inputs that all travel shares. */
 final class Travel {
-  /** The built-in cost models. */
-  enum Model {
-    FORCE,
-    WORK,
-    LENGTH,
-    HIKING,
-    NAISMITH,
-    ENERGY
-  }
-
-  static final Input<Model> MODEL =
-      Input.choice(
-          "model",
-          "What a step costs: force (joules to hold speed and heading), work (joules of pushing"
-              + " only), length (metres over the surface), hiking or naismith (seconds on foot),"
-              + " or energy (joules burnt on foot).",
-          Model.values());
-  static final Input<Optional<Double>> FRICTION =
-      Input.number(
-              "friction",
-              "The friction where nothing else sets it. For force and work it is the coefficient"
-                  + " of friction, 0.5 by default. For the rest it multiplies the cost, 1 by default.",
-              Range.POSITIVE)
-          .optional();
-  static final Input<Optional<Double>> MAX_SLOPE =
-      Input.number(
-              "maxSlope",
-              "The steepest climb or descent allowed along a path, in degrees. Steeper ground is"
-                  + " taken in switchbacks.",
-              Range.POSITIVE.atMost(90))
-          .optional();
-  static final Input<Double> MASS =
-      Input.number("mass", "Kilograms carried, for force, work and energy.", Range.POSITIVE)
-          .orElse(1.0);
-
   /** What every process that travels declares first. */
-  static final Inputs INPUTS =
-      Inputs.of(Surface.INPUTS, MODEL, FRICTION, MAX_SLOPE, MASS, LandCover.INPUTS);
+  static final Inputs INPUTS = Inputs.of(Surface.INPUTS, Pricing.INPUTS, LandCover.INPUTS);
 
-  static final Input<Double> PATH_TOLERANCE = tolerance(0.001);
-  static final Input<Double> FIELD_TOLERANCE = tolerance(0.01);
+  static final Input<Double> PATH_TOLERANCE = tolerance(PathFinder.DEFAULT_TOLERANCE);
+  static final Input<Double> FIELD_TOLERANCE = tolerance(CostField.DEFAULT_TOLERANCE);
+
   static final Input<Direction> DIRECTION =
       Input.choice(
           "direction",
@@ -67,44 +59,221 @@ final class Travel {
               Range.POSITIVE)
           .optional();
 
-  /** The share of a job that goes to building the terrain. */
+  /** The share of a job that goes to building a mesh. */
   private static final double BUILDING = 0.15;
 
-  private Travel() {}
+  /**
+   * The most of the memory budget that tiles take. More would save little, and keep other jobs out.
+   */
+  private static final double TILE_SHARE = 0.3;
 
-  static Terrain terrain(Job job) {
-    Model choice = job.get(MODEL);
-    CostModel model = model(choice).withMass(job.get(MASS));
-    model = job.get(MAX_SLOPE).map(model::withMaxSlope).orElse(model);
-    boolean slides = choice == Model.FORCE || choice == Model.WORK;
-    double friction = job.get(FRICTION).orElse(slides ? 0.5 : 1);
-    Surface surface = Surface.read(job, friction, job.progress().part(0, BUILDING));
-    return Terrain.of(surface.tin(), model, surface.friction(), job.ground().scale());
+  private static final long MOST_TILE_BYTES = 320 << 20;
+  private static final int DEGREES_IN_A_TURN = 360;
+
+  private final Job job;
+  private final CostDistance terrain;
+  private final Wrapping wrapping;
+  private final Set<String> notes = Collections.synchronizedSet(new TreeSet<>());
+  private long claimedForMeshes;
+  private double shortfall;
+
+  /**
+   * Opens the job's terrain until the job ends.
+   *
+   * @param tolerance 0 if the whole of it must be one mesh, for exact geodesics
+   */
+  Travel(Job job, double tolerance) {
+    this.job = job;
+    CostModel model = Pricing.model(job);
+    double friction = Pricing.friction(job);
+    Optional<Grid> raster = Surface.raster(job);
+    job.atEnd(() -> report(tolerance));
+    if (job.has(Surface.TERRAIN)) {
+      Progress progress = job.progress().part(0, BUILDING);
+      Surface surface =
+          LandCover.cutInto(
+              Surface.bare(job, friction, List.of(), progress.part(0, 0.5)),
+              job,
+              friction,
+              progress.part(0.5, 1));
+      terrain =
+          new MeshTerrain(
+              Terrain.of(surface.tin(), model, surface.friction(), job.ground().scale()),
+              /* useSpareTime= */ true);
+      wrapping = new Wrapping(0, new RasterFrame(1, 1, 0, 0, 1, 1));
+    } else {
+      wrapping =
+          new Wrapping(
+              raster.isPresent() && job.ground().isGeographic() ? DEGREES_IN_A_TURN : 0,
+              raster.map(Grid::frame).orElseGet(() -> Surface.levelCells(job)));
+      TiledTerrain tiles = tiles(model, friction);
+      job.atEnd(tiles::close);
+      terrain = tolerance == 0 ? whole(tiles) : tiles;
+    }
   }
 
-  /** The progress of what follows {@link #terrain}. */
-  static Progress progress(Job job) {
-    return job.progress().part(BUILDING, 1);
+  /**
+   * Adds what any travel takes to a job's estimate. Returns about how many squares its terrain has.
+   */
+  static long estimate(Estimate job, double tolerance) {
+    long squares = squares(job.cells(Surface.DEM), job.cells(LandCover.FRICTION_GRID));
+    if (job.has(Surface.TERRAIN)) {
+      job.expect(Surface.bytes(job), Surface.CROP);
+      return job.size(Surface.TERRAIN).vertices();
+    }
+    job.claim(tileBytes(squares), Surface.CROP);
+    long lines =
+        Stream.of(LandCover.ZONES, LandCover.ROADS, LandCover.BARRIERS)
+            .mapToLong(layer -> job.size(layer).vertices())
+            .sum();
+    job.claim(CoverIndex.BYTES_PER_VERTEX * lines, "Simplify zones, roads and barriers.");
+    if (tolerance == 0 && job.has(Surface.DEM)) {
+      long cells = job.cells(Surface.DEM);
+      job.expect(
+          2 * Tin.bytes(cells) + Geodesics.bytes(2 * cells),
+          "Give a tolerance such as 0.001, or crop the terrain.");
+    }
+    return squares;
   }
 
-  /** About how many bytes one search for paths takes. */
-  static long pathBytes(Terrain terrain, double tolerance) {
-    return tolerance == 0 ? CostField.bytes(terrain, 1, 0) : PathFinder.bytes(terrain.tin());
+  /** The same for a search for paths. The mesh of a corridor is claimed once its size is known. */
+  static void estimatePaths(Estimate job, double tolerance) {
+    long squares = estimate(job, tolerance);
+    if (!job.has(Surface.TERRAIN)) {
+      job.expect(
+          Math.min(TiledTerrain.pathBytes(squares), (long) (TILE_SHARE * MemoryBudget.bytes())),
+          Surface.CROP);
+    }
   }
 
   static double maxCost(Job job) {
     return job.get(MAX_COST).orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static CostModel model(Model choice) {
-    return switch (choice) {
-      case FORCE -> CostModel.force();
-      case WORK -> CostModel.work();
-      case LENGTH -> CostModel.length();
-      case HIKING -> CostModel.hiking();
-      case NAISMITH -> CostModel.naismith();
-      case ENERGY -> CostModel.energy();
-    };
+  CostDistance terrain() {
+    return terrain;
+  }
+
+  Wrapping wrapping() {
+    return wrapping;
+  }
+
+  /** The symbol of the unit of cost. */
+  String unit() {
+    return Pricing.choice(job).unit;
+  }
+
+  /** The progress of what follows the opening of the terrain. */
+  Progress progress() {
+    return job.progress().part(terrain instanceof MeshTerrain ? BUILDING : 0, 1);
+  }
+
+  /** A ground distance in map units, at the middle of the terrain. */
+  double inMapUnits(double metres) {
+    return Surface.inMapUnits(terrain.scale(), terrain.extent(), metres);
+  }
+
+  /** Claims what a search takes on a terrain that is one mesh. Tiles have their memory already. */
+  void reserveOnMesh(ToLongFunction<Terrain> bytes) {
+    if (terrain instanceof MeshTerrain mesh) {
+      job.reserve(bytes.applyAsLong(mesh.terrain()), Surface.CROP + " Or loosen the tolerance.");
+    }
+  }
+
+  void reserveForPaths(double tolerance) {
+    int threads = ForkJoinPool.getCommonPoolParallelism() + 1;
+    reserveOnMesh(
+        mesh ->
+            tolerance == 0 ? CostField.bytes(mesh, 1, 0) : PathFinder.bytes(mesh.tin(), threads));
+  }
+
+  /** Spreads a field, which stays open until the job ends. */
+  BlockField spread(FieldQuery query, Progress progress) {
+    reserveOnMesh(mesh -> MeshTerrain.bytes(mesh, query));
+    if (terrain instanceof TiledTerrain tiles && query.maxCost() == Double.POSITIVE_INFINITY) {
+      job.reserve(TiledTerrain.fieldBytes(tiles.squares()), "Set maxCost, or crop the terrain.");
+    }
+    BlockField field = terrain.spread(query, progress);
+    fellShort(field.shortfall());
+    return field;
+  }
+
+  /** Takes note of an estimate of the error, where that is above the tolerance. */
+  void fellShort(double error) {
+    shortfall = Math.max(shortfall, error);
+  }
+
+  private void report(double tolerance) {
+    notes.forEach(job::note);
+    if (shortfall > 0) {
+      job.note(
+          String.format(
+              Locale.ROOT,
+              "tolerance: %s could not be confirmed within the limits on refining. Costs may be off by about %.2g%%.",
+              Numbers.show(tolerance),
+              100 * shortfall));
+    }
+  }
+
+  private TiledTerrain tiles(CostModel model, double friction) {
+    RasterSource heights =
+        job.get(Surface.DEM).map(dem -> wrapping.spread(Surface.heights(job, dem))).orElse(null);
+    LandCover inputs = new LandCover(job, friction, wrapping::copies);
+    RasterFrame cells =
+        heights != null
+            ? Surface.DEM.blame(() -> RasterGround.between(heights.frame()))
+            : job.get(LandCover.FRICTION_GRID)
+                .map(grid -> wrapping.spread(grid.cells()).frame())
+                .orElse(wrapping.home());
+    FrictionRaster frictions =
+        inputs
+            .grid(cells.extent(), wrapping::spread, notes::add)
+            .map(GridFrictions::read)
+            .orElse(null);
+    long squares = squares(cells(Surface.DEM), cells(LandCover.FRICTION_GRID));
+    return new TiledTerrain(
+        new RasterGround(cells, heights, frictions, friction, inputs.cover(), job.ground().scale()),
+        model,
+        Limit.storage(tileBytes(squares)),
+        Tuning.USUAL,
+        this::claimMesh);
+  }
+
+  private MeshTerrain whole(TiledTerrain tiles) {
+    job.reserve(
+        2 * Tin.bytes(tiles.squares()), "Give a tolerance such as 0.001, or crop the terrain.");
+    return new MeshTerrain(
+        tiles
+            .whole()
+            .orElseThrow(
+                () ->
+                    Surface.DEM.refuse(
+                        "no three neighbouring cells have heights. Check the no-data value and the extent.")),
+        /* useSpareTime= */ true);
+  }
+
+  private synchronized void claimMesh(long bytes) {
+    if (bytes > claimedForMeshes) {
+      job.reserve(bytes - claimedForMeshes, "Loosen the tolerance, or split the path.");
+      claimedForMeshes = bytes;
+    }
+  }
+
+  private long cells(Input<Optional<Grid>> raster) {
+    return job.get(raster).map(grid -> grid.frame().cellCount()).orElse(0L);
+  }
+
+  /** A friction grid usually quarters the squares of a DEM. */
+  private static long squares(long demCells, long frictionCells) {
+    return demCells == 0
+        ? frictionCells
+        : frictionCells == 0 ? demCells : Math.max(4 * demCells, frictionCells);
+  }
+
+  private static long tileBytes(long squares) {
+    return Math.min(
+        TiledTerrain.usefulBytes(squares),
+        Math.min((long) (TILE_SHARE * MemoryBudget.bytes()), MOST_TILE_BYTES));
   }
 
   private static Input<Double> tolerance(double fallback) {

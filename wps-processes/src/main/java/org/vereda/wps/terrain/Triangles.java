@@ -19,7 +19,7 @@ import org.vereda.wps.process.Job;
 /** Reads a layer of 3-D triangles, which are used as they are. */
 final class Triangles {
   /** The loose corner, its entry in the table that welds it, and its share of the mesh. */
-  private static final int BYTES_PER_CORNER = 80;
+  static final int BYTES_PER_CORNER = 80;
 
   private Triangles() {}
 

@@ -51,7 +51,7 @@ class CommonCrsTest {
     double[] middle = {15, 45};
     kept.reprojection().orElseThrow().move(middle);
     assertThat(middle).containsExactly(new double[] {500_000, NORTHING_AT_45}, within(0.01));
-    assertThat(kept.values()).containsExactly(1, 2, 3, 4);
+    assertThat(kept.cells().read(0, 0, 2, 2)).containsExactly(1, 2, 3, 4);
   }
 
   @Test

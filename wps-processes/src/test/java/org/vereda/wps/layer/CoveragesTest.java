@@ -25,13 +25,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vereda.Progress;
+import org.vereda.terrain.raster.RasterFrame;
+import org.vereda.terrain.raster.RasterSource;
 import org.vereda.wps.Probe;
 import org.vereda.wps.process.Input;
 
 class CoveragesTest {
   private static final Input<Grid> DEM = Input.raster("dem", "A raster.");
   private static final String UTM = "EPSG:32633";
-  private static final Grid.Frame FRAME = new Grid.Frame(3, 2, 500_000, 4_000_100, 10, 10);
+  private static final RasterFrame FRAME = new RasterFrame(3, 2, 500_000, 4_000_100, 10, 10);
   private static final AffineTransform2D NORTH_UP =
       new AffineTransform2D(10, 0, 0, -10, 500_005, 4_000_095);
 
@@ -40,7 +43,7 @@ class CoveragesTest {
     RenderedImage shifted = TranslateDescriptor.create(image(1), 50_001f, -400_009f, null, null);
     Grid grid = read(coverage(shifted, new AffineTransform2D(10, 0, 0, -10, -5, 5), null, null));
     assertThat(grid.frame()).isEqualTo(FRAME);
-    assertThat(grid.values()).containsExactly(1, 2, 3, 4, 5, 6);
+    assertThat(all(grid.cells())).containsExactly(1, 2, 3, 4, 5, 6);
     assertThat(grid.valueAt(500_029, 4_000_081)).isEqualTo(6);
     assertThat(grid.valueAt(499_999, 4_000_081)).isNaN();
   }
@@ -50,7 +53,7 @@ class CoveragesTest {
     var southUp = new AffineTransform2D(10, 0, 0, 10, 500_005, 4_000_085);
     Grid grid = read(coverage(image(1), southUp, null, null));
     assertThat(grid.frame()).isEqualTo(FRAME);
-    assertThat(grid.values()).containsExactly(4, 5, 6, 1, 2, 3);
+    assertThat(all(grid.cells())).containsExactly(4, 5, 6, 1, 2, 3);
   }
 
   @Test
@@ -61,8 +64,8 @@ class CoveragesTest {
         read(
             new GridCoverageFactory()
                 .create("dem", image(1), latitudeFirst, swapped, null, null, null));
-    assertThat(grid.frame()).isEqualTo(new Grid.Frame(3, 2, 10, 50, 2, 1));
-    assertThat(grid.values()).containsExactly(1, 2, 3, 4, 5, 6);
+    assertThat(grid.frame()).isEqualTo(new RasterFrame(3, 2, 10, 50, 2, 1));
+    assertThat(all(grid.cells())).containsExactly(1, 2, 3, 4, 5, 6);
     assertThat(grid.reprojection()).isEmpty();
   }
 
@@ -79,13 +82,13 @@ class CoveragesTest {
     CoverageUtilities.setNoDataProperty(properties, -9999.9);
     GridSampleDimension[] band = {new GridSampleDimension("height", null, 0.5, 100)};
     Grid grid = read(coverage(image(-9999.9f), NORTH_UP, band, properties));
-    assertThat(grid.values()).containsExactly(Double.NaN, 101, 101.5, 102, 102.5, 103);
+    assertThat(all(grid.cells())).containsExactly(Double.NaN, 101, 101.5, 102, 102.5, 103);
   }
 
   @ParameterizedTest
   @ValueSource(floats = {-9999, -32768, -Float.MAX_VALUE, 32767, 65535})
   void anUndeclaredNoDataValueIsCaught(float mark) {
-    assertThatThrownBy(() -> read(coverage(image(mark), NORTH_UP, null, null)).heights())
+    assertThatThrownBy(() -> all(read(coverage(image(mark), NORTH_UP, null, null)).heights()))
         .hasMessageStartingWith("dem: some cells hold ")
         .hasMessageContaining("-a_nodata");
   }
@@ -93,7 +96,7 @@ class CoveragesTest {
   @Test
   void anOceanTrenchIsNotTakenForNoData() {
     float[][] trench = {{-9999, -9950}, {-9800, -9400}};
-    assertThat(read(raster(UTM, 0, 0, 10, trench)).heights()).contains(-9999);
+    assertThat(all(read(raster(UTM, 0, 0, 10, trench)).heights())).contains(-9999);
   }
 
   @Test
@@ -101,13 +104,21 @@ class CoveragesTest {
     double[] costs = {0, 1.5, Double.NaN, 3, Double.POSITIVE_INFINITY, 5};
     Path file = folder.resolve("cost.tif");
     GeoTiffWriter writer = new GeoTiffWriter(file.toFile());
-    writer.write(Coverages.write("cost", new Grid(FRAME, costs), crs(UTM)), null);
+    writer.write(
+        new ResultRaster(
+                RasterSource.of(FRAME, (column, row, columns, rows) -> costs), "s", Progress.NONE)
+            .toCoverage("cost", crs(UTM)),
+        null);
     writer.dispose();
     GeoTiffReader reader = new GeoTiffReader(file.toFile());
     Grid back = read(reader.read(new GeneralParameterValue[0]));
-    reader.dispose();
     assertThat(back.frame()).isEqualTo(FRAME);
-    assertThat(back.values()).containsExactly(0, 1.5, Double.NaN, 3, Double.NaN, 5);
+    assertThat(all(back.cells())).containsExactly(0, 1.5, Double.NaN, 3, Double.NaN, 5);
+    reader.dispose();
+  }
+
+  private static double[] all(RasterSource cells) {
+    return cells.read(0, 0, cells.frame().columns(), cells.frame().rows());
   }
 
   private static RenderedImage image(float first) {

@@ -214,14 +214,14 @@ class LandCoverTest {
   void layersThatSayNothingUsableAreRefused() {
     assertThatThrownBy(across().with("zones", halves("name", "a", "b"))::features)
         .hasMessageContainingAll("zones", "zoneAttribute", "name");
-    assertThatThrownBy(across().with("zones", halves("friction", 1, 0))::features)
-        .hasMessageContainingAll("zones: feature 1", "positive");
+    assertThatThrownBy(across().with("zones", halves("friction", 1, -1))::features)
+        .hasMessageContainingAll("zones: feature 1", "a number from 0");
     assertThatThrownBy(across().with("barriers", shapes("POINT(1 2)"))::features)
         .hasMessageContainingAll("barriers: feature 0", "lines or polygons");
     assertThatThrownBy(across().with("roads", shapes(WEST))::features)
         .hasMessageContainingAll("roads: feature 0", "lines");
     assertThatThrownBy(
-            across().with("frictionGrid", raster(null, 0, 0, 9, new float[2][2]))::features)
+            across().with("frictionGrid", raster(null, 0, 0, 9, new float[][] {{-1}}))::features)
         .hasMessageContainingAll("frictionGrid", "no-data");
   }
 

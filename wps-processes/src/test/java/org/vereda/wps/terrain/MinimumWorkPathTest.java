@@ -148,7 +148,7 @@ class MinimumWorkPathTest {
     assertRefused(
         call,
         "origins: feature hut-3 (20, 2150) lies 2.1 km north of the terrain, which spans x 0 to 50"
-            + " and y 0 to 50. Check its CRS, or set outside to skip.");
+            + " and y 0 to 50. Check its CRS.");
     assertRefused(call.with("outside", "skip"), "No other feature is left");
   }
 
@@ -166,7 +166,6 @@ class MinimumWorkPathTest {
     Call call = process(PATH).with("origins", points(1, 1)).with("destinations", points(2, 1));
     String triangle = "POLYGON Z((0 0 0, 9 0 0, 0 9 0, 0 0 0))";
 
-    assertRefused(call, "Give dem or terrain");
     assertRefused(
         call.with("terrain", shapes(triangle, "POLYGON Z((1 1 0, 8 1 0, 8 8 0, 1 1 0))")),
         "terrain: feature 0 and feature 1 overlap");
@@ -177,8 +176,8 @@ class MinimumWorkPathTest {
         call.with("terrain", shapes("POLYGON Z((0 0 0, 9 0 0, 9 9 0, 0 9 0, 0 0 0))")),
         "no triangle");
     assertRefused(
-        call.with("terrain", layer(null, "friction").row(triangle, 0.0).build()),
-        "terrain: feature 0 (0, 0) has 0 for friction");
+        call.with("terrain", layer(null, "friction").row(triangle, -1.0).build()),
+        "terrain: feature 0 (0, 0) has -1 for friction");
     assertRefused(call.with("terrain", shapes(triangle)).with("friction", "-1"), "friction: ");
     assertRefused(call.with("friction", 1).with("dem", dem(3, (x, y) -> 0)), "only one");
   }

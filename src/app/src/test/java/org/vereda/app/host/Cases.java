@@ -67,7 +67,15 @@ final class Cases {
             links -> links.to(1e-3).measure(Geometry::getLength, 40, 40, 160)),
         layer(
             terrain("TerrainSpanningTree").json("sites", THREE_SITES),
-            tree -> tree.to(1e-3).measure(Geometry::getLength, 40, 160)));
+            tree -> tree.to(1e-3).measure(Geometry::getLength, 40, 160)),
+        layer(
+            terrain("TerrainDelaunay").json("sites", points("20 20", "60 20")),
+            links -> links.to(1e-3).have("cost", 2 * 50)),
+        layer(
+            terrain("CostMatrix")
+                .json("origins", points("20 20"))
+                .json("destinations", THREE_SITES),
+            matrix -> matrix.to(1e-2).have("cost", 0, 50, hypot(50, 160))));
   }
 
   private static List<Case> fields() {
@@ -86,6 +94,13 @@ final class Cases {
             costs ->
                 assertThat(costs.getRenderedImage().getData().getSampleDouble(18, 4, 0))
                     .isCloseTo(hypot(100, 60), within(0.01 * hypot(100, 60)))),
+        Case.raster(
+            terrain("CorridorSurface")
+                .json("origins", points("100 40"))
+                .json("destinations", points("100 160")),
+            extra ->
+                assertThat(extra.getRenderedImage().getData().getSampleDouble(18, 10, 0))
+                    .isCloseTo(2 * hypot(100, 60) - 120, within(1.0))),
         layer(
             terrain("CostContours")
                 .json("sites", centre)

@@ -1,5 +1,6 @@
 package org.vereda.terrain.cost;
 
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
@@ -14,12 +15,19 @@ public final class CostModel {
   /** A search is charged this much a metre for a free step, so ties go to the shorter path. */
   private static final double TIE_BREAKER = 1e-6;
 
-  private final Law law;
+  /** Stands in for a friction of 0 in that charge. */
+  private static final double FREE_FRICTION = 0.1;
+
+  private final CostFunction function;
   private final Direction direction;
   private final boolean weighs;
   private final double mass;
-  private final double maxGradient;
-  private final Critical critical;
+
+  /** The steepest gradients allowed. */
+  private final Gradients limit;
+
+  /** Where switchbacks start to pay by themselves. */
+  private final Gradients critical;
 
   /** The gradients, both positive, at which switchbacks climb and descend. */
   private final double climb;
@@ -30,81 +38,70 @@ public final class CostModel {
   /** -1 if each step is taken backwards, else 1. */
   private final double sense;
 
-  /** Where switchbacks start to pay by themselves: going up, going down, and doing both. */
-  private record Critical(double up, double down, double bothWays) {
-    static final Critical NEVER = new Critical(INFINITY, INFINITY, INFINITY);
-
-    static Critical of(DoubleUnaryOperator pace) {
-      return new Critical(
-          Paces.criticalGradient(pace),
-          Paces.criticalGradient(s -> pace.applyAsDouble(-s)),
-          Paces.criticalGradient(s -> pace.applyAsDouble(s) + pace.applyAsDouble(-s)));
-    }
-
-    double climb(Direction direction) {
-      return switch (direction) {
-        case FROM -> up;
-        case TO -> down;
-        case BOTH_WAYS -> bothWays;
-      };
-    }
-
-    double descent(Direction direction) {
-      return new Critical(down, up, bothWays).climb(direction);
-    }
+  /** The kinds of formula, for a solver that has its own code for each. */
+  @Internal
+  public enum Family {
+    FORCE,
+    WORK,
+    LENGTH,
+    /** Friction, times the horizontal run, times any function of the gradient. */
+    PACE
   }
 
   private CostModel(
-      Law law,
-      Critical critical,
+      CostFunction function,
+      Gradients critical,
       boolean weighs,
       double mass,
-      double maxGradient,
+      Gradients limit,
       Direction direction) {
-    this.law = law;
+    this.function = function;
     this.critical = critical;
     this.weighs = weighs;
     this.mass = mass;
-    this.maxGradient = maxGradient;
+    this.limit = limit;
     this.direction = direction;
-    this.climb = MARGIN * Math.min(maxGradient, critical.climb(direction));
-    this.descent = MARGIN * Math.min(maxGradient, critical.descent(direction));
+    this.climb = MARGIN * Math.min(limit.climb(direction), critical.climb(direction));
+    this.descent = MARGIN * Math.min(limit.descent(direction), critical.descent(direction));
     this.zigzags = Math.min(climb, descent) < INFINITY;
     this.sense = direction == Direction.TO ? -1 : 1;
   }
 
-  private static CostModel of(Law law, Critical critical, boolean weighs) {
-    return new CostModel(law, critical, weighs, 1, INFINITY, Direction.FROM);
+  private static CostModel of(CostFunction function, Gradients critical, boolean weighs) {
+    return new CostModel(function, critical, weighs, 1, Gradients.ANY, Direction.FROM);
   }
 
   /** Joules of the whole force that holds speed and heading. Friction is the coefficient μ. */
   public static CostModel force() {
-    return of(Law.FORCE, Critical.NEVER, true);
+    return of(CostFunction.FORCE, Gradients.ANY, true);
   }
 
   /** Joules spent pushing: braking is free. Friction is the coefficient μ. */
   public static CostModel work() {
-    return of(Law.WORK, Critical.NEVER, true);
+    return of(CostFunction.WORK, Gradients.ANY, true);
   }
 
   /** Metres over the surface, times the friction. */
   public static CostModel length() {
-    return of(Law.LENGTH, Critical.NEVER, false);
+    return of(CostFunction.LENGTH, Gradients.ANY, false);
   }
 
   /** Seconds at Tobler's walking speed, times the friction. */
   public static CostModel hiking() {
-    return ofPace(Paces::tobler);
+    return ofPace(WalkingCosts::tobler);
   }
 
   /** Seconds by the rule of Naismith and Langmuir, times the friction. */
   public static CostModel naismith() {
-    return ofPace(Paces::naismith);
+    return ofPace(WalkingCosts::naismith);
   }
 
   /** Joules that a walker burns, after Minetti, times the friction. */
   public static CostModel energy() {
-    return of(Law.ofPace(Paces::minetti), Critical.of(Paces::minetti), true);
+    return of(
+        CostFunction.ofPace(WalkingCosts::minetti),
+        Gradients.critical(WalkingCosts::minetti),
+        true);
   }
 
   /**
@@ -115,7 +112,18 @@ public final class CostModel {
    *     a metre of height comes cheapest.
    */
   public static CostModel ofPace(DoubleUnaryOperator pace) {
-    return of(Law.ofPace(pace), Critical.of(pace), false);
+    return of(CostFunction.ofPace(pace), Gradients.critical(pace), false);
+  }
+
+  /**
+   * A model from a table of the cost of one horizontal metre by gradient. Cost is straight between
+   * the entries, and no path is steeper than the first or the last.
+   *
+   * @throws BadInputException if an entry costs more than a zigzag between its neighbours
+   */
+  public static CostModel ofPaceTable(Map<Double, Double> costByGradient) {
+    PaceTable table = new PaceTable(costByGradient);
+    return new CostModel(table, table.critical(), false, 1, table.domain(), Direction.FROM);
   }
 
   /** This model for a traveller of so many kilograms. Only costs in joules depend on it. */
@@ -123,7 +131,7 @@ public final class CostModel {
     if (!(kilograms > 0 && kilograms < INFINITY)) {
       throw new BadInputException("mass: " + kilograms + " is no mass. Give kilograms above 0.");
     }
-    return new CostModel(law, critical, weighs, weighs ? kilograms : 1, maxGradient, direction);
+    return new CostModel(function, critical, weighs, weighs ? kilograms : 1, limit, direction);
   }
 
   /** This model with no climb or descent steeper than so many degrees along the path. */
@@ -133,50 +141,87 @@ public final class CostModel {
           "maxSlope: " + degrees + " is out of range. Give degrees above 0, up to 90.");
     }
     double gradient = degrees == 90 ? INFINITY : Math.tan(Math.toRadians(degrees));
-    return new CostModel(law, critical, weighs, mass, gradient, direction);
+    return new CostModel(
+        function, critical, weighs, mass, function.domain().atMost(gradient), direction);
   }
 
   /** Whether cost is plain distance times friction, so that cheapest paths are geodesics. */
   @Internal
   public boolean isLength() {
-    return law == Law.LENGTH && maxGradient == INFINITY;
+    return function == CostFunction.LENGTH && !zigzags;
   }
 
   /** Whether cost has creases against heading, which a search needs denser nodes to follow. */
   @Internal
-  public boolean isCreased() {
-    return zigzags || (law != Law.FORCE && law != Law.LENGTH);
+  public boolean isNonSmooth() {
+    return zigzags || (function != CostFunction.FORCE && function != CostFunction.LENGTH);
+  }
+
+  /**
+   * Whether a front may bend the cost between two nodes. Under a limit on slope it may not: the
+   * cost of the climb alone is straight along an edge, and only a straight line never dips below
+   * it.
+   */
+  @Internal
+  public boolean allowsBends() {
+    return limit.bothWays() == INFINITY;
   }
 
   /** This model with each step taken backwards, or there and back. */
-  CostModel travelling(Direction way) {
+  @Internal
+  public CostModel travelling(Direction way) {
     Direction combined = direction;
     if (way == Direction.BOTH_WAYS || direction == Direction.FROM) {
       combined = way;
     } else if (way == Direction.TO && direction == Direction.TO) {
       combined = Direction.FROM;
     }
-    return new CostModel(law, critical, weighs, mass, maxGradient, combined);
+    return new CostModel(function, critical, weighs, mass, limit, combined);
+  }
+
+  /** The model for ground that is {@linkplain Friction#ofSpeed driven}: slope only limits it. */
+  @Internal
+  public CostModel driving() {
+    return new CostModel(CostFunction.DRIVING, Gradients.ANY, false, 1, limit, direction);
+  }
+
+  @Internal
+  public Family family() {
+    if (function == CostFunction.FORCE) {
+      return Family.FORCE;
+    }
+    return function == CostFunction.WORK
+        ? Family.WORK
+        : function == CostFunction.LENGTH ? Family.LENGTH : Family.PACE;
+  }
+
+  @Internal
+  public Direction direction() {
+    return direction;
+  }
+
+  /** Newtons. */
+  @Internal
+  public double weight() {
+    return mass * CostFunction.G;
   }
 
   /** Newtons, negative if steps are taken backwards. 0 unless cost is one way's force alone. */
   double plainWeight() {
-    return law == Law.FORCE && !zigzags && direction != Direction.BOTH_WAYS
-        ? sense * mass * Law.G
+    return function == CostFunction.FORCE && !zigzags && direction != Direction.BOTH_WAYS
+        ? sense * weight()
         : 0;
   }
 
-  double maxGradient() {
-    return maxGradient;
-  }
-
   /** The gradient, as a positive number, at which switchbacks make a rise or a fall. */
-  double switchbackGradient(double rise) {
+  @Internal
+  public double switchbackGradient(double rise) {
     return rise > 0 ? climb : descent;
   }
 
   /** The cost of a step on a face, in switchbacks if need be: the convex hull of the law. */
-  double cheapest(double runSquared, double rise, double friction, double cosSlope) {
+  @Internal
+  public double cheapest(double runSquared, double rise, double friction, double cosSlope) {
     if (zigzags) {
       double gradient = switchbackGradient(rise);
       if (rise * rise > gradient * gradient * runSquared) {
@@ -191,36 +236,37 @@ public final class CostModel {
     double run = rise / switchbackGradient(rise);
     double cost = neverFree(straight(run * run, rise, friction, cosSlope), run * run, friction);
     // Only Naismith's round trip turns cheaper again on very steep ground.
-    return direction == Direction.BOTH_WAYS && allows(runSquared, rise)
+    return direction == Direction.BOTH_WAYS && friction > 0 && allows(runSquared, rise)
         ? Math.min(cost, straight(runSquared, rise, friction, cosSlope))
         : cost;
   }
 
   /** A cost as a search is quoted it. */
   double neverFree(double cost, double runSquared, double friction) {
-    double floor = TIE_BREAKER * mass * friction;
+    double floor = TIE_BREAKER * mass * (friction > 0 ? friction : FREE_FRICTION);
     return cost * cost > floor * floor * runSquared ? cost : floor * Math.sqrt(runSquared);
   }
 
   /** The cost of a step taken as it is, however steep. */
   double straight(double runSquared, double rise, double friction, double cosSlope) {
-    double cost = law.cost(runSquared, sense * rise, friction, cosSlope);
+    double cost = function.cost(runSquared, sense * rise, friction, cosSlope);
     if (direction == Direction.BOTH_WAYS) {
-      cost += law.cost(runSquared, -rise, friction, cosSlope);
+      cost += function.cost(runSquared, -rise, friction, cosSlope);
     }
     return mass * cost;
   }
 
   /** The cost of a step along a road, however steep. */
   double onRoad(double runSquared, double rise, double friction) {
-    double cost = law.onRoad(runSquared, sense * rise, friction);
+    double cost = function.onRoad(runSquared, sense * rise, friction);
     if (direction == Direction.BOTH_WAYS) {
-      cost += law.onRoad(runSquared, -rise, friction);
+      cost += function.onRoad(runSquared, -rise, friction);
     }
     return mass * cost;
   }
 
   boolean allows(double runSquared, double rise) {
-    return !(rise * rise > maxGradient * maxGradient * runSquared);
+    double gradient = rise > 0 ? limit.climb(direction) : limit.descent(direction);
+    return !(rise * rise > gradient * gradient * runSquared);
   }
 }

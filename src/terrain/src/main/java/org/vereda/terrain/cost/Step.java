@@ -14,12 +14,12 @@ public final class Step {
   private double perX;
   private double perY;
 
-  /** Becomes a step over the face that a gauge is on. */
-  public Step price(Gauge gauge, double stepX, double stepY) {
+  /** Becomes a step over the face that a FaceCost is on. */
+  public Step price(FaceCost faceCost, double stepX, double stepY) {
     dx = stepX;
     dy = stepY;
-    if (!gauge.priceByForce(this)) {
-      priceByTurning(gauge);
+    if (!faceCost.priceByForce(this)) {
+      priceByTurning(faceCost);
     }
     return this;
   }
@@ -37,8 +37,23 @@ public final class Step {
   }
 
   /** How fast the cost grows as the step's end moves along a vector. */
-  public double growth(double alongX, double alongY) {
+  public double derivative(double alongX, double alongY) {
     return perX * alongX + perY * alongY;
+  }
+
+  /** Becomes a copy of another step. */
+  public void copy(Step other) {
+    dx = other.dx;
+    dy = other.dy;
+    set(other.cost, other.perX, other.perY);
+  }
+
+  /** Takes as its gradient that of one step, moved a share of the way to that of another. */
+  public void mixGradients(Step one, Step other, double share) {
+    set(
+        cost,
+        one.perX + share * (other.perX - one.perX),
+        one.perY + share * (other.perY - one.perY));
   }
 
   void set(double newCost, double newPerX, double newPerY) {
@@ -48,9 +63,9 @@ public final class Step {
   }
 
   /** Cost grows in proportion along a step, so one turn gives the whole gradient. */
-  private void priceByTurning(Gauge gauge) {
-    double ahead = gauge.cost(dx, dy);
-    double perTurn = (gauge.cost(dx - TURN * dy, dy + TURN * dx) - ahead) * (1 / TURN);
+  private void priceByTurning(FaceCost faceCost) {
+    double ahead = faceCost.cost(dx, dy);
+    double perTurn = (faceCost.cost(dx - TURN * dy, dy + TURN * dx) - ahead) * (1 / TURN);
     double scale = 1 / (dx * dx + dy * dy + Double.MIN_NORMAL);
     set(ahead, (ahead * dx - perTurn * dy) * scale, (ahead * dy + perTurn * dx) * scale);
   }

@@ -3,36 +3,30 @@ package org.vereda.terrain.cover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
 
 /**
  * The lines on the map along which a grid's friction changes.
  *
- * <p>A reprojected grid is bent. It is placed exactly at the knots of a lattice and bilinearly
- * between them, which keeps its lines straight from knot to knot, so that they still meet exactly.
+ * <p>A reprojected grid is bent. Each side of a cell is then placed by itself, so that any two
+ * windows of the grid draw it alike.
  */
 final class CellBorders {
   /** How far a border may stray from its true curve, in reaches: 6 mm in UTM coordinates. */
   private static final double STRAY = 100;
 
-  private static final int MAX_SPANS = 1024;
+  private static final int MOST_HALVINGS = 10;
 
   private final FrictionGrid grid;
-
-  /** The lattice has this many spans each way. */
-  private int spans = 1;
-
-  private Coordinate[] knots;
+  private final double stray;
 
   CellBorders(FrictionGrid grid, double reach) {
     this.grid = grid;
-    knots = knots();
-    while (spans < MAX_SPANS && stray() > STRAY * reach) {
-      spans *= 2;
-      knots = knots();
-    }
+    stray = STRAY * reach;
   }
 
   void forEach(Consumer<Coordinate[]> action, Progress progress) {
@@ -50,6 +44,7 @@ final class CellBorders {
   /** Visits each unbroken stretch of border on the line before a row, or before a column. */
   private void forEachRun(int line, boolean isRow, Consumer<Coordinate[]> action) {
     int length = isRow ? grid.columns() : grid.rows();
+    DoubleFunction<Coordinate> place = along -> isRow ? place(along, line) : place(line, along);
     for (int start = 0, end = 0; end < length; start = ++end) {
       while (isRow
           ? grid.differ(end, line, end, line - 1)
@@ -57,67 +52,37 @@ final class CellBorders {
         end++;
       }
       if (end > start) {
-        List<Coordinate> run = new ArrayList<>();
-        double step = (double) length / spans;
-        int knot = (int) (start / step) + 1;
-        for (double along = start; along < end; along = step * knot++) {
-          run.add(isRow ? place(along, line) : place(line, along));
+        List<Coordinate> run = new ArrayList<>(List.of(place.apply(start)));
+        for (int side = start; side < end && grid.isBent(); side++) {
+          follow(place, side, side + 1, place.apply(side + 1), 0, run);
         }
-        run.add(isRow ? place(end, line) : place(line, end));
+        if (!grid.isBent()) {
+          run.add(place.apply(end));
+        }
         action.accept(run.toArray(Coordinate[]::new));
       }
     }
   }
 
+  private void follow(
+      DoubleFunction<Coordinate> place,
+      double from,
+      double to,
+      Coordinate end,
+      int halvings,
+      List<Coordinate> run) {
+    Coordinate middle = place.apply((from + to) / 2);
+    if (halvings < MOST_HALVINGS
+        && new LineSegment(run.get(run.size() - 1), end).distance(middle) > stray) {
+      follow(place, from, (from + to) / 2, middle, halvings + 1, run);
+      follow(place, (from + to) / 2, to, end, halvings + 1, run);
+    } else {
+      run.add(end);
+    }
+  }
+
   private Coordinate place(double column, double row) {
-    double across = column * spans / grid.columns();
-    double down = row * spans / grid.rows();
-    int i = Math.min((int) across, spans - 1);
-    int j = Math.min((int) down, spans - 1);
-    return between(
-        between(knot(i, j), knot(i + 1, j), across - i),
-        between(knot(i, j + 1), knot(i + 1, j + 1), across - i),
-        down - j);
-  }
-
-  private static Coordinate between(Coordinate from, Coordinate to, double share) {
-    return new Coordinate(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y));
-  }
-
-  private Coordinate knot(int i, int j) {
-    return knots[j * (spans + 1) + i];
-  }
-
-  private Coordinate[] knots() {
-    Coordinate[] lattice = new Coordinate[(spans + 1) * (spans + 1)];
-    for (int j = 0, at = 0; j <= spans; j++) {
-      for (int i = 0; i <= spans; i++) {
-        lattice[at++] = exactly((double) i / spans, (double) j / spans);
-      }
-    }
-    return lattice;
-  }
-
-  /** The worst error midway between knots, on some lines of the lattice. */
-  private double stray() {
-    double worst = 0;
-    for (int j = 0; j <= spans; j += Math.max(1, spans / 8)) {
-      for (int i = 0; i < spans; i += Math.max(1, spans / 8)) {
-        double midway = (i + 0.5) / spans;
-        double line = (double) j / spans;
-        worst = Math.max(worst, Math.max(error(midway, line), error(line, midway)));
-      }
-    }
-    return worst;
-  }
-
-  private double error(double across, double down) {
-    return exactly(across, down).distance(place(across * grid.columns(), down * grid.rows()));
-  }
-
-  /** The map position that lies at these shares of the grid's width and height. */
-  private Coordinate exactly(double across, double down) {
-    Coordinate position = grid.toMap(across * grid.columns(), down * grid.rows());
+    Coordinate position = grid.toMap(column, row);
     if (!position.isValid()) {
       throw new BadInputException(
           "frictionGrid: some cells at the terrain have no place in its CRS."

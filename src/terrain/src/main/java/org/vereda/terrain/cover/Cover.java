@@ -1,8 +1,13 @@
 package org.vereda.terrain.cover;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -10,13 +15,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.BadInputException;
+import org.vereda.GroundScale;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Friction;
-import org.vereda.terrain.draft.Cutter;
-import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.draft.Parts;
-import org.vereda.terrain.draft.Patches;
 import org.vereda.terrain.tin.Tin;
 
 /**
@@ -42,7 +46,11 @@ public final class Cover {
 
   private record Road(LineString line, double friction) {}
 
-  private record Cut(LineString line, int label) {}
+  private boolean openCorners;
+  private double maxGroundGradient = Double.POSITIVE_INFINITY;
+
+  /** A line to cut in, and what its edges stand for. */
+  record Cut(Coordinate[] line, int label) {}
 
   /** Adds polygons with a friction of their own, which may be {@link Friction#BARRIER}. */
   public Cover zone(Geometry polygons, double friction) {
@@ -51,7 +59,7 @@ public final class Cover {
       throw new BadInputException(
           "a " + polygons.getGeometryType() + " has no area. Give polygons.");
     }
-    requirePositive(friction);
+    Friction.check(friction);
     parts.polygons().forEach(polygon -> zones.add(new Zones.Zone(polygon, friction)));
     return this;
   }
@@ -76,7 +84,7 @@ public final class Cover {
     if (!parts.points().isEmpty() || !parts.polygons().isEmpty()) {
       throw new BadInputException("a " + lines.getGeometryType() + " is no road. Give lines.");
     }
-    requirePositive(friction);
+    Friction.check(friction);
     if (friction != Friction.BARRIER) {
       parts.lines().forEach(line -> roads.add(new Road(line, friction)));
     }
@@ -89,14 +97,31 @@ public final class Cover {
     return this;
   }
 
+  /** Lets paths pass between barrier cells of the grid that touch only at a corner. */
+  public Cover openCorners() {
+    openCorners = true;
+    return this;
+  }
+
+  /** Makes a barrier of all ground that is steeper than so many degrees. Roads still cross it. */
+  public Cover maxGroundSlope(double degrees) {
+    if (!(degrees > 0 && degrees <= 90)) {
+      throw new BadInputException(
+          "maxGroundSlope: " + degrees + " is out of range. Give degrees above 0, up to 90.");
+    }
+    maxGroundGradient =
+        degrees == 90 ? Double.POSITIVE_INFINITY : Math.tan(Math.toRadians(degrees));
+    return this;
+  }
+
   /** About the most memory that {@link #cutInto} needs. */
   public long bytes(Tin tin) {
     Envelope extent = tin.extent();
     double spacing = Math.sqrt(2 * extent.getArea() / tin.faceCount());
     // A line crosses about 2.5 edges in each spacing of the vertices.
     double vertices = 0;
-    for (Cut cut : cuts(ranks())) {
-      Coordinate[] line = cut.line.getCoordinates();
+    for (Cut cut : cuts()) {
+      Coordinate[] line = cut.line;
       for (int i = 1; i < line.length; i++) {
         Envelope span = new Envelope(line[i - 1], line[i]).intersection(extent);
         vertices += span.isNull() ? 0 : 1 + 2.5 * span.getDiameter() / spacing;
@@ -116,114 +141,94 @@ public final class Cover {
    * @param bare the friction of the TIN's faces where nothing covers them, without roads
    */
   public CoveredTin cutInto(Tin tin, Friction bare, Progress progress) {
+    return cutInto(tin, bare, GroundScale.METRES, progress);
+  }
+
+  /** The same in any map coordinates. The scale is needed to tell how steep the ground is. */
+  public CoveredTin cutInto(Tin tin, Friction bare, GroundScale scale, Progress progress) {
     if (bare.hasRoads()) {
       throw new BadInputException("the terrain has roads already. Cut all its cover in at once.");
     }
-    Draft draft = new Draft(tin, Label.CREASE);
-    Cutter cutter = new Cutter(draft);
-    FrictionGrid cells = grid == null ? null : grid.within(tin.extent());
-    if (cells != null && !cells.isEmpty()) {
-      new CellBorders(cells, draft.reach())
-          .forEach(line -> cutter.cut(line, Label.BORDER), progress.part(0, 0.3));
-    }
-    double[] ranks = ranks();
-    List<Cut> cuts = cuts(ranks);
-    for (int i = 0; i < cuts.size(); i++) {
-      progress.report(0.3 + 0.4 * i / cuts.size());
-      cutter.cut(cuts.get(i).line.getCoordinates(), cuts.get(i).label);
-    }
-    double[] frictions = frictions(draft, cells, bare, progress.part(0.7, 0.8));
-    Sealer sealed = new Sealer(draft, frictions, progress.part(0.8, 0.9));
-    return assemble(draft, sealed, frictions, ranks);
+    CoverIndex index = new CoverIndex(this, MutableTin.reach(tin.extent(), tin.faceCount()));
+    Envelope box = tin.extent();
+    box.expandBy(2 * index.snapTolerance());
+    return index.cutInto(
+        tin,
+        face ->
+            index.hasCliffs() && isCliff(tin, face, index, scale)
+                ? Barriers.CLIFF
+                : bare.ofFace(face),
+        List.of(box),
+        grid == null ? null : held(grid),
+        progress);
   }
 
-  /** The frictions of the roads, negated, so that the cheapest has the highest rank. */
-  private double[] ranks() {
-    return roads.stream().mapToDouble(road -> -road.friction).sorted().toArray();
+  boolean hasOpenCorners() {
+    return openCorners;
   }
 
-  private List<Cut> cuts(double[] ranks) {
+  double maxGroundGradient() {
+    return maxGroundGradient;
+  }
+
+  /** The zones from the bottom up, with the barriers on top. */
+  List<Zones.Zone> stack() {
+    return Stream.concat(zones.stream(), barriers.stream()).toList();
+  }
+
+  /** The frictions of the roads by rank, from 1: the cheapest has the highest. */
+  double[] roadFrictions() {
+    return roads.stream()
+        .map(Road::friction)
+        .distinct()
+        .sorted(Comparator.<Double>comparingDouble(Friction::rank).reversed())
+        .mapToDouble(it -> it)
+        .toArray();
+  }
+
+  List<Cut> cuts() {
     List<Cut> cuts = new ArrayList<>();
     barriers.forEach(zone -> addRings(zone.polygon(), Label.BORDER | Label.SHORE, cuts));
-    walls.forEach(wall -> cuts.add(new Cut(wall, Label.WALL)));
+    walls.forEach(wall -> cuts.add(new Cut(wall.getCoordinates(), Label.WALL)));
     zones.forEach(zone -> addRings(zone.polygon(), Label.BORDER, cuts));
+    Map<Double, Integer> ranks = new HashMap<>();
+    for (double friction : roadFrictions()) {
+      ranks.put(friction, ranks.size() + 1);
+    }
     for (Road road : roads) {
-      int rank = 1 + Arrays.binarySearch(ranks, -road.friction);
-      cuts.add(new Cut(road.line, Label.road(rank)));
+      cuts.add(
+          new Cut(
+              road.line.getCoordinates(), Label.road(requireNonNull(ranks.get(road.friction)))));
     }
     return cuts;
   }
 
   private static void addRings(Polygon polygon, int label, List<Cut> cuts) {
-    Parts.rings(polygon).forEach(ring -> cuts.add(new Cut(ring, label)));
+    Parts.rings(polygon).forEach(ring -> cuts.add(new Cut(ring.getCoordinates(), label)));
   }
 
-  private double[] frictions(
-      Draft draft, @Nullable FrictionGrid cells, Friction bare, Progress progress) {
-    List<Zones.Zone> stack = new ArrayList<>(zones);
-    stack.addAll(barriers);
-    Zones index = new Zones(stack);
-    double[] frictions =
-        Patches.paint(
-            draft,
-            (x, y) -> {
-              double friction = index.frictionAt(x, y);
-              return Double.isNaN(friction) && cells != null ? cells.frictionAt(x, y) : friction;
-            },
-            progress);
-    for (int face = 0; face < frictions.length; face++) {
-      if (Double.isNaN(frictions[face])) {
-        frictions[face] = bare.ofFace(draft.parent(face));
+  private static boolean isCliff(Tin tin, int face, CoverIndex index, GroundScale scale) {
+    int corner = tin.corner(face, 0);
+    double x = tin.x(corner);
+    double y = tin.y(corner);
+    double step = tin.length(Tin.halfEdge(face, 0));
+    return index.isCliff(
+        (tin.height(face, x + step, y) - tin.z(corner)) / step,
+        (tin.height(face, x, y + step) - tin.z(corner)) / step,
+        scale.at(x, y));
+  }
+
+  private static FrictionCells held(FrictionGrid grid) {
+    return new FrictionCells() {
+      @Override
+      public FrictionGrid within(Envelope box) {
+        return grid.within(box);
       }
-    }
-    return frictions;
-  }
 
-  private static CoveredTin assemble(
-      Draft draft, Sealer sealed, double[] frictions, double[] ranks) {
-    int[] order = byParent(draft);
-    int[] corners = new int[3 * order.length];
-    double[] ofFaces = new double[order.length];
-    double[] ofRoads = new double[ranks.length == 0 ? 0 : corners.length];
-    for (int face = 0; face < order.length; face++) {
-      ofFaces[face] = frictions[order[face]];
-      for (int corner = 0; corner < 3; corner++) {
-        int edge = Tin.halfEdge(order[face], corner);
-        corners[Tin.halfEdge(face, corner)] = sealed.origin(edge);
-        if (ranks.length > 0) {
-          int rank = Label.rank(draft.label(edge));
-          ofRoads[Tin.halfEdge(face, corner)] = rank == 0 ? Double.NaN : -ranks[rank - 1];
-        }
+      @Override
+      public double frictionAt(double x, double y) {
+        return grid.frictionAt(x, y);
       }
-    }
-    Tin tin =
-        Tin.of(
-            sealed.coordinates(),
-            corners,
-            edge -> sealed.isUnjoined(Tin.halfEdge(order[Tin.face(edge)], edge % 3)));
-    return new CoveredTin(tin, Friction.ofFaces(ofFaces).withRoads(ofRoads));
-  }
-
-  /** The faces with the pieces of each parent together, so that neighbours stay near in memory. */
-  private static int[] byParent(Draft draft) {
-    int[] starts = new int[draft.source().faceCount() + 1];
-    for (int face = 0; face < draft.faceCount(); face++) {
-      starts[draft.parent(face) + 1]++;
-    }
-    for (int parent = 1; parent < starts.length; parent++) {
-      starts[parent] += starts[parent - 1];
-    }
-    int[] order = new int[draft.faceCount()];
-    for (int face = 0; face < order.length; face++) {
-      order[starts[draft.parent(face)]++] = face;
-    }
-    return order;
-  }
-
-  private static void requirePositive(double friction) {
-    if (!(friction > 0)) {
-      throw new BadInputException(
-          "the friction " + friction + " is not a positive number. Give one, such as 0.5.");
-    }
+    };
   }
 }

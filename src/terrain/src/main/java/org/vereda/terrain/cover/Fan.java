@@ -5,8 +5,8 @@ import static org.vereda.terrain.tin.Tin.NONE;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.vereda.planar.collect.IntList;
-import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.tin.Tin;
 
 /**
@@ -17,7 +17,7 @@ import org.vereda.terrain.tin.Tin;
  * since the road passes through the others. A lane is one half of an edge that is wall and road.
  */
 final class Fan {
-  private final Draft draft;
+  private final MutableTin draft;
   private final BitSet barriers;
   private final BitSet walls;
 
@@ -25,7 +25,7 @@ final class Fan {
   private final IntList sectors = new IntList();
   private final IntList sides = new IntList();
 
-  Fan(Draft draft, BitSet barriers, BitSet walls) {
+  Fan(MutableTin draft, BitSet barriers, BitSet walls) {
     this.draft = draft;
     this.barriers = barriers;
     this.walls = walls;

@@ -25,15 +25,19 @@ public final class FrictionGrid {
 
   private final UnaryOperator<Coordinate> toGrid;
 
+  private final boolean bent;
+
   private FrictionGrid(
       int columns,
       int rows,
       double[] values,
+      boolean bent,
       UnaryOperator<Coordinate> toMap,
       UnaryOperator<Coordinate> toGrid) {
     this.columns = columns;
     this.rows = rows;
     this.values = values;
+    this.bent = bent;
     this.toMap = toMap;
     this.toGrid = toGrid;
   }
@@ -58,6 +62,7 @@ public final class FrictionGrid {
           columns,
           rows,
           frictions,
+          false,
           corner -> corners.transform(corner, new Coordinate()),
           position -> inverse.transform(position, new Coordinate()));
     } catch (NoninvertibleTransformationException flat) {
@@ -77,6 +82,7 @@ public final class FrictionGrid {
         columns,
         rows,
         values,
+        true,
         corner -> forward.apply(toMap.apply(corner)),
         position -> toGrid.apply(backward.apply(position)));
   }
@@ -93,7 +99,7 @@ public final class FrictionGrid {
             Double.isNaN(values[cell]) ? Double.NaN : friction.applyAsDouble(values[cell]);
       }
     }
-    return new FrictionGrid(columns, rows, replaced, toMap, toGrid);
+    return new FrictionGrid(columns, rows, replaced, bent, toMap, toGrid);
   }
 
   /** The block of cells that a part of the map lies on. */
@@ -127,6 +133,7 @@ public final class FrictionGrid {
         width,
         height,
         kept,
+        bent,
         corner -> toMap(corner.x + left, corner.y + top),
         toGrid.andThen(place -> new Coordinate(place.x - left, place.y - top))::apply);
   }
@@ -146,6 +153,10 @@ public final class FrictionGrid {
       }
     }
     return count;
+  }
+
+  boolean isBent() {
+    return bent;
   }
 
   boolean isEmpty() {

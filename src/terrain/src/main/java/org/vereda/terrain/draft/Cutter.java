@@ -26,10 +26,10 @@ public final class Cutter {
   /** Far more stops than any segment needs. Beyond it, the chain is going in circles. */
   private static final int PATIENCE = 1 << 22;
 
-  private final Draft draft;
+  private final MutableTin draft;
   private final Inserter inserter;
   private final Flipper flipper;
-  private final Sightline sightline;
+  private final SegmentWalk sightline;
   private final Rim rim;
 
   /** The vertices that the chain has yet to reach, the next one last. */
@@ -43,11 +43,11 @@ public final class Cutter {
   /** The vertex that the chain has come to. */
   private int head;
 
-  public Cutter(Draft draft) {
+  public Cutter(MutableTin draft) {
     this.draft = draft;
     inserter = new Inserter(draft);
     flipper = new Flipper(draft);
-    sightline = new Sightline(draft, inserter);
+    sightline = new SegmentWalk(draft, inserter);
     rim = new Rim(draft);
   }
 

@@ -9,10 +9,10 @@ import org.vereda.planar.predicates.Predicates;
 
 /** Flips free edges: to make room for a wanted edge, and to make the rest Delaunay again. */
 final class Flipper {
-  private final Draft draft;
+  private final MutableTin draft;
   private final IntList suspects = new IntList();
 
-  Flipper(Draft draft) {
+  Flipper(MutableTin draft) {
     this.draft = draft;
   }
 

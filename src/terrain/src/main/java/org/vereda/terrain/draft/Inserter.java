@@ -16,7 +16,7 @@ public final class Inserter {
   /** How many units in the last place a split may stray from its edge. */
   private static final int MAX_NUDGE = 64;
 
-  private final Draft draft;
+  private final MutableTin draft;
   private final Flipper flipper;
   private final double reachSquared;
   private final SplittableRandom random = new SplittableRandom(0);
@@ -24,7 +24,7 @@ public final class Inserter {
   private int nearCorner;
   private int nearEdge;
 
-  public Inserter(Draft draft) {
+  public Inserter(MutableTin draft) {
     this.draft = draft;
     flipper = new Flipper(draft);
     reachSquared = draft.reach() * draft.reach();

@@ -21,7 +21,7 @@ public final class Patches {
    *
    * @param value asked once a patch, at the x and y of a point well inside it
    */
-  public static double[] paint(Draft draft, DoubleBinaryOperator value, Progress progress) {
+  public static double[] paint(MutableTin draft, DoubleBinaryOperator value, Progress progress) {
     double[] values = new double[draft.faceCount()];
     BitSet seen = new BitSet(values.length);
     IntList patch = new IntList();
@@ -40,7 +40,7 @@ public final class Patches {
     return values;
   }
 
-  private static void flood(Draft draft, int seed, BitSet seen, IntList patch) {
+  private static void flood(MutableTin draft, int seed, BitSet seen, IntList patch) {
     patch.clear();
     patch.add(seed);
     seen.set(seed);
@@ -55,7 +55,7 @@ public final class Patches {
     }
   }
 
-  private static int widest(Draft draft, IntList patch) {
+  private static int widest(MutableTin draft, IntList patch) {
     int widest = patch.get(0);
     double most = 0;
     for (int i = 0; i < patch.size() && most < WIDE * draft.reach(); i++) {

@@ -25,7 +25,7 @@ final class Rim {
   private final HPRtree edges = new HPRtree();
   private final double reach;
 
-  Rim(Draft draft) {
+  Rim(MutableTin draft) {
     reach = draft.reach();
     for (int edge = 0; edge < 3 * draft.faceCount(); edge++) {
       if (draft.twin(edge) == NONE) {

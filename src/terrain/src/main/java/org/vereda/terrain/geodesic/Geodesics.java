@@ -71,9 +71,9 @@ public final class Geodesics {
   }
 
   /** About how many bytes a search of a whole real terrain takes. Smooth hills take more. */
-  public static long bytes(Tin tin) {
-    double windowsPerFace = 21 * Math.pow(tin.faceCount() / 1e5, 0.12);
-    return (long) (tin.faceCount() * (BYTES_PER_FACE + BYTES_PER_WINDOW * windowsPerFace));
+  public static long bytes(long faces) {
+    double windowsPerFace = 21 * Math.pow(faces / 1e5, 0.12);
+    return (long) (faces * (BYTES_PER_FACE + BYTES_PER_WINDOW * windowsPerFace));
   }
 
   /** Makes every distance up to a limit final. Those beyond it stay too long, or infinite. */

@@ -8,18 +8,25 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DisjointSets;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.field.BlockField;
+import org.vereda.terrain.field.CostDistance;
+import org.vereda.terrain.field.FieldQuery;
+import org.vereda.terrain.field.MeshField;
+import org.vereda.terrain.field.MeshTerrain;
+import org.vereda.terrain.field.Ranking;
 import org.vereda.terrain.path.PathFinder;
 import org.vereda.terrain.tin.Tin;
-import org.vereda.terrain.tracer.Sweep;
+import org.vereda.terrain.tracer.ParallelStreams;
 import org.vereda.terrain.wavefront.CostField;
 import org.vereda.terrain.wavefront.Site;
-import org.vereda.terrain.wavefront.Source;
 
 /** The links among some sites, which are known by their position in the list. Immutable. */
 public final class SiteNetwork {
@@ -44,23 +51,46 @@ public final class SiteNetwork {
    */
   public SiteNetwork(
       Terrain terrain, List<Site> sites, Measure measure, double tolerance, Progress progress) {
+    this(
+        new MeshTerrain(terrain, /* useSpareTime= */ true),
+        sites.stream().map(Site::geometry).toList(),
+        measure,
+        tolerance,
+        progress);
+  }
+
+  /** The same on any terrain, which must stay open. */
+  @Internal
+  public SiteNetwork(
+      CostDistance terrain,
+      List<Geometry> sites,
+      Measure measure,
+      double tolerance,
+      Progress progress) {
     if (!(tolerance >= 0 && tolerance < 1)) {
       throw new BadInputException(
           "tolerance: " + tolerance + " is out of range. Give a share such as 0.001.");
     }
-    CostField field =
-        CostField.of(
-            terrain,
-            sites.stream().map(Source::new).toList(),
+    FieldQuery query =
+        new FieldQuery(
+            sites.stream().map(FieldQuery.Origin::new).toList(),
             measure == Measure.BOTH_WAYS ? Direction.BOTH_WAYS : Direction.FROM,
+            Ranking.NEAREST,
             Double.POSITIVE_INFINITY,
-            ranking(tolerance),
-            progress.part(0, 0.7));
-    Dual dual = new Dual(field, progress.part(0.7, 1));
+            ranking(tolerance));
     siteCount = sites.size();
-    refiner = new Refiner(field, dual, measure, tolerance);
-    contacts =
-        dual.contacts().stream().sorted(Comparator.comparingDouble(refiner::lowerBound)).toList();
+    try (BlockField field = terrain.spread(query, progress.part(0, 0.7))) {
+      VoronoiAdjacency dual = new VoronoiAdjacency(field, progress.part(0.7, 1));
+      Refiner.Narrowing narrowing = (contact, part) -> terrain;
+      // Tiles are read as a search reaches them, but a search on a mesh pays for all of it.
+      if (terrain instanceof MeshTerrain whole && field instanceof MeshField mesh) {
+        List<Site> placed = List.copyOf(mesh.sites().values());
+        narrowing = (contact, part) -> whole.select(dual.ground(mesh, placed, contact, part));
+      }
+      refiner = new Refiner(terrain, sites, measure, tolerance, narrowing);
+      contacts =
+          dual.contacts().stream().sorted(Comparator.comparingDouble(refiner::lowerBound)).toList();
+    }
   }
 
   /** About how many bytes a network takes, beside its terrain. */
@@ -72,10 +102,15 @@ public final class SiteNetwork {
     long search =
         measure == Measure.MEETING
             ? 2 * CostField.bytes(terrain, 1, Math.min(2 * tolerance, 0.5))
-            : Math.max(PathFinder.bytes(tin), CostField.bytes(terrain, 2, ranking(tolerance)));
+            : Math.max(PathFinder.bytes(tin, 1), CostField.bytes(terrain, 2, ranking(tolerance)));
     return CostField.bytes(terrain, 2, ranking(tolerance))
         + 4L * tin.halfEdgeCount()
         + (long) (copies * (40.0 * tin.faceCount() + search));
+  }
+
+  /** The highest {@link Route#shortfall} of the links that have been found so far. */
+  public double shortfall() {
+    return refiner.shortfall();
   }
 
   /** The cheapest link of all, unless no site can reach another. */
@@ -120,6 +155,32 @@ public final class SiteNetwork {
   }
 
   /**
+   * Each two sites whose cells touch, the lower first, in order: the edges of the diagram's dual.
+   */
+  public List<List<Integer>> neighbours() {
+    return inOrder().map(contact -> List.of(contact.first(), contact.second())).toList();
+  }
+
+  /** The cheapest link between each two {@link #neighbours}: the terrain's Delaunay graph. */
+  public List<Link> delaunay(Progress progress) {
+    List<Contact> all = inOrder().toList();
+    List<Link> links = new ArrayList<>();
+    for (int first = 0; first < all.size(); first += BATCH) {
+      Progress step = progress.part((double) first / all.size(), (double) first / all.size());
+      links.addAll(
+          ParallelStreams.over(all.subList(first, Math.min(first + BATCH, all.size())), step)
+              .flatMap(contact -> refiner.anywhere(contact, step).stream())
+              .toList());
+    }
+    return links;
+  }
+
+  private Stream<Contact> inOrder() {
+    return contacts.stream()
+        .sorted(Comparator.comparingInt(Contact::first).thenComparingInt(Contact::second));
+  }
+
+  /**
    * The links that join the sites, tree by tree.
    *
    * @param links cheapest first
@@ -159,10 +220,10 @@ public final class SiteNetwork {
         }
       }
       double done = Math.min(1, taken / Math.max(expected, 1));
-      Progress step = progress.part(done, done);
+      Progress step = progress.part(done, Math.min(1, done + 0.5 / Math.max(expected, 1)));
       refined.addAll(
-          Sweep.over(batch, step)
-              .flatMap(contact -> refiner.refine(contact, step).stream())
+          ParallelStreams.over(batch, step)
+              .flatMap(contact -> refiner.withinCells(contact, step).stream())
               .toList());
     }
   }

@@ -4,31 +4,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
-import org.vereda.terrain.cost.CostFloor;
+import org.vereda.terrain.cost.Heuristic;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.ExactField;
-import org.vereda.terrain.wavefront.Nodes;
 import org.vereda.terrain.wavefront.Site;
+import org.vereda.terrain.wavefront.SteinerPoints;
 
 /** Finds cheapest paths on one terrain. Build it once and ask it often, from any thread. */
 public final class PathFinder {
   /** The usual tolerance for paths. */
   public static final double DEFAULT_TOLERANCE = 0.001;
 
-  /** Steps of a front that take some hundredths of a second: no first search is coarser. */
-  private static final double FREE_STEPS = 1e6;
-
-  private static final double DENSEST_FOR_FREE = 32;
+  /** One Steiner point in each edge. With none, a costly face can be off by a third. */
+  private static final double FIRST_DENSITY = 2;
 
   private final Terrain terrain;
   private final double tolerance;
-  private final Nodes coarse;
-  private final CostFloor floor;
+  private final double firstDensity;
+
+  private final Heuristic floor;
   private final Refinement refinement;
 
   public PathFinder(Terrain terrain) {
@@ -37,6 +37,13 @@ public final class PathFinder {
 
   /** A finder whose paths aim to cost at most a share more than the cheapest. 0 is exact. */
   public PathFinder(Terrain terrain, double tolerance) {
+    this(terrain, tolerance, FIRST_DENSITY);
+  }
+
+  /** A finder for ground that has been narrowed down already, and so starts with denser nodes. */
+  @Internal
+  public PathFinder(Terrain terrain, double tolerance, double firstDensity) {
+    this.firstDensity = Math.max(firstDensity, FIRST_DENSITY);
     if (tolerance == 0) {
       ExactField.check(terrain);
     } else if (!(tolerance > 0 && tolerance < 1)) {
@@ -46,15 +53,15 @@ public final class PathFinder {
     this.terrain = terrain;
     this.tolerance = tolerance;
     refinement = new Refinement(terrain, tolerance);
-    floor = new CostFloor(terrain);
-    double free = Nodes.affordableDensity(terrain.tin(), FREE_STEPS);
-    coarse = new Nodes(terrain.tin(), Math.max(1, Math.min(free, DENSEST_FOR_FREE)), List.of());
+    floor = new Heuristic(terrain);
   }
 
   /** About how many bytes a finder takes while it searches from one origin, beside its terrain. */
   @Internal
-  public static long bytes(Tin tin) {
-    return 4L * tin.halfEdgeCount() + 140L * tin.vertexCount() + (16 << 20);
+  public static long bytes(Tin tin, int threads) {
+    // A front from the origin, and one from a destination on each thread.
+    return (long) (SteinerPoints.bytes(tin.faceCount(), FIRST_DENSITY) * (1 + 0.6 * threads))
+        + (16 << 20);
   }
 
   /**
@@ -77,10 +84,13 @@ public final class PathFinder {
     if (tolerance == 0) {
       return ExactRoutes.find(terrain, origin, destinations, maxCost, progress);
     }
-    Band whole = new Band(terrain, floor, coarse, origin);
+    List<Site> ends = Stream.concat(Stream.of(origin), destinations.stream()).toList();
+    SearchCorridor whole =
+        new SearchCorridor(
+            terrain, floor, SteinerPoints.of(terrain.tin(), firstDensity, ends), origin, tolerance);
     double shared = 0.5 / Math.sqrt(destinations.size() + 1);
-    // The coarse search overestimates, so it goes well past the limit.
-    whole.search(destinations, 0, 1.3 * maxCost, progress.part(0, shared));
+
+    whole.search(destinations, 0, maxCost, progress.part(0, shared));
     Progress each = progress.part(shared, 1);
     DoubleAdder done = new DoubleAdder();
     return IntStream.range(0, destinations.size())
@@ -95,13 +105,17 @@ public final class PathFinder {
         .toList();
   }
 
-  private Optional<Route> route(Band whole, Site origin, Site destination, Progress progress) {
+  private Optional<Route> route(
+      SearchCorridor whole, Site origin, Site destination, Progress progress) {
     return origin
         .sharedPlace(destination)
-        .map(List::of)
+        .map(place -> new Refinement.Result(List.of(place), 0))
         .or(
             () ->
                 whole.estimate(destination).map(first -> refinement.path(origin, first, progress)))
-        .map(legs -> Route.of(terrain, legs, tolerance / 4, progress.part(1, 1)));
+        .map(
+            found ->
+                Route.of(terrain, found.legs(), tolerance / 4, progress.part(1, 1))
+                    .withShortfall(found.shortfall()));
   }
 }

@@ -2,9 +2,10 @@ package org.vereda.terrain.path;
 
 import java.util.List;
 import org.vereda.Progress;
-import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.Calibration;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Terrain;
-import org.vereda.terrain.path.Band.Estimate;
+import org.vereda.terrain.path.SearchCorridor.Estimate;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.wavefront.Site;
 
@@ -13,11 +14,13 @@ import org.vereda.terrain.wavefront.Site;
  * length, and then for as long as the front's estimate and the taut path disagree.
  */
 final class Refinement {
-  /** At the usual tolerance a path of n edges needs this density over √n: errors average out. */
-  private static final double DENSITY = 60;
-
-  private static final double SPARSEST = 2;
   private static final double DENSEST = 128;
+
+  /** A search of so many steps is refined further only if its estimate is not borne out. */
+  private static final double USUAL_WORK = 1e6;
+
+  /** One of so many times that is not refined at all. */
+  private static final double MOST_WORK = 8;
 
   /** A front that is off by so many tolerances picks a way that is off by less than one. */
   private static final double TRUSTED_GAP = 6;
@@ -25,47 +28,53 @@ final class Refinement {
   private final Terrain terrain;
   private final double tolerance;
 
+  /**
+   * A taut path.
+   *
+   * @param shortfall 0, or about how far it may be above the best if that exceeds the tolerance
+   */
+  record Result(List<Leg> legs, double shortfall) {}
+
   Refinement(Terrain terrain, double tolerance) {
     this.terrain = terrain;
     this.tolerance = tolerance;
   }
 
   /** The cheapest taut path that refining a first estimate leads to. */
-  List<Leg> path(Site origin, Estimate first, Progress progress) {
-    double wanted = density(first.steps() / first.density());
+  Result path(Site origin, Estimate first, Progress progress) {
+    double wanted =
+        Math.min(Calibration.pathDensity(terrain.model(), first.edges(), tolerance), DENSEST);
     Estimate estimate = first;
     double done = 0;
-    for (; estimate.density() < wanted; done = halfway(done)) {
+    // Where very many routes cost about the same, the corridor stays wide, and it matters little
+    // which.
+    double usualWork = USUAL_WORK * PathFinder.DEFAULT_TOLERANCE / tolerance;
+    for (; estimate.density() < wanted && estimate.work() < usualWork; done = halfway(done)) {
       // Rather one step a little longer than two, the second of them short.
       double next = wanted < 3 * estimate.density() ? wanted : 2 * estimate.density();
       estimate = estimate.refined(next, progress.part(done, halfway(done)));
     }
-    Gauge gauge = new Gauge(terrain);
+    FaceCost faceCost = new FaceCost(terrain);
     List<Leg> best = List.of();
     for (; ; done = halfway(done)) {
       Progress round = progress.part(done, halfway(done));
       List<Leg> taut =
-          new Tightener(terrain, origin, first.destination())
+          new PathOptimiser(terrain, origin, first.destination())
               .tighten(estimate.wholeTrail(), tolerance, round.part(0, 0.5));
-      best = best.isEmpty() || gauge.cost(taut) < gauge.cost(best) ? taut : best;
-      if (isBorneOut(estimate.cost(), gauge.cost(best))
-          || estimate.density() >= Math.min(4 * wanted, DENSEST)) {
-        return best;
+      best = best.isEmpty() || faceCost.cost(taut) < faceCost.cost(best) ? taut : best;
+      double error = error(estimate.cost(), faceCost.cost(best));
+      if (error <= tolerance
+          || estimate.density() >= DENSEST
+          || estimate.work() > MOST_WORK * usualWork) {
+        return new Result(best, error <= tolerance ? 0 : error);
       }
       estimate = estimate.refined(2 * estimate.density(), round.part(0.5, 1));
     }
   }
 
-  private double density(double edges) {
-    double usual = Math.max(SPARSEST, DENSITY / Math.sqrt(edges));
-    double creased = terrain.model().isCreased() ? 2 : 1;
-    return Math.min(creased * usual * Math.sqrt(PathFinder.DEFAULT_TOLERANCE / tolerance), DENSEST);
-  }
-
   /** Estimates run high, so a path above its estimate has missed something that the front saw. */
-  private boolean isBorneOut(double estimate, double cost) {
-    return estimate <= cost * (1 + TRUSTED_GAP * tolerance)
-        && cost <= estimate * (1 + tolerance / 2);
+  private static double error(double estimate, double cost) {
+    return cost > 0 ? Math.max((estimate / cost - 1) / TRUSTED_GAP, 2 * (cost / estimate - 1)) : 0;
   }
 
   private static double halfway(double done) {

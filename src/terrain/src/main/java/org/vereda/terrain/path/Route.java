@@ -3,11 +3,12 @@ package org.vereda.terrain.path;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.vereda.Internal;
 import org.vereda.Progress;
-import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Drape;
 import org.vereda.terrain.tin.Leg;
@@ -26,19 +27,20 @@ public final class Route {
   private double ascent;
   private double descent;
   private double maxGradient;
+  private double shortfall;
 
-  /** Measures legs that follow each other, and may stray from their lanes by a map distance. */
+  /** Measures legs that follow each other, and may stray from their modes by a map distance. */
   private Route(Terrain terrain, List<Leg> legs, double slack) {
     Tin tin = terrain.tin();
-    Gauge gauge = new Gauge(terrain);
+    FaceCost faceCost = new FaceCost(terrain);
     Coordinate[] points = new Coordinate[legs.size() + 1];
     points[0] = onSurface(tin, legs.get(0).face(), legs.get(0).fromX(), legs.get(0).fromY());
     for (int i = 0; i < legs.size(); i++) {
       Leg leg = legs.get(i);
       points[i + 1] = onSurface(tin, leg.face(), leg.toX(), leg.toY());
-      double run = Math.sqrt(gauge.on(leg.face()).runSquared(leg.dx(), leg.dy()));
+      double run = Math.sqrt(faceCost.on(leg.face()).runSquared(leg.dx(), leg.dy()));
       double rise = points[i + 1].getZ() - points[i].getZ();
-      cost += gauge.costAsDrawn(leg, slack);
+      cost += faceCost.costAsDrawn(leg, slack);
       length += Math.hypot(run, rise);
       ascent += Math.max(rise, 0);
       descent += Math.max(-rise, 0);
@@ -48,6 +50,39 @@ public final class Route {
       }
     }
     line = GEOMETRY.createLineString(points);
+  }
+
+  private Route(List<Route> parts, double shortfall) {
+    CoordinateList points = new CoordinateList();
+    for (Route part : parts) {
+      points.add(part.line.getCoordinates(), false);
+      cost += part.cost;
+      length += part.length;
+      ascent += part.ascent;
+      descent += part.descent;
+      maxGradient = Math.max(maxGradient, part.maxGradient);
+    }
+    line =
+        parts.size() == 1 || points.size() < 2
+            ? parts.get(0).line
+            : GEOMETRY.createLineString(points.toCoordinateArray());
+    this.shortfall = shortfall;
+  }
+
+  /** Routes that follow each other, as one. */
+  @Internal
+  public static Route joined(List<Route> parts) {
+    return new Route(parts, 0);
+  }
+
+  @Internal
+  public Route withShortfall(double share) {
+    return share > shortfall ? new Route(List.of(this), share) : this;
+  }
+
+  /** 0 if the search met its tolerance. Else about the share by which a cheaper path may exist. */
+  public double shortfall() {
+    return shortfall;
   }
 
   /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.vereda.Progress;
-import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 
@@ -19,24 +19,24 @@ import org.vereda.terrain.tin.Leg;
  */
 final class Switchbacks {
   private final Terrain terrain;
-  private final Gauge gauge;
+  private final FaceCost faceCost;
   private final double slack;
   private final double tolerance;
   private final Progress progress;
   private final List<Leg> drawn = new ArrayList<>();
 
-  /** Cost that may be spent on top, to get past vertices where only dearer faces have room. */
+  /** Cost that may be spent on top, to get past vertices where only costlier faces have room. */
   private double reserve;
 
   private int hand = 1;
 
   private Switchbacks(Terrain terrain, List<Leg> path, double tolerance, Progress progress) {
     this.terrain = terrain;
-    this.gauge = new Gauge(terrain);
+    this.faceCost = new FaceCost(terrain);
     this.slack = Route.ownSlack(terrain);
     this.tolerance = tolerance;
     this.progress = progress;
-    reserve = tolerance / 2 * gauge.cost(path);
+    reserve = tolerance / 2 * faceCost.cost(path);
   }
 
   /** A path with its steep runs drawn out, at a cost no more than a share above the one quoted. */
@@ -45,35 +45,35 @@ final class Switchbacks {
     int first = 0;
     for (int end = 1; end <= path.size(); end++) {
       if (end == path.size()
-          || switchbacks.steepness(path.get(end)) != switchbacks.steepness(path.get(first))) {
-        switchbacks.draw(path.subList(first, end), switchbacks.steepness(path.get(first)));
+          || switchbacks.gradient(path.get(end)) != switchbacks.gradient(path.get(first))) {
+        switchbacks.draw(path.subList(first, end), switchbacks.gradient(path.get(first)));
         first = end;
       }
     }
     return switchbacks.drawn;
   }
 
-  private void draw(List<Leg> run, int sense) {
-    double quoted = gauge.cost(run);
-    if (sense == 0 || asDrawn(run) <= quoted * (1 + tolerance / 2)) {
+  private void draw(List<Leg> run, double gradient) {
+    double quoted = faceCost.cost(run);
+    if (gradient == 0 || asDrawn(run) <= quoted * (1 + tolerance / 2)) {
       drawn.addAll(run);
       return;
     }
     progress.report(1);
-    double gradient = sense * gauge.switchbackGradient(sense);
-    double dearest =
+
+    double costliest =
         run.stream().mapToDouble(leg -> price(leg.face(), gradient)).max().orElseThrow();
-    IntPredicate noDearer = face -> price(face, gradient) <= dearest * (1 + tolerance / 2);
-    if (zigzag(run, gradient, noDearer, quoted) || zigzag(run, gradient, face -> true, quoted)) {
+    IntPredicate noCostlier = face -> price(face, gradient) <= costliest * (1 + tolerance / 2);
+    if (zigzag(run, gradient, noCostlier, quoted) || zigzag(run, gradient, face -> true, quoted)) {
       return;
     }
     Leg only = run.get(0);
     if (run.size() > 1) {
-      draw(run.subList(0, run.size() / 2), sense);
-      draw(run.subList(run.size() / 2, run.size()), sense);
+      draw(run.subList(0, run.size() / 2), gradient);
+      draw(run.subList(run.size() / 2, run.size()), gradient);
     } else if (only.length() > 4 * slack) {
-      draw(List.of(only.part(0, 0.5)), sense);
-      draw(List.of(only.part(0.5, 1)), sense);
+      draw(List.of(only.part(0, 0.5)), gradient);
+      draw(List.of(only.part(0.5, 1)), gradient);
     } else {
       // No finite zigzag reaches a sharp summit, so the last speck of the way stays steep.
       drawn.add(only);
@@ -100,26 +100,29 @@ final class Switchbacks {
     return best.isPresent();
   }
 
-  /** 1 for a leg that is quoted as switchbacks uphill, -1 downhill, and 0 for any other. */
-  private int steepness(Leg leg) {
-    if (Lane.of(terrain.tin(), gauge, leg).isRoad()) {
+  /** The gradient of the switchbacks that a leg is quoted as, uphill positive, or else 0. */
+  private double gradient(Leg leg) {
+    if (TraversalMode.of(terrain.tin(), faceCost, leg).isRoad()) {
       return 0;
     }
-    double rise = gauge.rise(leg.dx(), leg.dy());
-    double most = gauge.switchbackGradient(rise) * Math.sqrt(gauge.runSquared(leg.dx(), leg.dy()));
+    double rise = faceCost.rise(leg.dx(), leg.dy());
+    double most =
+        faceCost.switchbackGradient(rise) * Math.sqrt(faceCost.runSquared(leg.dx(), leg.dy()));
     // Legs at the very gradient belong to the run around them.
-    return Math.abs(rise) > most * (1 - 1e-4) ? (int) Math.signum(rise) : 0;
+    return Math.abs(rise) > most * (1 - 1e-4)
+        ? Math.copySign(faceCost.switchbackGradient(rise), rise)
+        : 0;
   }
 
   /** The cost of one horizontal metre at a gradient on a face. */
   private double price(int face, double gradient) {
-    Leg step = Traverse.heading(gauge, face, gradient, 1);
-    return step == null ? 0 : gauge.cost(step.dx(), step.dy());
+    Leg step = Traverse.heading(faceCost, face, gradient, 1);
+    return step == null ? 0 : faceCost.cost(step.dx(), step.dy());
   }
 
   private double asDrawn(List<Leg> legs) {
     return legs.stream()
-        .mapToDouble(leg -> gauge.costAsDrawn(leg, terrain.tin().blur() / 16))
+        .mapToDouble(leg -> faceCost.costAsDrawn(leg, terrain.tin().blur() / 16))
         .sum();
   }
 }

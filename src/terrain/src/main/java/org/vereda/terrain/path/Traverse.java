@@ -3,7 +3,7 @@ package org.vereda.terrain.path;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.vereda.planar.collect.IntList;
-import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Drape;
 import org.vereda.terrain.tin.Leg;
@@ -15,35 +15,35 @@ import org.vereda.terrain.tin.Tin;
  */
 final class Traverse {
   private final Tin tin;
-  private final Gauge gauge;
+  private final FaceCost faceCost;
   private final double gradient;
   private final IntPredicate isOpen;
 
   /** A traverse at a gradient (uphill is positive), over faces that are open to it. */
   Traverse(Terrain terrain, double gradient, IntPredicate isOpen) {
     tin = terrain.tin();
-    gauge = new Gauge(terrain);
+    faceCost = new FaceCost(terrain);
     this.gradient = gradient;
     this.isOpen = isOpen;
   }
 
   /** The step of one horizontal metre at a gradient on a face, or null if it is not that steep. */
-  static @Nullable Leg heading(Gauge gauge, int face, double gradient, int hand) {
-    gauge.on(face);
-    double upX = gauge.rise(1, 0);
-    double upY = gauge.rise(0, 1);
-    double contour = Math.sqrt(gauge.runSquared(-upY, upX));
+  static @Nullable Leg heading(FaceCost faceCost, int face, double gradient, int hand) {
+    faceCost.on(face);
+    double upX = faceCost.rise(1, 0);
+    double upY = faceCost.rise(0, 1);
+    double contour = Math.sqrt(faceCost.runSquared(-upY, upX));
     double levelX = -upY / contour;
     double levelY = upX / contour;
     // The fall line is square to the contour on the ground, which it need not be on the map.
     double skew =
-        (gauge.runSquared(upX + levelX, upY + levelY)
-                - gauge.runSquared(upX - levelX, upY - levelY))
+        (faceCost.runSquared(upX + levelX, upY + levelY)
+                - faceCost.runSquared(upX - levelX, upY - levelY))
             / 4;
     upX -= skew * levelX;
     upY -= skew * levelY;
-    double up = gradient / gauge.rise(upX, upY);
-    double across = hand * Math.sqrt(1 - up * up * gauge.runSquared(upX, upY));
+    double up = gradient / faceCost.rise(upX, upY);
+    double across = hand * Math.sqrt(1 - up * up * faceCost.runSquared(upX, upY));
     return Double.isNaN(across)
         ? null
         : new Leg(face, 0, 0, up * upX + across * levelX, up * upY + across * levelY);
@@ -54,8 +54,8 @@ final class Traverse {
     IntList faces = new Drape(tin, tin.blur(), leg.face(), leg.toX(), leg.toY()).faces();
     Leg longest = null;
     for (int i = 0; i < faces.size(); i++) {
-      Leg heading = heading(gauge, faces.get(i), gradient, hand);
-      if (heading != null && !gauge.isBarrier() && isOpen.test(heading.face())) {
+      Leg heading = heading(faceCost, faces.get(i), gradient, hand);
+      if (heading != null && !faceCost.isBarrier() && isOpen.test(heading.face())) {
         Leg next = across(heading, leg.toX(), leg.toY());
         if (next.length() > (longest == null ? 4 * tin.blur() : longest.length())) {
           longest = next;

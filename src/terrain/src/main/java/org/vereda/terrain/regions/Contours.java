@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.BadInputException;
+import org.vereda.Internal;
 import org.vereda.Progress;
-import org.vereda.terrain.tracer.Labelling;
+import org.vereda.terrain.field.BlockField;
+import org.vereda.terrain.field.FieldBlock;
+import org.vereda.terrain.field.MeshField;
+import org.vereda.terrain.tracer.ParallelStreams;
 import org.vereda.terrain.tracer.Partition;
 import org.vereda.terrain.tracer.Piece;
-import org.vereda.terrain.tracer.Sweep;
 import org.vereda.terrain.tracer.Tracer;
 import org.vereda.terrain.wavefront.CostField;
 
@@ -22,22 +25,50 @@ public final class Contours {
    * @throws BadInputException if a level is beyond the field's limit
    */
   public static List<MultiPolygon> of(CostField field, double[] levels, Progress progress) {
+    return of(MeshField.of(field), levels, progress);
+  }
+
+  /** The same for a field on any terrain. */
+  @Internal
+  public static List<MultiPolygon> of(BlockField field, double[] levels, Progress progress) {
     for (double level : levels) {
-      if (!(level <= field.maxCost())) {
+      if (!(level <= field.query().maxCost())) {
         throw new BadInputException(
             "levels: %s is beyond the limit of the field, %s. Raise that limit."
-                .formatted(level, field.maxCost()));
+                .formatted(level, field.query().maxCost()));
       }
     }
     if (levels.length == 0) {
       return List.of();
     }
     double[] ascending = Arrays.stream(levels).sorted().distinct().toArray();
-    Labelling labelling = FieldLabelling.byLevel(field, ascending);
-    List<Piece> pieces = Tracer.trace(field.terrain(), labelling, progress.part(0, 0.6)).pieces();
-    Partition bands = Partition.of(field.terrain().tin(), pieces, progress.part(0.6, 0.9));
-    return Sweep.over(levels.length, progress.part(0.9, 1))
+    FieldLabelling.Levels byLevel = new FieldLabelling.Levels(ascending, false);
+    Partition bands =
+        BlockTracing.partition(
+            field, (id, block, part) -> pieces(field, block, byLevel, part), progress.part(0, 0.9));
+    return ParallelStreams.over(levels.length, progress.part(0.9, 1))
         .mapToObj(i -> bands.regions(0, Arrays.binarySearch(ascending, levels[i])))
         .toList();
+  }
+
+  private static List<Piece> pieces(
+      BlockField whole, FieldBlock block, FieldLabelling.Levels levels, Progress progress) {
+    return block
+        .nodes()
+        .flatMap(FieldBlock.NodeCosts::uniform)
+        .flatMap(all -> levels.outline(block, all))
+        .or(
+            () ->
+                block
+                    .field()
+                    .map(
+                        field ->
+                            Tracer.trace(
+                                    field.terrain(),
+                                    new FieldLabelling(whole, block, field, levels),
+                                    whole.extent(),
+                                    progress)
+                                .pieces()))
+        .orElse(List.of());
   }
 }

@@ -1,21 +1,26 @@
 package org.vereda.terrain.regions;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.field.CostDistance;
+import org.vereda.terrain.field.MeshTerrain;
 import org.vereda.terrain.path.PathFinder;
 import org.vereda.terrain.path.Route;
-import org.vereda.terrain.tracer.Partition;
-import org.vereda.terrain.tracer.Piece;
+import org.vereda.terrain.tracer.Labelling;
 import org.vereda.terrain.tracer.Tracer;
 import org.vereda.terrain.wavefront.CostField;
+import org.vereda.terrain.wavefront.Field;
 import org.vereda.terrain.wavefront.Site;
-import org.vereda.terrain.wavefront.Source;
 
 /**
  * The ground on some path between two sites that costs at most a share more than the best.
@@ -23,11 +28,6 @@ import org.vereda.terrain.wavefront.Source;
  * @param best the cheapest path
  */
 public record PathCorridor(MultiPolygon polygon, Route best) {
-  /** The tolerance of the first look, which only decides what ground deserves a second. */
-  private static final double ROUGH = 0.03;
-
-  /** The share by which that look may overestimate a cost. */
-  private static final double ROUGH_ERROR = 0.08;
 
   /**
    * The corridor, if there is any path.
@@ -42,22 +42,49 @@ public record PathCorridor(MultiPolygon polygon, Route best) {
       double slack,
       double tolerance,
       Progress progress) {
+    return between(
+        new MeshTerrain(terrain, /* useSpareTime= */ true),
+        origin.geometry(),
+        destination.geometry(),
+        slack,
+        tolerance,
+        progress);
+  }
+
+  /** The same on any terrain. */
+  @Internal
+  public static Optional<PathCorridor> between(
+      CostDistance terrain,
+      Geometry origin,
+      Geometry destination,
+      double slack,
+      double tolerance,
+      Progress progress) {
     if (!(slack > 0 && slack < Double.POSITIVE_INFINITY)) {
       throw new BadInputException(
           "slack: " + slack + " is out of range. Give a share such as 0.05.");
     }
-    return new PathFinder(terrain, Math.min(tolerance, PathFinder.DEFAULT_TOLERANCE))
-        .cheapest(origin, List.of(destination), Double.POSITIVE_INFINITY, progress.part(0, 0.2))
+    return terrain
+        .cheapest(
+            origin,
+            List.of(destination),
+            Direction.FROM,
+            Double.POSITIVE_INFINITY,
+            Math.min(tolerance, PathFinder.DEFAULT_TOLERANCE),
+            progress.part(0, 0.2))
         .get(0)
         .map(
-            best ->
-                around(
-                    best,
-                    terrain,
-                    new Ends(origin, destination),
-                    slack,
-                    tolerance,
-                    progress.part(0.2, 1)));
+            best -> {
+              try (CostDistance.Detours detours =
+                  terrain.detours(
+                      origin,
+                      destination,
+                      best.cost() * (1 + slack),
+                      fine(slack, tolerance),
+                      progress.part(0.2, 0.85))) {
+                return around(best, detours, slack, progress.part(0.85, 1));
+              }
+            });
   }
 
   /** About how many bytes the search takes if the corridor fills the terrain. */
@@ -67,33 +94,32 @@ public record PathCorridor(MultiPolygon polygon, Route best) {
         + 48L * terrain.tin().faceCount();
   }
 
-  private record Ends(Site origin, Site destination) {
-    Ends select(int[] faces) {
-      return new Ends(origin.select(faces), destination.select(faces));
-    }
-
-    Detours search(Terrain terrain, double limit, double tolerance, Progress progress) {
-      List<Source> start = List.of(new Source(origin));
-      List<Source> end = List.of(new Source(destination));
-      return new Detours(
-          CostField.of(terrain, start, Direction.FROM, limit, tolerance, progress.part(0, 0.5)),
-          CostField.of(terrain, end, Direction.TO, limit, tolerance, progress.part(0.5, 1)));
-    }
-  }
-
   private static PathCorridor around(
-      Route best, Terrain terrain, Ends ends, double slack, double tolerance, Progress progress) {
-    double limit = best.cost() * (1 + slack) * (1 + ROUGH_ERROR);
-    int[] faces =
-        ends.search(terrain, limit, ROUGH, progress.part(0, 0.25))
-            .facesWithin(limit, progress.part(0.25, 0.3));
-    Terrain band = terrain.select(faces);
-    Detours detours =
-        ends.select(faces).search(band, limit, fine(slack, tolerance), progress.part(0.3, 0.85));
-    List<Piece> pieces =
-        Tracer.trace(band, detours.within(best, slack), progress.part(0.85, 0.95)).pieces();
+      Route best, CostDistance.Detours detours, double slack, Progress progress) {
+    Coordinate[] spine = best.line().getCoordinates();
+    // Measuring the best by the same fields cancels most of their error.
+    PointReader reader = new PointReader(detours.from(), detours.to());
+    DoubleSummaryStatistics along =
+        Arrays.stream(spine).mapToDouble(reader::cost).filter(Double::isFinite).summaryStatistics();
+    double base = along.getCount() == 0 ? best.cost() : along.getAverage();
+    double limit = Math.max(base * (1 + slack), along.getMax());
+    // On level ground the corridor is an ellipse about twice this wide.
+    double radius = best.line().getLength() * Math.sqrt(slack) / 2;
+    BlockTracing.Drawing drawing =
+        (id, block, part) ->
+            block
+                .field()
+                .map(
+                    to -> {
+                      Field from = detours.from().block(id).field().orElseThrow();
+                      Labelling labelling =
+                          new DetourLabelling(detours, from, to, limit, spine, radius);
+                      return Tracer.trace(from.terrain(), labelling, detours.to().extent(), part)
+                          .pieces();
+                    })
+                .orElse(List.of());
     return new PathCorridor(
-        Partition.of(band.tin(), pieces, progress.part(0.95, 1)).region(0), best);
+        BlockTracing.partition(detours.to(), drawing, progress).region(0), best);
   }
 
   /** An error in cost as large as the slack would leave nothing of the corridor's shape. */

@@ -2,28 +2,35 @@ package org.vereda.terrain.regions;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
+import org.vereda.Internal;
 import org.vereda.Progress;
-import org.vereda.planar.collect.IntList;
-import org.vereda.terrain.tin.Drape;
-import org.vereda.terrain.tin.Tin;
+import org.vereda.terrain.field.BlockField;
+import org.vereda.terrain.field.FieldBlock;
+import org.vereda.terrain.field.MeshField;
 import org.vereda.terrain.tracer.Border;
 import org.vereda.terrain.tracer.Labelling;
+import org.vereda.terrain.tracer.ParallelStreams;
 import org.vereda.terrain.tracer.Partition;
 import org.vereda.terrain.tracer.Piece;
-import org.vereda.terrain.tracer.Sweep;
 import org.vereda.terrain.tracer.Tracer;
 import org.vereda.terrain.wavefront.CostField;
+import org.vereda.terrain.wavefront.Field;
+import org.vereda.terrain.wavefront.Probe;
 
 /**
  * The reachable ground, shared out among a field's sources by least cost. Sources are known by
@@ -45,34 +52,51 @@ public final class VoronoiDiagram {
   /** A 3-D point where three or more cells meet. */
   public record Vertex(Point point, double cost) {}
 
-  private final CostField field;
-  private final FieldReader reader;
-  private final List<Piece> pieces;
+  private final BlockField field;
   private final Partition partition;
 
-  private VoronoiDiagram(CostField field, Progress progress) {
-    FieldLabelling labelling = FieldLabelling.bySource(field);
+  /** The highest cost under each label. */
+  private final Map<Integer, Double> highest = new ConcurrentHashMap<>();
+
+  private VoronoiDiagram(BlockField field, Progress progress) {
     this.field = field;
-    this.reader = labelling.reader();
-    this.pieces = Tracer.trace(field.terrain(), labelling, progress.part(0, 0.7)).pieces();
-    this.partition = Partition.of(field.terrain().tin(), pieces, progress.part(0.7, 1));
+    partition = BlockTracing.partition(field, (id, block, part) -> pieces(block, part), progress);
   }
 
   public static VoronoiDiagram of(CostField field, Progress progress) {
+    return of(MeshField.of(field), progress);
+  }
+
+  /** The same for a field on any terrain, and of any order. It must stay open. */
+  @Internal
+  public static VoronoiDiagram of(BlockField field, Progress progress) {
     return new VoronoiDiagram(field, progress);
   }
 
   /** One cell for each source, in their order. */
   public List<Cell> cells(Progress progress) {
-    double[] highest = highestCosts(progress.part(0, 0.5));
-    return Sweep.over(highest.length, progress.part(0.5, 1))
-        .mapToObj(
-            source -> {
-              MultiPolygon polygon = partition.region(source);
-              double cost = Math.min(highest[source], field.maxCost());
-              return new Cell(polygon, polygon.isEmpty() ? Double.NaN : cost);
-            })
+    return ParallelStreams.over(field.query().origins().size(), progress)
+        .mapToObj(this::cell)
         .toList();
+  }
+
+  /**
+   * The cells that have any ground, by the sites that rank first there, in the order of those
+   * lists.
+   */
+  @Internal
+  public Map<List<Integer>, Cell> cellsBySites(Progress progress) {
+    List<Integer> labels =
+        partition.labels().stream()
+            .filter(label -> label != Labelling.NONE)
+            .sorted(this::compare)
+            .toList();
+    List<Cell> cells = ParallelStreams.over(labels, progress).map(this::cell).toList();
+    Map<List<Integer>, Cell> bySites = new LinkedHashMap<>();
+    for (int i = 0; i < labels.size(); i++) {
+      bySites.put(field.labels().sites(labels.get(i)), cells.get(i));
+    }
+    return bySites;
   }
 
   /** The edges, each from a vertex or the end of the ground to the next, or else a loop. */
@@ -80,7 +104,12 @@ public final class VoronoiDiagram {
     List<Edge> edges = new ArrayList<>();
     for (Border border : bisectors()) {
       LineString line = FACTORY.createLineString(CoordinateArrays.copyDeep(border.points()));
-      edges.add(new Edge(line, border.left(), border.right()));
+      int left = field.labels().site(border.left());
+      int right = field.labels().site(border.right());
+      edges.add(
+          compare(border.left(), border.right()) > 0
+              ? new Edge(line, left, right)
+              : new Edge(line.reverse(), right, left));
     }
     return edges;
   }
@@ -96,8 +125,9 @@ public final class VoronoiDiagram {
       }
     }
     junctions.values().removeIf(sources -> sources.size() < 3);
+    PointReader reader = new PointReader(field);
     return junctions.keySet().stream()
-        .map(point -> new Vertex(FACTORY.createPoint(point.copy()), leastCostAt(point)))
+        .map(point -> new Vertex(FACTORY.createPoint(point.copy()), reader.cost(point)))
         .toList();
   }
 
@@ -105,38 +135,58 @@ public final class VoronoiDiagram {
     return partition.borders().stream().filter(border -> border.right() != Labelling.NONE).toList();
   }
 
-  private double leastCostAt(Coordinate point) {
-    Tin tin = field.terrain().tin();
-    IntList faces = Drape.facesAt(tin, 8 * tin.blur(), point.x, point.y);
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < faces.size(); i++) {
-      least = Math.min(least, reader.probe().at(faces.get(i), point.x, point.y));
-    }
-    return least;
+  private Cell cell(int label) {
+    MultiPolygon polygon = partition.region(label);
+    double cost = Math.min(highest.getOrDefault(label, Double.NaN), field.query().maxCost());
+    return new Cell(polygon, polygon.isEmpty() ? Double.NaN : cost);
   }
 
-  private double[] highestCosts(Progress progress) {
-    double[] highest = new double[field.sources().size()];
-    Arrays.fill(highest, Double.NEGATIVE_INFINITY);
-    for (int vertex = 0; vertex < field.terrain().tin().vertexCount(); vertex++) {
-      if (field.vertexCost(vertex) <= field.maxCost()) {
-        raise(highest, field.vertexSource(vertex), field.vertexCost(vertex));
+  private int compare(int one, int other) {
+    return Arrays.compare(
+        field.labels().sites(one).toArray(Integer[]::new),
+        field.labels().sites(other).toArray(Integer[]::new));
+  }
+
+  /** Traces a block, and notes the highest costs in it. */
+  private List<Piece> pieces(FieldBlock block, Progress progress) {
+    FieldLabelling.Levels levels = FieldLabelling.Levels.bySite(field);
+    Optional<FieldBlock.Uniform> uniform = block.nodes().flatMap(FieldBlock.NodeCosts::uniform);
+    Optional<List<Piece>> outline = uniform.flatMap(all -> levels.outline(block, all));
+    if (outline.isPresent()) {
+      highest.merge(uniform.orElseThrow().label(), uniform.orElseThrow().highest(), Math::max);
+      return outline.get();
+    }
+    Field costs = block.field().orElse(null);
+    if (costs == null) {
+      return List.of();
+    }
+    List<Piece> pieces =
+        Tracer.trace(
+                costs.terrain(),
+                new FieldLabelling(field, block, costs, levels),
+                field.extent(),
+                progress)
+            .pieces();
+    Map<Integer, Double> own = new HashMap<>();
+    for (int vertex = 0; vertex < costs.terrain().tin().vertexCount(); vertex++) {
+      double cost = costs.vertexCost(vertex);
+      if (cost <= field.query().maxCost() && cost < Double.POSITIVE_INFINITY) {
+        own.merge(costs.vertexSource(vertex), cost, Math::max);
       }
     }
-    double[] costs =
-        Sweep.over(pieces, progress)
-            .mapToDouble(piece -> reader.probe().at(piece.face(), piece.to().x, piece.to().y))
-            .toArray();
-    for (int i = 0; i < costs.length; i++) {
-      raise(highest, pieces.get(i).left(), costs[i]);
-      raise(highest, pieces.get(i).right(), costs[i]);
+    Probe probe = costs.probe();
+    for (Piece piece : pieces) {
+      // Along the rim cost is highest at a vertex or at a border, unless the limit ends the cell.
+      if (piece.right() != Labelling.NONE
+          || piece.left() == Labelling.NONE
+          || field.query().maxCost() < Double.POSITIVE_INFINITY) {
+        double cost = probe.at(piece.face(), piece.to().x, piece.to().y);
+        cost = Math.max(cost, probe.at(piece.face(), piece.from().x, piece.from().y));
+        own.merge(piece.left(), cost, Math::max);
+        own.merge(piece.right(), cost, Math::max);
+      }
     }
-    return highest;
-  }
-
-  private static void raise(double[] highest, int source, double cost) {
-    if (source != Labelling.NONE && cost > highest[source]) {
-      highest[source] = cost;
-    }
+    own.forEach((label, cost) -> highest.merge(label, cost, Math::max));
+    return pieces;
   }
 }

@@ -8,13 +8,13 @@ import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.draft.Cutter;
-import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.tin.Tin;
 
 /** Makes lines with heights into edges, and gives each vertex on them the mean of their heights. */
 final class Breaklines {
-  private final Draft draft;
+  private final MutableTin draft;
   private final List<Coordinate[]> lines = new ArrayList<>();
   private final IntList labels = new IntList();
 
@@ -24,7 +24,7 @@ final class Breaklines {
   private final IntList latest = new IntList();
   private final DoubleList means = new DoubleList();
 
-  Breaklines(Draft draft) {
+  Breaklines(MutableTin draft) {
     this.draft = draft;
   }
 

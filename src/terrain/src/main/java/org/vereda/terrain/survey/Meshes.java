@@ -10,8 +10,8 @@ import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.delaunay.SpatialOrder;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cover.CoveredTin;
-import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.tin.Tin;
 
 /**
@@ -22,12 +22,12 @@ final class Meshes {
   private Meshes() {}
 
   /** A draft with that label on every edge, and a border wherever the friction changes. */
-  static Draft draft(CoveredTin ground, int label) {
+  static MutableTin draft(CoveredTin ground, int label) {
     Friction friction = ground.friction();
     if (friction.hasRoads()) {
       throw new BadInputException("the terrain has roads. Revise it before its cover is cut in.");
     }
-    Draft draft = new Draft(ground.tin(), label);
+    MutableTin draft = new MutableTin(ground.tin(), label);
     for (int edge = 0; edge < 3 * draft.faceCount(); edge++) {
       int twin = draft.twin(edge);
       if (twin != NONE && friction.ofFace(Tin.face(edge)) != friction.ofFace(Tin.face(twin))) {
@@ -38,12 +38,12 @@ final class Meshes {
   }
 
   /** A draft whose faces keep the friction of those that they were cut from. */
-  static CoveredTin finish(Draft draft, Friction ofSource) {
+  static CoveredTin finish(MutableTin draft, Friction ofSource) {
     return finish(draft, face -> ofSource.ofFace(draft.parent(face)));
   }
 
   /** The faces of a draft whose friction is not NaN. */
-  static CoveredTin finish(Draft draft, IntToDoubleFunction friction) {
+  static CoveredTin finish(MutableTin draft, IntToDoubleFunction friction) {
     double[] xyz = draft.coordinates(0);
     int[] corners = draft.corners();
     int[] faces =

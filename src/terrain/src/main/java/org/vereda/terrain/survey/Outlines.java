@@ -9,15 +9,15 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.vereda.planar.collect.IntList;
-import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.draft.MutableTin;
 
 /**
  * The lines that thinning must keep: rims, borders and breaklines. They hold their course on the
  * map, and lose only vertices on straight stretches, by Douglas and Peucker's rule on heights.
  */
 final class Outlines {
-  private final Draft draft;
+  private final MutableTin draft;
   private final double maxError;
   private final List<Coordinate[]> lines = new ArrayList<>();
   private final int[] degrees;
@@ -25,7 +25,7 @@ final class Outlines {
   /** Two of each vertex's neighbours along the lines. */
   private final int[] neighbours;
 
-  Outlines(Draft draft, double maxError) {
+  Outlines(MutableTin draft, double maxError) {
     this.draft = draft;
     this.maxError = maxError;
     degrees = new int[draft.vertexCount()];

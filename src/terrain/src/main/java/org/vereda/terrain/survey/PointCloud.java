@@ -14,7 +14,7 @@ import org.vereda.planar.collect.IntList;
 import org.vereda.planar.delaunay.Delaunay;
 import org.vereda.planar.delaunay.Mesh;
 import org.vereda.planar.delaunay.SpatialOrder;
-import org.vereda.terrain.draft.Draft;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.tin.Tin;
 
 /** The Delaunay TIN of points, rid of the twins and the slivers that only rounding makes. */
@@ -45,7 +45,7 @@ final class PointCloud {
 
   static Tin triangulate(List<Coordinate> points, Progress progress) {
     PointCloud cloud = new PointCloud(points, progress.part(0, 0.8));
-    double reach = Draft.reach(cloud.extent, cloud.mesh.triangleCount());
+    double reach = MutableTin.reach(cloud.extent, cloud.mesh.triangleCount());
     cloud.mergeRepeats();
     if (cloud.mergeNeighbours(reach)) {
       cloud.mesh = cloud.delaunay(progress.part(0.8, 1));

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.vereda.planar.collect.IntList;
-import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Inserter;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.tin.Tin;
 
 /**
@@ -30,8 +30,8 @@ final class Residuals {
     }
   }
 
-  private final Draft fine;
-  private final Draft coarse;
+  private final MutableTin fine;
+  private final MutableTin coarse;
   private final BitSet waiting;
   private final List<Bin> bins = new ArrayList<>();
 
@@ -40,7 +40,7 @@ final class Residuals {
 
   private final IntList spokes = new IntList();
 
-  Residuals(Draft fine, Draft coarse, BitSet waiting) {
+  Residuals(MutableTin fine, MutableTin coarse, BitSet waiting) {
     this.fine = fine;
     this.coarse = coarse;
     this.waiting = waiting;

@@ -10,8 +10,8 @@ import org.vereda.Progress;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cover.CoveredTin;
 import org.vereda.terrain.draft.Cutter;
-import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.tin.Tin;
 
 /**
@@ -40,13 +40,13 @@ public final class Survey {
     points.addAll(ground.points());
     Tin tin = PointCloud.triangulate(points, progress.part(0, 0.5));
     if (!lines.isEmpty()) {
-      Draft draft = new Draft(tin, Label.FREE);
+      MutableTin draft = new MutableTin(tin, Label.FREE);
       List<Coordinate[]> contours = ground.raised().stream().filter(Shapes::isLevel).toList();
       Breaklines cut = new Breaklines(draft);
       ground.raised().forEach(line -> cut.add(line, Shapes.isLevel(line)));
       breaks.raised().forEach(line -> cut.add(line, false));
       cut.impose(progress.part(0.5, 0.8));
-      Flats.relieve(draft, contours, progress.part(0.8, 0.9));
+      FlatTriangles.relieve(draft, contours, progress.part(0.8, 0.9));
       tin = Meshes.finish(draft, face -> 1).tin();
     }
     return drape(new CoveredTin(tin, Friction.uniform(1)), breaks, progress.part(0.9, 1)).tin();
@@ -58,7 +58,7 @@ public final class Survey {
     Shapes breaks = Shapes.ofLines("breaklines", breaklines);
     CoveredTin reshaped = ground;
     if (!breaks.raised().isEmpty()) {
-      Draft draft = Meshes.draft(ground, Label.FREE);
+      MutableTin draft = Meshes.draft(ground, Label.FREE);
       Breaklines cut = new Breaklines(draft);
       breaks.raised().forEach(line -> cut.add(line, false));
       cut.impose(progress.part(0, 0.5));
@@ -79,7 +79,7 @@ public final class Survey {
       throw new BadInputException("maxError: " + maxError + " is no distance. Give 0 or more.");
     }
     Shapes breaks = Shapes.ofLines("breaklines", kept);
-    Draft fine = Meshes.draft(ground, Label.CREASE);
+    MutableTin fine = Meshes.draft(ground, Label.CREASE);
     lay(fine, breaks.raised(), progress.part(0, 0.05));
     lay(fine, breaks.draped(), progress.part(0.05, 0.1));
     return Thinning.thin(fine, ground.friction(), maxError, progress.part(0.1, 1));
@@ -89,12 +89,12 @@ public final class Survey {
     if (breaks.draped().isEmpty()) {
       return ground;
     }
-    Draft draft = Meshes.draft(ground, Label.CREASE);
+    MutableTin draft = Meshes.draft(ground, Label.CREASE);
     lay(draft, breaks.draped(), progress);
     return Meshes.finish(draft, ground.friction());
   }
 
-  private static void lay(Draft draft, List<Coordinate[]> lines, Progress progress) {
+  private static void lay(MutableTin draft, List<Coordinate[]> lines, Progress progress) {
     if (!lines.isEmpty()) {
       new Cutter(draft).cut(lines, Label.BREAKLINE, progress);
     }

@@ -12,9 +12,9 @@ import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cover.CoveredTin;
 import org.vereda.terrain.draft.Cutter;
-import org.vereda.terrain.draft.Draft;
 import org.vereda.terrain.draft.Inserter;
 import org.vereda.terrain.draft.Label;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.draft.Patches;
 import org.vereda.terrain.tin.Tin;
 
@@ -28,16 +28,16 @@ final class Thinning {
   /** The share of the worst error down to which a round goes. */
   private static final double ROUND = 0.85;
 
-  private final Draft fine;
-  private final Draft coarse;
+  private final MutableTin fine;
+  private final MutableTin coarse;
   private final Inserter inserter;
   private final Residuals residuals;
 
-  private Thinning(Draft fine, double maxError, Progress progress) {
+  private Thinning(MutableTin fine, double maxError, Progress progress) {
     this.fine = fine;
     Outlines outlines = new Outlines(fine, maxError);
     List<Coordinate> corners = outlines.lines().stream().flatMap(Arrays::stream).toList();
-    coarse = new Draft(PointCloud.triangulate(corners, progress.part(0, 0.5)), Label.FREE);
+    coarse = new MutableTin(PointCloud.triangulate(corners, progress.part(0, 0.5)), Label.FREE);
     new Cutter(coarse).cut(outlines.lines(), Label.BORDER, progress.part(0.5, 1));
     inserter = new Inserter(coarse);
     BitSet waiting = new BitSet();
@@ -48,7 +48,7 @@ final class Thinning {
   }
 
   /** Thins a draft in which every edge that is more than a crease is to be kept. */
-  static CoveredTin thin(Draft fine, Friction friction, double maxError, Progress progress) {
+  static CoveredTin thin(MutableTin fine, Friction friction, double maxError, Progress progress) {
     Thinning thinning = new Thinning(fine, maxError, progress.part(0, 0.05));
     thinning.refine(maxError, progress.part(0.05, 0.95));
     Tin source = fine.source();

@@ -65,6 +65,14 @@ public record Leg(int face, double fromX, double fromY, double toX, double toY) 
     return new Leg(otherFace, fromX, fromY, toX, toY);
   }
 
+  /** The centroid of a face, as a leg that is a point. */
+  public static Leg centre(Tin tin, int face) {
+    int a = tin.corner(face, 0);
+    int b = tin.corner(face, 1);
+    int c = tin.corner(face, 2);
+    return at(face, (tin.x(a) + tin.x(b) + tin.x(c)) / 3, (tin.y(a) + tin.y(b) + tin.y(c)) / 3);
+  }
+
   /** A half-edge as a leg of its face. */
   public static Leg of(Tin tin, int halfEdge) {
     int from = tin.origin(halfEdge);

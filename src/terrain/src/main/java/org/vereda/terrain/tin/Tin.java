@@ -48,9 +48,15 @@ public final class Tin {
     for (int halfEdge = 0; halfEdge < origins.length; halfEdge++) {
       leaving[origins[halfEdge]] = halfEdge;
     }
+    blur = blur(extent);
+  }
+
+  /** The {@link #blur()} of any mesh that fills a box. */
+  @Internal
+  public static double blur(Envelope extent) {
     double farX = Math.max(-extent.getMinX(), extent.getMaxX());
     double farY = Math.max(-extent.getMinY(), extent.getMaxY());
-    blur = 64 * Math.ulp(Math.max(farX, farY));
+    return 64 * Math.ulp(Math.max(farX, farY));
   }
 
   /**
@@ -105,6 +111,15 @@ public final class Tin {
     return of(kept.toArray(), keptOrigins, i -> twin(halfEdge(faces[i / 3], i % 3)) == NONE);
   }
 
+  /**
+   * About how many bytes a DEM takes: each cell as a vertex and two faces, with its height and its
+   * share of the index.
+   */
+  @Internal
+  public static long bytes(long cells) {
+    return 96 * cells;
+  }
+
   public int vertexCount() {
     return leaving.length;
   }
@@ -148,6 +163,12 @@ public final class Tin {
 
   public static int face(int halfEdge) {
     return HalfEdges.triangle(halfEdge);
+  }
+
+  /** The corner of its face, 0, 1 or 2, that a half-edge leaves. */
+  @Internal
+  public static int cornerOf(int halfEdge) {
+    return halfEdge % 3;
   }
 
   public static int next(int halfEdge) {

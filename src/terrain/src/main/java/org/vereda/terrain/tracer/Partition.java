@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
@@ -15,6 +17,15 @@ import org.vereda.terrain.tin.Tin;
 
 /** The regions that traced pieces enclose, as the map shows them. Immutable. */
 public final class Partition {
+  /** A face that a border crosses: its points in the borders and the polygons. */
+  private static final int BYTES_PER_BORDER_FACE = 150;
+
+  /** Its patch, its cuts and its pieces besides, while a whole mesh is traced at once. */
+  private static final int BYTES_PER_TRACED_FACE = 550;
+
+  /** However large the faces, a region's border is drawn in about so many pieces. */
+  private static final int LEAST_PIECES = 200;
+
   private final List<Border> borders;
   private final Map<Integer, List<Border>> around = new HashMap<>();
 
@@ -26,8 +37,36 @@ public final class Partition {
     }
   }
 
-  public static Partition of(Tin tin, List<Piece> pieces, Progress progress) {
-    return new Partition(Stitcher.stitch(pieces, tin.blur(), progress));
+  /** Collects pieces, a few at a time, without keeping them. */
+  public static final class Builder {
+    private final List<Border> borders = new ArrayList<>();
+
+    public Builder add(List<Piece> pieces) {
+      borders.addAll(BorderChains.join(pieces.stream().map(Piece::asBorder)));
+      return this;
+    }
+
+    /**
+     * Joins the borders into regions.
+     *
+     * @param extent of the terrain, which tells how far rounding may move a point
+     */
+    public Partition build(Envelope extent, Progress progress) {
+      return new Partition(Stitcher.stitch(borders, Tin.blur(extent), progress));
+    }
+  }
+
+  /** About how many bytes it takes to outline so many regions that share a terrain, so often. */
+  public static long bytes(double faces, int regions, int times, boolean atOnce) {
+    // Borders between n winding regions cross about 4√(n·faces) faces.
+    double crossed = times * Math.min(4 * Math.sqrt(regions * faces), faces);
+    double pieces = Math.max(crossed, (double) LEAST_PIECES * regions * times);
+    return (long) (pieces * (BYTES_PER_BORDER_FACE + (atOnce ? BYTES_PER_TRACED_FACE : 0)));
+  }
+
+  /** The labels that have any ground. */
+  public Set<Integer> labels() {
+    return around.keySet();
   }
 
   /** Every border once. They meet only at their ends. */
@@ -50,10 +89,10 @@ public final class Partition {
             .filter(border -> inside.test(border.left()) != inside.test(border.right()))
             .map(Partition::flatten)
             .toList();
-    return Enclosure.FACTORY.createMultiPolygon(
-        Enclosure.between(outline).stream()
+    return PolygonisedFace.FACTORY.createMultiPolygon(
+        PolygonisedFace.between(outline).stream()
             .filter(enclosure -> inside.test(enclosure.outline().get(0).left()))
-            .map(Enclosure::polygon)
+            .map(PolygonisedFace::polygon)
             .sorted()
             .toArray(Polygon[]::new));
   }

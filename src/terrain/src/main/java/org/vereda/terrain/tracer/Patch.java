@@ -8,8 +8,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
-import org.vereda.terrain.tracer.Cut.Crossing;
 import org.vereda.terrain.tracer.Labelling.Sample;
+import org.vereda.terrain.tracer.SampledEdge.Crossing;
 
 /**
  * A face, or a triangle within one, that is quartered until straight lines do its borders justice.
@@ -86,7 +86,8 @@ final class Patch {
     List<Leg> unplaced = seeds;
     for (int i = 0; i < 3; i++) {
       int next = (i + 1) % 3;
-      Cut cut = new Cut(face, face, middles[i], labels[i], middles[next], labels[next]);
+      SampledEdge cut =
+          new SampledEdge(face, face, middles[i], labels[i], middles[next], labels[next]);
       cut.resolve(labelling);
       inner[i] = Side.along(cut);
       List<Leg> inCorner = beside(unplaced, middles[i], middles[next], false);
@@ -102,7 +103,7 @@ final class Patch {
   /** Its borders: the chords if they pair up, else a star from the crossings to its centre. */
   List<Piece> pieces() {
     List<Crossing> crossings = crossings();
-    Sketch sketch = sketch(crossings);
+    ChordApproximation sketch = sketch(crossings);
     if (sketch.isComplete()) {
       return sketch.chords();
     }
@@ -132,7 +133,7 @@ final class Patch {
 
   /** Whether the sketch tells the truth at the seeds, and just to either side of each chord. */
   private boolean isFaithful(Tin tin, Triangle shape, Labelling labelling) {
-    Sketch sketch = sketch(crossings());
+    ChordApproximation sketch = sketch(crossings());
     if (!sketch.isComplete()) {
       return false;
     }
@@ -186,8 +187,8 @@ final class Patch {
     return new Triangle(first.start(), second.start(), third.start());
   }
 
-  private Sketch sketch(List<Crossing> crossings) {
-    return new Sketch(face, crossings, first.startLabel());
+  private ChordApproximation sketch(List<Crossing> crossings) {
+    return new ChordApproximation(face, crossings, first.startLabel());
   }
 
   private List<Crossing> crossings() {

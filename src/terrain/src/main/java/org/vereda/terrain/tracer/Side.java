@@ -3,9 +3,9 @@ package org.vereda.terrain.tracer;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The stretch of a cut that bounds a patch, which lies on its left. */
-record Side(Cut cut, int from, int to) {
-  static Side along(Cut cut) {
-    return new Side(cut, 0, Cut.END);
+record Side(SampledEdge cut, int from, int to) {
+  static Side along(SampledEdge cut) {
+    return new Side(cut, 0, SampledEdge.END);
   }
 
   Coordinate start() {

@@ -25,22 +25,24 @@ final class Stitcher {
    *
    * @param blur the distance within which two points are one: a power of two
    */
-  static List<Border> stitch(List<Piece> pieces, double blur, Progress progress) {
-    List<Border> borders = Chains.join(pieces.stream().map(Piece::asBorder));
+  static List<Border> stitch(List<Border> loose, double blur, Progress progress) {
+    List<Border> borders = BorderChains.join(loose.stream());
     progress.report(0.2);
     // Most terrains have no wall and no sliver, and asking is much quicker than merging.
-    if (!Crowding.isAnywhere(lines(borders), 2 * blur)) {
+    if (!ProximityCheck.isAnywhere(lines(borders), 2 * blur)) {
       return borders;
     }
     borders = node(borders, new SnappingNoder(blur));
     progress.report(0.6);
-    Bundles bundles = new Bundles(borders);
+    CoincidentBorders bundles = new CoincidentBorders(borders);
     if (!new FastNodingValidator(lines(bundles.courses())).isValid()) {
       // Snapping moves few vertices, but can fail in a cluster. Rounding moves all, and cannot.
-      bundles = new Bundles(node(borders, new SnapRoundingNoder(new PrecisionModel(0.25 / blur))));
+      bundles =
+          new CoincidentBorders(
+              node(borders, new SnapRoundingNoder(new PrecisionModel(0.25 / blur))));
     }
     progress.report(0.8);
-    return Chains.join(bundles.merge().stream());
+    return BorderChains.join(bundles.merge().stream());
   }
 
   private static List<NodedSegmentString> lines(List<Border> borders) {

@@ -11,13 +11,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
-import org.vereda.terrain.tracer.Cut.Crossing;
+import org.vereda.terrain.tracer.SampledEdge.Crossing;
 
 /**
  * Follows the borders of a labelling from face to face.
@@ -40,17 +41,22 @@ public final class Tracer {
   /** The faces that have been opened, each as one patch. */
   private final Map<Integer, Patch> opened = new HashMap<>();
 
-  private Tracer(Terrain terrain, Labelling labelling) {
+  private Tracer(Terrain terrain, Labelling labelling, Envelope whole) {
     this.tin = terrain.tin();
     this.friction = terrain.friction();
     this.labelling = labelling;
     this.seeds = labelling.seeds().stream().collect(groupingBy(Leg::face));
-    this.largestArea = tin.extent().getArea() / FEWEST_PATCHES;
+    this.largestArea = whole.getArea() / FEWEST_PATCHES;
   }
 
-  /** Follows all the borders on open ground. */
-  public static Tracer trace(Terrain terrain, Labelling labelling, Progress progress) {
-    Tracer tracer = new Tracer(terrain, labelling);
+  /**
+   * Follows all the borders on open ground.
+   *
+   * @param whole the box of the terrain that this mesh is a part of
+   */
+  public static Tracer trace(
+      Terrain terrain, Labelling labelling, Envelope whole, Progress progress) {
+    Tracer tracer = new Tracer(terrain, labelling, whole);
     tracer.refine(tracer.showingBorders(progress.part(0, 0.2)), progress.part(0.2, 1));
     return tracer;
   }
@@ -90,7 +96,8 @@ public final class Tracer {
     for (int corner = 0; corner < 3; corner++) {
       int halfEdge = Tin.halfEdge(face, corner);
       if (isBridge(halfEdge) && Leg.at(face, x, y).keepsTo(tin, halfEdge, tin.blur())) {
-        return resolved(halfEdge).label((int) (Leg.of(tin, halfEdge).nearest(x, y) * Cut.END));
+        return resolved(halfEdge)
+            .label((int) (Leg.of(tin, halfEdge).nearest(x, y) * SampledEdge.END));
       }
     }
     return Labelling.NONE;
@@ -105,7 +112,7 @@ public final class Tracer {
   private int[] showingBorders(Progress progress) {
     BitSet seeded = new BitSet();
     seeds.keySet().forEach(seeded::set);
-    return Sweep.over(tin.faceCount(), progress)
+    return ParallelStreams.over(tin.faceCount(), progress)
         .filter(face -> !friction.isBarrier(face))
         .filter(face -> seeded.get(face) || isMixedOrLarge(face) || labelling.mayHide(face))
         .toArray();
@@ -132,10 +139,10 @@ public final class Tracer {
       Progress step = progress.part(1 - 0.5 / round, 1 - 0.5 / (round + 1));
       List<Patch> due = leaves(faces).filter(Patch::isDue).toList();
       List<Patch> failed =
-          Sweep.over(due, step.part(0, 0.5))
+          ParallelStreams.over(due, step.part(0, 0.5))
               .filter(patch -> !patch.judge(tin, labelling, largestArea))
               .toList();
-      Sweep.over(failed, step.part(0.5, 1)).forEach(patch -> patch.quarter(labelling));
+      ParallelStreams.over(failed, step.part(0.5, 1)).forEach(patch -> patch.quarter(labelling));
       faces = disturbedBy(failed);
       open(faces, step.part(1, 1));
     }
@@ -155,7 +162,7 @@ public final class Tracer {
     for (Patch patch : quartered) {
       faces.add(patch.face());
       for (int corner = 0; corner < 3; corner++) {
-        Cut cut = patch.side(corner).cut();
+        SampledEdge cut = patch.side(corner).cut();
         if (cut.crossingCount() > 0 && cut.across(patch.face()) != Tin.NONE) {
           faces.add(cut.across(patch.face()));
         }
@@ -166,7 +173,7 @@ public final class Tracer {
 
   /** Gives a patch to each of some faces that has none yet. */
   private void open(int[] faces, Progress progress) {
-    List<Cut> fresh = new ArrayList<>();
+    List<SampledEdge> fresh = new ArrayList<>();
     for (int face : faces) {
       if (!opened.containsKey(face)) {
         Side first = side(Tin.halfEdge(face, 0), fresh);
@@ -176,15 +183,15 @@ public final class Tracer {
             face, new Patch(face, first, second, third, seeds.getOrDefault(face, List.of())));
       }
     }
-    Sweep.over(fresh, progress).forEach(cut -> cut.resolve(labelling));
+    ParallelStreams.over(fresh, progress).forEach(cut -> cut.resolve(labelling));
   }
 
   /** A half-edge as a side. Twins share the cut of the lower one, which is listed if it is new. */
-  private Side side(int halfEdge, List<Cut> fresh) {
+  private Side side(int halfEdge, List<SampledEdge> fresh) {
     int twin = openTwin(halfEdge);
     Patch beyond = twin == Tin.NONE ? null : opened.get(Tin.face(twin));
     if (beyond != null) {
-      return beyond.side(twin % 3).reversed();
+      return beyond.side(Tin.cornerOf(twin)).reversed();
     }
     boolean backwards = twin != Tin.NONE && twin < halfEdge;
     Side side = Side.along(cut(backwards ? twin : halfEdge));
@@ -192,17 +199,17 @@ public final class Tracer {
     return backwards ? side.reversed() : side;
   }
 
-  private Cut resolved(int halfEdge) {
-    Cut cut = cut(halfEdge);
+  private SampledEdge resolved(int halfEdge) {
+    SampledEdge cut = cut(halfEdge);
     cut.resolve(labelling);
     return cut;
   }
 
-  private Cut cut(int halfEdge) {
+  private SampledEdge cut(int halfEdge) {
     int twin = openTwin(halfEdge);
     int from = tin.origin(halfEdge);
     int to = tin.target(halfEdge);
-    return new Cut(
+    return new SampledEdge(
         Tin.face(halfEdge),
         twin == Tin.NONE ? Tin.NONE : Tin.face(twin),
         point(from),
@@ -221,9 +228,12 @@ public final class Tracer {
             .toArray();
     for (int halfEdge : rim) {
       Patch patch = opened.get(Tin.face(halfEdge));
-      Cut cut = patch == null ? resolved(halfEdge) : patch.side(halfEdge % 3).cut();
+      SampledEdge cut =
+          patch == null ? resolved(halfEdge) : patch.side(Tin.cornerOf(halfEdge)).cut();
       List<Crossing> stops = cut.crossings();
-      stops.add(new Crossing(cut.point(Cut.END), cut.label(Cut.END), Labelling.NONE, cut));
+      stops.add(
+          new Crossing(
+              cut.point(SampledEdge.END), cut.label(SampledEdge.END), Labelling.NONE, cut));
       Coordinate from = cut.point(0);
       for (Crossing stop : stops) {
         if (stop.before() != Labelling.NONE) {

@@ -25,10 +25,6 @@ final class Arrival {
     return face != Tin.NONE;
   }
 
-  boolean isFromSource() {
-    return Double.isNaN(costBefore);
-  }
-
   void offerStart(double total, int fromSource, int inFace, double x, double y) {
     offer(total, fromSource, inFace, x, y, Double.NaN);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
+import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.geodesic.Geodesics;
@@ -13,11 +14,6 @@ import org.vereda.terrain.tin.Tin;
 public final class CostField {
   /** The usual tolerance for surfaces and cells. */
   public static final double DEFAULT_TOLERANCE = 0.01;
-
-  /** Small terrains get more nodes than the tolerance needs, for about a tenth of a second. */
-  private static final double FREE_STEPS = 1e7;
-
-  private static final double DENSEST_FOR_FREE = 128;
 
   private final List<Source> sources;
   private final double maxCost;
@@ -55,6 +51,23 @@ public final class CostField {
       double maxCost,
       double tolerance,
       Progress progress) {
+    return of(terrain, sources, direction, maxCost, tolerance, /* useSpareTime= */ true, progress);
+  }
+
+  /**
+   * The same, with a choice.
+   *
+   * @param useSpareTime whether a small terrain gets more nodes than the tolerance needs
+   */
+  @Internal
+  public static CostField of(
+      Terrain terrain,
+      List<Source> sources,
+      Direction direction,
+      double maxCost,
+      double tolerance,
+      boolean useSpareTime,
+      Progress progress) {
     if (tolerance == 0) {
       ExactField exact =
           new ExactField(terrain.travelling(direction), sources, progress.part(0, 0.05));
@@ -66,7 +79,8 @@ public final class CostField {
           "tolerance: " + tolerance + " is out of range. Give a share such as 0.01.");
     }
     List<Site> sites = sources.stream().map(Source::site).toList();
-    Nodes nodes = new Nodes(terrain.tin(), density(terrain, tolerance), sites);
+    SteinerPoints nodes =
+        SteinerPoints.of(terrain.tin(), density(terrain, tolerance, useSpareTime), sites);
     Wavefront front = new Wavefront(terrain.travelling(direction), nodes, List.copyOf(sources));
     front.spread(maxCost, progress);
     return new CostField(List.copyOf(sources), maxCost, tolerance, front);
@@ -77,24 +91,19 @@ public final class CostField {
   public static long bytes(Terrain terrain, int sourceCount, double tolerance) {
     Tin tin = terrain.tin();
     if (tolerance == 0) {
-      return Geodesics.bytes(tin);
+      return Geodesics.bytes(tin.faceCount());
     }
-    double inside = 1.5 * tin.faceCount() * (Math.ceil(density(terrain, tolerance)) - 1);
-    // A cost, a slot and a face; with several sources, also the winner and some rivals.
-    double perNode = sourceCount > 1 ? 23 : 16;
+    // With several sources a node also has its winner, and some have a second label.
     return (long)
-        (4.0 * tin.halfEdgeCount() + perNode * tin.vertexCount() + (perNode + 8) * inside);
+        (SteinerPoints.bytes(tin.faceCount(), density(terrain, tolerance, true))
+            * (sourceCount > 1 ? 1.3 : 1));
   }
 
-  private static double density(Terrain terrain, double tolerance) {
-    // Measured: one node inside each edge leaves a mean error of 0.4%, or 1% where cost has
-    // creases.
-    double needed =
-        terrain.model().isCreased()
-            ? 3 * Math.pow(DEFAULT_TOLERANCE / tolerance, 0.75)
-            : 2 * Math.pow(DEFAULT_TOLERANCE / tolerance, 0.6);
-    double free = Math.min(Nodes.affordableDensity(terrain.tin(), FREE_STEPS), DENSEST_FOR_FREE);
-    return Math.max(1, Math.max(needed, free));
+  private static double density(Terrain terrain, double tolerance, boolean useSpareTime) {
+    double needed = Calibration.fieldDensity(terrain.model(), tolerance);
+    return useSpareTime
+        ? Math.max(needed, Calibration.spareDensity(terrain.tin().faceCount()))
+        : needed;
   }
 
   /** The cost at a map position: infinity off the terrain, out of reach or beyond the limit. */
@@ -122,16 +131,10 @@ public final class CostField {
     return maxCost;
   }
 
-  /** The cost at a vertex, or infinity. */
+  /** The costs, for reading face by face. */
   @Internal
-  public double vertexCost(int vertex) {
-    return front.vertexCost(vertex);
-  }
-
-  /** The position of a vertex's cheapest source in the list of sources, or -1. */
-  @Internal
-  public int vertexSource(int vertex) {
-    return vertexCost(vertex) < Double.POSITIVE_INFINITY ? front.vertexSource(vertex) : Tin.NONE;
+  public Field field() {
+    return front;
   }
 
   /** A reader of the field between the vertices, for one thread. */

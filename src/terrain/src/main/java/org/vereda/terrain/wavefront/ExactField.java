@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
-import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.geodesic.Geodesics;
 import org.vereda.terrain.tin.Leg;
@@ -54,8 +54,9 @@ public final class ExactField implements Field {
   private static double price(Terrain terrain) {
     for (int face = 0; face < terrain.tin().faceCount(); face++) {
       if (!terrain.friction().isBarrier(face)) {
-        Gauge gauge = new Gauge(terrain).on(face);
-        return gauge.cost(1, 0) / Math.hypot(Math.sqrt(gauge.runSquared(1, 0)), gauge.rise(1, 0));
+        FaceCost faceCost = new FaceCost(terrain).on(face);
+        return faceCost.cost(1, 0)
+            / Math.hypot(Math.sqrt(faceCost.runSquared(1, 0)), faceCost.rise(1, 0));
       }
     }
     return 1;
@@ -115,8 +116,9 @@ public final class ExactField implements Field {
     }
 
     @Override
-    public Leg lastStep() {
-      return requireNonNull(reach).lastLegs(1).get(0);
+    public WayBack.Hop lastStep() {
+      return new WayBack.Hop(
+          requireNonNull(reach).lastLegs(1).get(0), cost(reach.distance()), Double.NaN);
     }
 
     @Override

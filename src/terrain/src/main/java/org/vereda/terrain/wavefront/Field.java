@@ -1,9 +1,11 @@
 package org.vereda.terrain.wavefront;
 
+import org.vereda.Internal;
 import org.vereda.terrain.cost.Terrain;
 
 /** What a {@link CostField} reads from, whichever solver made it. */
-interface Field {
+@Internal
+public interface Field {
   Terrain terrain();
 
   double vertexCost(int vertex);

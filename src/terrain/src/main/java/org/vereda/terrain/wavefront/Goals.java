@@ -4,17 +4,17 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.vereda.terrain.cost.CostFloor;
+import org.vereda.terrain.cost.Heuristic;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 
 /** The sites that a front is bound for: how far off they must still be, and what they cost. */
 final class Goals {
   private final Tin tin;
-  private final Nodes nodes;
+  private final SteinerPoints nodes;
   private final Labels labels;
   private final Probe probe;
-  private final CostFloor floor;
+  private final Heuristic floor;
   private final Deque<Site> unreached;
 
   // The box around the sites' points, lines and outlines, where any path into them ends.
@@ -22,9 +22,9 @@ final class Goals {
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
 
-  private double dearest;
+  private double costliest;
 
-  Goals(Wavefront front, List<Site> sites, CostFloor floor) {
+  Goals(Wavefront front, List<Site> sites, Heuristic floor) {
     nodes = front.nodes();
     tin = nodes.tin();
     labels = front.labels();
@@ -39,36 +39,22 @@ final class Goals {
     }
   }
 
-  /** What the dearest site costs at most: infinity until the front has reached them all. */
-  double dearest() {
+  /** What the costliest site costs at most: infinity until the front has reached them all. */
+  double costliest() {
     while (!unreached.isEmpty() && isNear(unreached.peek())) {
       double cost = probe.costOf(unreached.peek());
       if (cost == Double.POSITIVE_INFINITY) {
         break;
       }
-      dearest = Math.max(dearest, cost);
+      costliest = Math.max(costliest, cost);
       unreached.remove();
     }
-    return unreached.isEmpty() ? dearest : Double.POSITIVE_INFINITY;
+    return unreached.isEmpty() ? costliest : Double.POSITIVE_INFINITY;
   }
 
   /** No path from a node to any of the sites costs less. */
   double floorFrom(int node) {
-    if (nodes.isVertex(node)) {
-      return floorFromVertex(node);
-    }
-    int edge = nodes.owner(node);
-    double share = nodes.share(node);
-    int from = tin.origin(edge);
-    int to = tin.target(edge);
-    return floorFrom(
-        tin.x(from) + share * (tin.x(to) - tin.x(from)),
-        tin.y(from) + share * (tin.y(to) - tin.y(from)),
-        tin.z(from) + share * (tin.z(to) - tin.z(from)));
-  }
-
-  private double floorFromVertex(int vertex) {
-    return floorFrom(tin.x(vertex), tin.y(vertex), tin.z(vertex));
+    return floorFrom(nodes.x(node), nodes.y(node), nodes.z(node));
   }
 
   private double floorFrom(double x, double y, double z) {

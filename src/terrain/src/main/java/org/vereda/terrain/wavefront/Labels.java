@@ -5,8 +5,9 @@ import java.util.Arrays;
 /**
  * What a wavefront knows of each node: the least cost so far, its source, and its trend.
  *
- * <p>Beside a border a node also keeps its rival, the source that came second. Without it neither
- * source could set out from a stretch that the border crosses, and the border would wander.
+ * <p>Beside a border a node also keeps its second label, the source that came second. Without it
+ * neither source could set out from an interval that the border crosses, and the border would
+ * wander.
  */
 final class Labels {
   /** Costs this close, relatively, are a tie, and the earlier source wins it. */
@@ -17,18 +18,18 @@ final class Labels {
   /** Empty when there is only one source. */
   private final int[] sources;
 
-  /** For a node inside an edge: the derivative of cost, per stretch, along the edge's owner. */
+  /** For a node inside an edge: the derivative of cost by the share along the edge's owner. */
   private final float[] trends;
 
-  private final Rivals rivals;
+  private final SecondLabels seconds;
   private final int vertexCount;
 
-  Labels(Nodes nodes, int sourceCount) {
+  Labels(SteinerPoints nodes, int sourceCount) {
     vertexCount = nodes.tin().vertexCount();
     costs = new double[nodes.count()];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     sources = new int[sourceCount > 1 ? nodes.count() : 0];
-    rivals = new Rivals(sources.length);
+    seconds = new SecondLabels(sources.length);
     trends = new float[nodes.count() - vertexCount];
   }
 
@@ -54,18 +55,18 @@ final class Labels {
     if (sources.length == 0 || sources[node] == source) {
       return costs[node];
     }
-    return rivals.source(node) == source ? rivals.cost(node) : Double.POSITIVE_INFINITY;
+    return seconds.source(node) == source ? seconds.cost(node) : Double.POSITIVE_INFINITY;
   }
 
   /** The source that came second, or -1. */
-  int rival(int node) {
-    return sources.length > 0 ? rivals.source(node) : Rivals.NONE;
+  int second(int node) {
+    return sources.length > 0 ? seconds.source(node) : SecondLabels.NONE;
   }
 
   /** Takes note of an offer that did not win. */
   void lose(int node, double cost, int source) {
     if (sources.length > 0 && sources[node] != source) {
-      rivals.offer(node, cost, source);
+      seconds.offer(node, cost, source);
     }
   }
 
@@ -82,7 +83,7 @@ final class Labels {
     if (sources.length > 0 && sources[node] != source) {
       int beaten = sources[node];
       sources[node] = source;
-      rivals.clear(node);
+      seconds.clear(node);
       lose(node, costs[node], beaten);
     }
     costs[node] = cost;

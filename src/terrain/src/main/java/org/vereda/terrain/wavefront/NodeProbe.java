@@ -3,33 +3,31 @@ package org.vereda.terrain.wavefront;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.vereda.terrain.cost.Gauge;
+import org.jspecify.annotations.Nullable;
+import org.vereda.Internal;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Step;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 
 /**
- * Reads a wavefront anywhere, by trying every last step from the nodes, stretches and sources of
+ * Reads a wavefront anywhere, by trying every last step from the nodes, intervals and sources of
  * the faces at that position. Each thread needs its own.
  */
-final class NodeProbe implements Probe {
+@Internal
+public final class NodeProbe implements Probe {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** A way back that passes this near a node, as a share of the stretch, goes through it. */
+  /** A way back that passes this near a node, as a share of the interval, goes through it. */
   private static final double SNAP = 0.005;
-
-  /** A line is tried at no more places than this in one face. */
-  private static final int MOST_PARTS = 64;
-
-  private static final int FREE_STEPS = 6;
 
   private final Tin tin;
   private final double spacing;
   private final Labels labels;
   private final Seeds seeds;
-  private final Gauge gauge;
-  private final Ring ring;
-  private final Stretch stretch;
+  private final FaceCost faceCost;
+  private final FaceNodes ring;
+  private final EdgeInterval interval;
   private final Arrival arrival = new Arrival();
 
   private final Step direct = new Step();
@@ -37,6 +35,7 @@ final class NodeProbe implements Probe {
   private int face;
   private double x;
   private double y;
+  private int winner = Tin.NONE;
 
   /** Whether a true step is sought, from somewhere cheaper than the ceiling. */
   private boolean descending;
@@ -52,9 +51,9 @@ final class NodeProbe implements Probe {
     spacing = front.nodes().spacing();
     labels = front.labels();
     seeds = front.seeds();
-    gauge = new Gauge(front.terrain());
-    ring = new Ring(front.nodes());
-    stretch = new Stretch(gauge);
+    faceCost = new FaceCost(front.terrain());
+    ring = new FaceNodes(front.nodes());
+    interval = new EdgeInterval(faceCost);
   }
 
   @Override
@@ -64,73 +63,83 @@ final class NodeProbe implements Probe {
     y = atY;
     descending = false;
     search();
+    winner = arrival.exists() ? arrival.source : Tin.NONE;
     return arrival.cost;
   }
 
   @Override
   public int source() {
-    return arrival.exists() ? arrival.source : Tin.NONE;
+    return winner;
   }
 
   @Override
-  public Leg lastStep() {
-    return descend(1).get(0);
+  public WayBack.@Nullable Hop lastStep() {
+    return back(Leg.at(face, x, y), new WayBack(), Tin.NONE);
   }
 
   @Override
   public List<Leg> trail() {
-    return descend(Integer.MAX_VALUE);
+    List<Leg> legs = new ArrayList<>();
+    WayBack way = new WayBack();
+    Leg place = Leg.at(face, x, y);
+    for (int crossed = Tin.NONE; ; crossed = place.face()) {
+      WayBack.Hop hop = back(place, way, crossed);
+      if (hop == null) {
+        throw new IllegalStateException("No way back from " + place);
+      }
+      legs.add(hop.leg());
+      if (hop.isFromSource()) {
+        Collections.reverse(legs);
+        return legs;
+      }
+      way.take(hop);
+      place = hop.leg().part(0, 0);
+    }
   }
 
   @Override
   public double costOf(Site site) {
     Leg best = Leg.at(face, x, y);
     double least = INFINITY;
-    for (Leg leg : site.legs()) {
-      int parts = (int) Math.min(Math.ceil(2 * leg.length() / spacing), MOST_PARTS);
-      for (int part = 0; part <= parts; part++) {
-        double share = parts == 0 ? 0 : (double) part / parts;
-        if (at(leg.face(), leg.x(share), leg.y(share)) < least) {
-          least = arrival.cost;
-          best = Leg.at(face, x, y);
-        }
+    for (Leg place : site.placesAlong(spacing / 2)) {
+      if (at(place.face(), place.fromX(), place.fromY()) < least) {
+        least = arrival.cost;
+        best = place;
       }
     }
     return least == INFINITY ? least : at(best.face(), best.toX(), best.toY());
   }
 
   /**
-   * Walks back. Every node has a cheaper one or a source near it, so insisting on a lower cost at
-   * each step ends there. But across a sliver the two interpolations may differ by more than the
-   * step, so a few steps in a row are free to rise, once after each new low.
+   * The best true step to a place that a walk back may take, if there is one. The probe stays put.
+   *
+   * @param crossed the face that the walk has just crossed, and does not turn back into
    */
-  private List<Leg> descend(int mostSteps) {
+  public WayBack.@Nullable Hop back(Leg place, WayBack way, int crossed) {
     Leg here = Leg.at(face, x, y);
-    List<Leg> legs = new ArrayList<>();
-    double lowest = INFINITY;
-    int sinceLowest = 0;
-    ceiling = INFINITY;
-    behind = Tin.NONE;
+
+    moveTo(place);
     descending = true;
-    do {
-      mayRise = sinceLowest < FREE_STEPS;
-      search();
-      if (!arrival.exists()) {
-        throw new IllegalStateException("No way back from (" + x + ", " + y + ")");
-      }
-      legs.add(new Leg(arrival.face, arrival.fromX, arrival.fromY, x, y));
-      behind = arrival.face;
-      face = arrival.face;
-      x = arrival.fromX;
-      y = arrival.fromY;
-      ceiling = arrival.costBefore;
-      boolean fell = ceiling < lowest - (arrival.cost - ceiling) / 100;
-      sinceLowest = fell ? 0 : sinceLowest + 1;
-      lowest = fell ? ceiling : lowest;
-    } while (!arrival.isFromSource() && legs.size() < mostSteps);
-    at(here.face(), here.toX(), here.toY());
-    Collections.reverse(legs);
-    return legs;
+    ceiling = way.ceiling();
+    mayRise = way.mayRise();
+    behind = crossed;
+    search();
+    WayBack.Hop hop =
+        arrival.exists()
+            ? new WayBack.Hop(
+                new Leg(arrival.face, arrival.fromX, arrival.fromY, x, y),
+                arrival.cost,
+                arrival.costBefore)
+            : null;
+    moveTo(here);
+
+    return hop;
+  }
+
+  private void moveTo(Leg place) {
+    face = place.face();
+    x = place.fromX();
+    y = place.fromY();
   }
 
   private void search() {
@@ -165,7 +174,7 @@ final class NodeProbe implements Probe {
       if (Math.abs(tin.inset(halfEdge, x, y)) <= tin.blur()) {
         int twin = tin.twin(halfEdge);
         ring.load(face);
-        gauge.on(face);
+        faceCost.on(face);
         return (twin == Tin.NONE || !seeds.liesIn(Tin.face(twin))) && searchAlong(side);
       }
     }
@@ -174,9 +183,9 @@ final class NodeProbe implements Probe {
 
   /** Tries the last steps within one face, and returns the set of its sides that lie here. */
   private int searchFace(int inFace) {
-    seeds.offer(gauge, inFace, x, y, arrival);
+    seeds.offer(faceCost, inFace, x, y, arrival);
     ring.load(inFace);
-    gauge.on(inFace);
+    faceCost.on(inFace);
     int sides = 0;
     for (int side = 0; side < 3; side++) {
       if (Math.abs(tin.inset(Tin.halfEdge(inFace, side), x, y)) <= tin.blur()) {
@@ -184,17 +193,17 @@ final class NodeProbe implements Probe {
         searchAlong(side);
       }
     }
-    if (gauge.isBarrier()) {
+    if (faceCost.isBarrier()) {
       return sides;
     }
     for (int place = 0; place < ring.size(); place++) {
       double cost = labels.cost(ring.node(place));
       if (cost < INFINITY) {
-        direct.price(gauge, x - ring.x(place), y - ring.y(place));
+        direct.price(faceCost, x - ring.x(place), y - ring.y(place));
         offerNode(place, cost + direct.cost(), cost < ceiling);
         for (int end = 0; end < 2 && !has(sides, ring.side(place)); end++) {
-          if (setStretch(place, end)) {
-            searchStretch(labels.source(ring.node(place + end)));
+          if (setInterval(place, end)) {
+            searchInterval(labels.source(ring.node(place + end)));
           }
         }
       }
@@ -203,38 +212,41 @@ final class NodeProbe implements Probe {
   }
 
   /**
-   * Tries the stretch that lies here, on the ground and by road. Returns whether cost could be
+   * Tries the interval that lies here, on the ground and by road. Returns whether cost could be
    * interpolated along it for the sources of both its ends.
    */
   private boolean searchAlong(int side) {
     int halfEdge = Tin.halfEdge(ring.face(), side);
-    int count = ring.corner(side + 1) - ring.corner(side);
-    double along = Leg.of(tin, halfEdge).nearest(x, y) * count;
-    int nearest = (int) Math.round(along);
-    boolean onNode =
-        isHere(ring.x(ring.corner(side) + nearest), ring.y(ring.corner(side) + nearest));
-    int below = onNode ? nearest - 1 : Math.min((int) along, count - 1);
-    int above = onNode ? nearest + 1 : below + 1;
-    for (int i = Math.max(below, 0); i <= Math.min(above, count); i++) {
-      int place = ring.corner(side) + i;
+    int first = ring.corner(side);
+    int last = ring.corner(side + 1);
+    int within = ring.intervalAt(side, Leg.of(tin, halfEdge).nearest(x, y));
+    boolean atStart = isHere(ring.x(within), ring.y(within));
+    boolean atEnd = !atStart && isHere(ring.x(within + 1), ring.y(within + 1));
+    boolean onNode = atStart || atEnd;
+    int below = Math.max(atStart ? within - 1 : within, first);
+    for (int place = below; place <= Math.min(within + (atEnd ? 2 : 1), last); place++) {
       double dx = x - ring.x(place);
       double dy = y - ring.y(place);
       double step =
           Math.min(
-              gauge.isBarrier() ? INFINITY : gauge.cost(dx, dy), gauge.roadCost(halfEdge, dx, dy));
+              faceCost.isBarrier() ? INFINITY : faceCost.cost(dx, dy),
+              faceCost.roadCost(halfEdge, dx, dy));
       double cost = labels.cost(ring.node(place));
       offerNode(place, cost + step, onNode ? cost < ceiling : cost <= ceiling);
     }
-    if (descending || onNode || gauge.isBarrier()) {
+    if (descending || onNode || faceCost.isBarrier()) {
       return false;
     }
-    int place = ring.corner(side) + below;
+    int place = within;
+    double share =
+        new Leg(face, ring.x(place), ring.y(place), ring.x(place + 1), ring.y(place + 1))
+            .nearest(x, y);
     int sources = labels.source(ring.node(place)) == labels.source(ring.node(place + 1)) ? 1 : 2;
     boolean interpolated = true;
     for (int end = 0; end < sources; end++) {
-      if (setStretch(place, end)) {
+      if (setInterval(place, end) && !interval.isRidge()) {
         int source = labels.source(ring.node(place + end));
-        arrival.offer(stretch.cost(along - below), source, ring.face(), x, y, 0);
+        arrival.offer(interval.cost(share), source, ring.face(), x, y, 0);
       } else {
         interpolated = false;
       }
@@ -242,13 +254,13 @@ final class NodeProbe implements Probe {
     return interpolated;
   }
 
-  private void searchStretch(int source) {
-    if (!stretch.mayBeat(direct, arrival.cost)) {
+  private void searchInterval(int source) {
+    if (!interval.mayBeat(direct, arrival.cost)) {
       return;
     }
-    double cost = stretch.reach(direct, arrival.cost);
-    double share = stretch.share();
-    double before = stretch.cost(share);
+    double cost = interval.reach(direct, arrival.cost);
+    double share = interval.share();
+    double before = interval.cost(share);
     // Asking for a real descent keeps the way back from circling on ground that is free.
     if (cost < INFINITY
         && (!descending
@@ -256,7 +268,7 @@ final class NodeProbe implements Probe {
                 && share < 1 - SNAP
                 && ring.face() != behind
                 && (mayRise || before < ceiling - (cost - before) / 100)))) {
-      arrival.offer(cost, source, ring.face(), stretch.x(share), stretch.y(share), before);
+      arrival.offer(cost, source, ring.face(), interval.x(share), interval.y(share), before);
     }
   }
 
@@ -269,10 +281,10 @@ final class NodeProbe implements Probe {
   }
 
   /**
-   * Turns to a stretch for the source of its end 0 or 1, if that has a cost at both. End 1 counts
-   * only where a border crosses, and the way back keeps off such stretches.
+   * Turns to an interval for the source of its end 0 or 1, if that has a cost at both. End 1 counts
+   * only where a border crosses, and the way back keeps off such intervals.
    */
-  private boolean setStretch(int place, int end) {
+  private boolean setInterval(int place, int end) {
     int first = ring.node(place);
     int last = ring.node(place + 1);
     int source = labels.source(end == 0 ? first : last);
@@ -281,7 +293,7 @@ final class NodeProbe implements Probe {
         || labels.cost(first, source) + labels.cost(last, source) == INFINITY) {
       return false;
     }
-    stretch.set(ring, labels, place, false, source);
+    interval.set(ring, labels, place, false, source);
     return true;
   }
 

@@ -1,6 +1,7 @@
 package org.vereda.terrain.wavefront;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vereda.Internal;
 import org.vereda.terrain.tin.Leg;
 
@@ -13,8 +14,8 @@ public interface Probe {
   /** The position of the cheapest source here in the list of sources, or -1 if none gets here. */
   int source();
 
-  /** The last step of the way here, which must exist. It is a point on the source itself. */
-  Leg lastStep();
+  /** The last step of the way here, if this mesh holds it. It is a point on the source itself. */
+  WayBack.@Nullable Hop lastStep();
 
   /** The way from the source to here, which must exist: a leg for each face. */
   List<Leg> trail();

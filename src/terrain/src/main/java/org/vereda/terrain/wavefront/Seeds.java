@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.GoldenSection;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
@@ -48,7 +48,7 @@ final class Seeds {
   }
 
   /** Offers the straight steps from the sources in a face to a position in it. */
-  void offer(Gauge gauge, int face, double x, double y, Arrival arrival) {
+  void offer(FaceCost faceCost, int face, double x, double y, Arrival arrival) {
     if (!liesIn(face)) {
       return;
     }
@@ -59,26 +59,27 @@ final class Seeds {
     for (Seed seed : byFace.getOrDefault(face, List.of())) {
       int source = seed.source();
       if (source != asked
-          && !gauge.on(face).isBarrier()
+          && !faceCost.on(face).isBarrier()
           && sources.get(source).site().covers(x, y)) {
         arrival.offerStart(start(source), source, face, x, y);
       }
       asked = source;
       Leg leg = seed.leg();
-      offer(gauge, seed, leg.nearest(x, y), x, y, arrival);
+      offer(faceCost, seed, leg.nearest(x, y), x, y, arrival);
       if (!leg.isPoint()) {
-        double share = GoldenSection.argMin(at -> gauge.cost(step(leg, at, x, y)), 0, 1, 1e-5);
-        offer(gauge, seed, share, x, y, arrival);
+        double share = GoldenSection.argMin(at -> faceCost.cost(step(leg, at, x, y)), 0, 1, 1e-5);
+        offer(faceCost, seed, share, x, y, arrival);
         // A road is reached only exactly, which the search above never does.
-        offer(gauge, seed, 0, x, y, arrival);
-        offer(gauge, seed, 1, x, y, arrival);
+        offer(faceCost, seed, 0, x, y, arrival);
+        offer(faceCost, seed, 1, x, y, arrival);
       }
     }
   }
 
-  private void offer(Gauge gauge, Seed seed, double share, double x, double y, Arrival arrival) {
+  private void offer(
+      FaceCost faceCost, Seed seed, double share, double x, double y, Arrival arrival) {
     Leg step = step(seed.leg(), share, x, y);
-    double cost = start(seed.source()) + gauge.cost(step);
+    double cost = start(seed.source()) + faceCost.cost(step);
     arrival.offerStart(cost, seed.source(), step.face(), step.fromX(), step.fromY());
   }
 

@@ -9,21 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
-import org.locationtech.jts.geom.util.PointExtracter;
-import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.planar.collect.IntList;
-import org.vereda.terrain.cost.Gauge;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.geodesic.Footprint;
 import org.vereda.terrain.tin.Drape;
@@ -35,19 +29,13 @@ import org.vereda.terrain.tin.Tin;
  * site is free. Parts off the terrain or in a barrier do not count.
  */
 public final class Site implements Footprint {
-  private final Geometry geometry;
+  private final SiteShape shape;
   private final List<Leg> legs;
-  private final List<IndexedPointInAreaLocator> areas;
   private final int[] coveredFaces;
 
-  private Site(
-      Geometry geometry,
-      List<Leg> legs,
-      List<IndexedPointInAreaLocator> areas,
-      int[] coveredFaces) {
-    this.geometry = geometry;
+  private Site(SiteShape shape, List<Leg> legs, int[] coveredFaces) {
+    this.shape = shape;
     this.legs = legs;
-    this.areas = areas;
     this.coveredFaces = coveredFaces;
   }
 
@@ -62,56 +50,69 @@ public final class Site implements Footprint {
 
   /** Places a geometry, unless no part of it is on ground that can be entered. */
   public static Optional<Site> find(Terrain terrain, Geometry geometry) {
+    return find(terrain, new SiteShape(geometry));
+  }
+
+  /** The same for a shape that may reach far beyond the terrain. */
+  @Internal
+  public static Optional<Site> find(Terrain terrain, SiteShape shape) {
     Tin tin = terrain.tin();
+    Envelope box = surroundings(tin);
     List<Leg> legs = new ArrayList<>();
-    for (Object point : PointExtracter.getPoints(geometry)) {
-      drape(tin, ((Geometry) point).getCoordinates(), legs);
-    }
-    for (Object line : LinearComponentExtracter.getLines(geometry)) {
-      drape(tin, ((LineString) line).getCoordinates(), legs);
-    }
-    Gauge gauge = new Gauge(terrain);
+    shape.points().stream()
+        .filter(box::contains)
+        .forEach(point -> drape(tin, new Coordinate[] {point}, legs));
+    shape.lines().near(List.of(box)).forEach(section -> drape(tin, section.points(), legs));
+    FaceCost faceCost = new FaceCost(terrain);
     // A line in a barrier counts where it meets a road.
     legs.addAll(
         legs.stream()
-            .filter(leg -> isBarred(gauge, leg) && !leg.isPoint())
+            .filter(leg -> isBarred(faceCost, leg) && !leg.isPoint())
             .flatMap(leg -> Stream.of(leg.part(0, 0), leg.part(1, 1)))
             .toList());
-    legs.removeIf(leg -> isBarred(gauge, leg));
+    legs.removeIf(leg -> isBarred(faceCost, leg));
 
     BitSet outlined = new BitSet();
     legs.forEach(leg -> outlined.set(leg.face()));
     BitSet covered = new BitSet();
-    List<IndexedPointInAreaLocator> areas = new ArrayList<>();
-    for (Object part : PolygonExtracter.getPolygons(geometry)) {
-      IndexedPointInAreaLocator area = new IndexedPointInAreaLocator((Polygon) part);
-      areas.add(area);
+    for (Polygon part : shape.polygons()) {
       tin.forEachFaceNear(
-          ((Polygon) part).getEnvelopeInternal(),
+          part.getEnvelopeInternal(),
           face -> {
+            Leg centre = Leg.centre(tin, face);
             if (!outlined.get(face)
                 && !terrain.friction().isBarrier(face)
-                && area.locate(centre(tin, face)) != Location.EXTERIOR) {
+                && shape.covers(centre.fromX(), centre.fromY())) {
               covered.set(face);
             }
           });
     }
     if (legs.isEmpty() && !covered.isEmpty()) {
       // A polygon around all the ground has no outline on it, yet a path must end somewhere.
-      Coordinate inside = centre(tin, covered.nextSetBit(0));
-      legs.add(Leg.at(covered.nextSetBit(0), inside.x, inside.y));
+      legs.add(Leg.centre(tin, covered.nextSetBit(0)));
     }
     return legs.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Site(geometry, List.copyOf(legs), areas, covered.stream().toArray()));
+        : Optional.of(new Site(shape, List.copyOf(legs), covered.stream().toArray()));
   }
 
-  private static boolean isBarred(Gauge gauge, Leg leg) {
-    return gauge.cost(leg) + gauge.cost(leg.reversed()) == Double.POSITIVE_INFINITY;
+  /** The points on a mesh round which a front from this site is sharply curved. */
+  List<Coordinate> foci(Tin tin) {
+    return shape.foci(surroundings(tin));
+  }
+
+  private static Envelope surroundings(Tin tin) {
+    Envelope box = tin.extent();
+    box.expandBy(2 * tin.blur());
+    return box;
+  }
+
+  private static boolean isBarred(FaceCost faceCost, Leg leg) {
+    return faceCost.cost(leg) + faceCost.cost(leg.reversed()) == Double.POSITIVE_INFINITY;
   }
 
   public Geometry geometry() {
-    return geometry;
+    return shape.geometry();
   }
 
   /**
@@ -121,6 +122,21 @@ public final class Site implements Footprint {
   @Override
   public List<Leg> legs() {
     return legs;
+  }
+
+  /** Points along its legs, their ends included, at about a spacing but 64 on a leg at most. */
+  @Internal
+  public List<Leg> placesAlong(double spacing) {
+    List<Leg> places = new ArrayList<>();
+    for (Leg leg : legs) {
+      int parts =
+          leg.isPoint() ? 0 : (int) Math.max(1, Math.min(Math.ceil(leg.length() / spacing), 64));
+      for (int part = 0; part <= parts; part++) {
+        double share = parts == 0 ? 0 : (double) part / parts;
+        places.add(leg.part(share, share));
+      }
+    }
+    return places;
   }
 
   /** The faces that lie wholly inside the site's polygons, ascending. Not to be changed. */
@@ -134,18 +150,13 @@ public final class Site implements Footprint {
   @Internal
   @Override
   public boolean covers(double x, double y) {
-    for (IndexedPointInAreaLocator area : areas) {
-      if (area.locate(new Coordinate(x, y)) != Location.EXTERIOR) {
-        return true;
-      }
-    }
-    return false;
+    return shape.covers(x, y);
   }
 
   /** A place that this site has in common with another, as a leg that is a point. */
   @Internal
   public Optional<Leg> sharedPlace(Site other) {
-    if (!geometry.getEnvelopeInternal().intersects(other.geometry.getEnvelopeInternal())) {
+    if (!geometry().getEnvelopeInternal().intersects(other.geometry().getEnvelopeInternal())) {
       return Optional.empty();
     }
     return placeInside(other).or(() -> other.placeInside(this)).or(() -> crossing(other));
@@ -179,12 +190,11 @@ public final class Site implements Footprint {
   @Internal
   public Site select(int[] faces) {
     return new Site(
-        geometry,
+        shape,
         legs.stream()
             .map(leg -> leg.in(Arrays.binarySearch(faces, leg.face())))
             .filter(leg -> leg.face() >= 0)
             .toList(),
-        areas,
         Arrays.stream(coveredFaces)
             .map(face -> Arrays.binarySearch(faces, face))
             .filter(face -> face >= 0)
@@ -192,9 +202,7 @@ public final class Site implements Footprint {
   }
 
   private static void drape(Tin tin, Coordinate[] line, List<Leg> legs) {
-    if (line.length == 0) {
-      return;
-    }
+
     Drape pen = new Drape(tin, tin.blur(), line[0].x, line[0].y);
     for (Coordinate next : line) {
       pen.drawOverGapsTo(next.x, next.y);
@@ -214,15 +222,6 @@ public final class Site implements Footprint {
         legs.add(Leg.at(faces.get(i), line[0].x, line[0].y));
       }
     }
-  }
-
-  private static Coordinate centre(Tin tin, int face) {
-    Coordinate centre = new Coordinate();
-    for (int corner = 0; corner < 3; corner++) {
-      centre.x += tin.x(tin.corner(face, corner)) / 3;
-      centre.y += tin.y(tin.corner(face, corner)) / 3;
-    }
-    return centre;
   }
 
   private static BadInputException misplaced(Tin tin, Geometry geometry) {

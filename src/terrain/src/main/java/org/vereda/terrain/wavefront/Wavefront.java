@@ -8,19 +8,18 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.vereda.Internal;
 import org.vereda.Progress;
-import org.vereda.terrain.cost.CostFloor;
-import org.vereda.terrain.cost.Gauge;
+import org.vereda.planar.collect.IntList;
+import org.vereda.terrain.cost.FaceCost;
+import org.vereda.terrain.cost.Heuristic;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 
-/** One search over one set of nodes. It is spread once, and after that only read. */
+/** One search over one set of nodes. Once it has been spread, any thread may read it. */
 @Internal
 public final class Wavefront implements Field {
   /** How many typical edges the front advances between two meetings of its threads. */
   private static final int STRIDE = 6;
-
-  private static final double NEGLECT = 0.002;
 
   /** A search for goals first allows paths this share above the floor, then ever more. */
   private static final double FIRST_HORIZON = 0.1;
@@ -29,28 +28,27 @@ public final class Wavefront implements Field {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final Terrain terrain;
-  private final Nodes nodes;
+  private final SteinerPoints nodes;
   private final Labels labels;
   private final Seeds seeds;
 
-  private final double edgeCost;
+  private double edgeCost = Double.NaN;
 
   /** The least that is still to pay from each node, where the search has a far end. */
   private IntToDoubleFunction rest = node -> 0;
 
   private double limit = Double.POSITIVE_INFINITY;
 
-  public Wavefront(Terrain terrain, Nodes nodes, List<Source> sources) {
+  public Wavefront(Terrain terrain, SteinerPoints nodes, List<Source> sources) {
     this.terrain = terrain;
     this.nodes = nodes;
     labels = new Labels(nodes, sources.size());
     seeds = new Seeds(terrain.tin(), sources);
-    edgeCost = typicalEdgeCost();
   }
 
   /** Spreads over every face that has a node within a cost. */
   public void spread(double maxCost, Progress progress) {
-    drain(sow(progress), () -> maxCost, progress);
+    drain(seed(progress), () -> maxCost, progress);
   }
 
   /**
@@ -59,23 +57,24 @@ public final class Wavefront implements Field {
    * <p>The front keeps its order by cost, which interpolation needs. It is held within a horizon on
    * cost plus floor, and the horizon is widened until the sites are well inside.
    *
-   * @param expected what the dearest site is thought to cost, or 0: the first horizon
+   * @param expected what the costliest site is thought to cost, or 0: the first horizon
    * @param leeway takes the cost of a site to the most that a path to it is still of interest at
    */
   public void spreadTo(
       List<Site> sites,
-      CostFloor floor,
+      Heuristic floor,
       double expected,
       DoubleUnaryOperator leeway,
       Progress progress) {
     Goals goals = new Goals(this, sites, floor);
     rest = goals::floorFrom;
-    DoubleSupplier wanted = () -> leeway.applyAsDouble(goals.dearest());
-    Tiles tiles = sow(progress);
-    double least = tiles.leastWaiting(this::prospect);
-    double margin = Math.max(Math.max(FIRST_HORIZON * least, expected - least), STRIDE * edgeCost);
+    DoubleSupplier wanted = () -> leeway.applyAsDouble(goals.costliest());
+    TileQueues tiles = seed(progress);
+    double least = tiles.leastWaiting(this::totalCost);
+    double margin =
+        Math.max(Math.max(FIRST_HORIZON * least, expected - least), STRIDE * edgeCost());
     while (tiles.leastCost() < INFINITY) {
-      double horizon = Math.max(least + margin, tiles.leastWaiting(this::prospect));
+      double horizon = Math.max(least + margin, tiles.leastWaiting(this::totalCost));
       drain(tiles, () -> Math.min(horizon, wanted.getAsDouble()), progress);
       if (wanted.getAsDouble() <= horizon) {
         break;
@@ -85,16 +84,38 @@ public final class Wavefront implements Field {
     }
   }
 
-  private Tiles sow(Progress progress) {
-    Tiles tiles = new Tiles(this);
-    tiles.sow(seeds, progress);
+  /** Gives a node a cost from outside the mesh, and a derivative along its owner, or NaN. */
+  public void label(int node, double cost, double trend) {
+    labels.set(node, cost, 0, trend);
+  }
+
+  /** The cost at any node, or infinity. */
+  public double cost(int node) {
+    return labels.cost(node);
+  }
+
+  /** The derivative of cost by the share along a Steiner point's owner, or NaN. */
+  public double trend(int node) {
+    return labels.trend(node);
+  }
+
+  /** Spreads over the whole mesh from some nodes that have just been given a lower cost. */
+  public void spreadFrom(IntList lowered, Progress progress) {
+    TileQueues tiles = new TileQueues(this);
+    tiles.resumeFrom(lowered);
+    drain(tiles, () -> INFINITY, progress);
+  }
+
+  private TileQueues seed(Progress progress) {
+    TileQueues tiles = new TileQueues(this);
+    tiles.seed(seeds, progress);
     return tiles;
   }
 
-  private void drain(Tiles tiles, DoubleSupplier currentLimit, Progress progress) {
+  private void drain(TileQueues tiles, DoubleSupplier currentLimit, Progress progress) {
     for (double least = tiles.leastCost(); least < INFINITY; least = tiles.leastCost()) {
       limit = currentLimit.getAsDouble();
-      tiles.advance(least + STRIDE * edgeCost, progress);
+      tiles.advance(least + STRIDE * edgeCost(), progress);
     }
   }
 
@@ -105,30 +126,25 @@ public final class Wavefront implements Field {
   public BitSet spreadTowards(Wavefront farEnd, double mostInAll, Progress progress) {
     rest = farEnd.labels::cost;
     spread(mostInAll, progress);
-    BitSet band = new BitSet();
-    Tin tin = terrain.tin();
+    BitSet touched = new BitSet();
     for (int node = 0; node < nodes.count(); node++) {
-      if (!isWithinLimit(node)) {
-        continue;
+      if (labels.cost(node) < INFINITY) {
+        nodes.forEachFace(node, touched::set);
       }
-      int first = nodes.isVertex(node) ? tin.leaving(node) : nodes.owner(node);
-      int halfEdge = first;
-      do {
-        band.set(Tin.face(halfEdge));
-        halfEdge = nodes.isVertex(node) ? tin.nextAround(halfEdge) : tin.twin(halfEdge);
-      } while (halfEdge != first && halfEdge != Tin.NONE);
+    }
+    FaceNodes ring = new FaceNodes(nodes);
+    FaceCost faceCost = new FaceCost(terrain);
+    BitSet band = new BitSet();
+    for (int face = touched.nextSetBit(0); face >= 0; face = touched.nextSetBit(face + 1)) {
+      ring.load(face);
+      band.set(face, matters(ring, faceCost));
     }
     return band;
   }
 
-  /** What it usually costs to go from one node to the next. */
-  public double stepCost() {
-    return edgeCost / nodes.density();
-  }
-
   /** A reader of the costs between the nodes, for one thread. */
   @Override
-  public Probe probe() {
+  public NodeProbe probe() {
     return new NodeProbe(this);
   }
 
@@ -147,7 +163,7 @@ public final class Wavefront implements Field {
     return terrain;
   }
 
-  Nodes nodes() {
+  SteinerPoints nodes() {
     return nodes;
   }
 
@@ -159,40 +175,57 @@ public final class Wavefront implements Field {
     return seeds;
   }
 
-  /** A gain below this share of a trip to the next node and back does not reopen a node. */
-  double neglect() {
-    return NEGLECT;
-  }
-
-  /** Whether the face of a ring is worth sweeping, even from a node beyond the limit. */
-  boolean matters(Ring ring) {
+  /**
+   * Whether a path within the limit may cross the face of a ring. Where it crosses an edge, a
+   * detour to the nearer node and back costs at most half the round trip between two nodes.
+   */
+  boolean matters(FaceNodes ring, FaceCost faceCost) {
     if (seeds.liesIn(ring.face())) {
       return true;
     }
-    for (int other = 0; other < ring.size(); other++) {
-      if (isWithinLimit(ring.node(other))) {
+    double before = totalCost(ring.node(0));
+    for (int place = 0; place < ring.size(); place++) {
+      double after = totalCost(ring.node(place + 1));
+      double excess = Math.min(before, after) - limit;
+      if (excess <= 0 || (excess < INFINITY && excess <= roundTrip(ring, place, faceCost) / 2)) {
         return true;
       }
+      before = after;
     }
     return false;
   }
 
+  private static double roundTrip(FaceNodes ring, int interval, FaceCost faceCost) {
+    double dx = ring.x(interval + 1) - ring.x(interval);
+    double dy = ring.y(interval + 1) - ring.y(interval);
+    return faceCost.on(ring.face()).isBarrier()
+        ? 0
+        : faceCost.cost(dx, dy) + faceCost.cost(-dx, -dy);
+  }
+
   boolean isWithinLimit(int node) {
-    return labels.cost(node) < INFINITY && prospect(node) <= limit;
+    return labels.cost(node) < INFINITY && totalCost(node) <= limit;
   }
 
   /** The least that a whole path through a node can cost. */
-  private double prospect(int node) {
-    return labels.cost(node) + rest.applyAsDouble(node);
+  private double totalCost(int node) {
+    return labels.cost(node) < INFINITY ? labels.cost(node) + rest.applyAsDouble(node) : INFINITY;
+  }
+
+  private double edgeCost() {
+    if (Double.isNaN(edgeCost)) {
+      edgeCost = typicalEdgeCost();
+    }
+    return edgeCost;
   }
 
   private double typicalEdgeCost() {
     Tin tin = terrain.tin();
-    Gauge gauge = new Gauge(terrain);
+    FaceCost faceCost = new FaceCost(terrain);
     double[] finite =
-        Arrays.stream(tin.sampleFaces(255))
+        Arrays.stream(tin.sampleFaces(Math.min(255, 1 + tin.faceCount() / 16)))
             .mapToObj(face -> Leg.of(tin, Tin.halfEdge(face, face % 3)))
-            .mapToDouble(edge -> (gauge.cost(edge) + gauge.cost(edge.reversed())) / 2)
+            .mapToDouble(edge -> (faceCost.cost(edge) + faceCost.cost(edge.reversed())) / 2)
             .filter(Double::isFinite)
             .sorted()
             .toArray();

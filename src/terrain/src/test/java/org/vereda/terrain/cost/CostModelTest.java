@@ -41,13 +41,13 @@ class CostModelTest {
       CostModel model = face % 3 == 0 ? formula.model.withMaxSlope(5 + face / 2.0) : formula.model;
       Terrain terrain =
           Terrain.of(square(1, (x, y) -> gradient * x), model, Friction.uniform(0.1 + face / 40.0));
-      Gauge gauge = new Gauge(terrain).on(0);
-      CostFloor floor = new CostFloor(terrain);
+      FaceCost faceCost = new FaceCost(terrain).on(0);
+      Heuristic floor = new Heuristic(terrain);
       for (int i = 0; i < 300; i++) {
         double[] v = random.doubles(4, -1, 1).toArray();
-        double first = gauge.cost(v[0], v[1]);
-        assertThat(gauge.cost(v[0] + v[2], v[1] + v[3]))
-            .isLessThanOrEqualTo((first + gauge.cost(v[2], v[3])) * (1 + 1e-6));
+        double first = faceCost.cost(v[0], v[1]);
+        assertThat(faceCost.cost(v[0] + v[2], v[1] + v[3]))
+            .isLessThanOrEqualTo((first + faceCost.cost(v[2], v[3])) * (1 + 1e-6));
         assertThat(floor.between(v[0], v[1], gradient * v[0])).isLessThanOrEqualTo(first + 1e-9);
       }
     }
@@ -62,14 +62,15 @@ class CostModelTest {
             CostModel.force().withMass(3),
             Friction.uniform(0.3),
             new GroundScale.Local(2, 0.5, 0, 3));
-    Gauge gauge = new Gauge(terrain.travelling(direction)).on(0);
+    FaceCost faceCost = new FaceCost(terrain.travelling(direction)).on(0);
     Random random = new Random(1);
     for (int i = 0; i < 100; i++) {
       double[] v = random.doubles(4, -1, 1).toArray();
-      Step step = new Step().price(gauge, v[0], v[1]);
-      double further = gauge.cost(v[0] + 1e-7 * v[2], v[1] + 1e-7 * v[3]);
-      assertThat(step.cost()).isCloseTo(gauge.cost(v[0], v[1]), within(1e-11));
-      assertThat(step.growth(v[2], v[3])).isCloseTo((further - step.cost()) / 1e-7, within(1e-3));
+      Step step = new Step().price(faceCost, v[0], v[1]);
+      double further = faceCost.cost(v[0] + 1e-7 * v[2], v[1] + 1e-7 * v[3]);
+      assertThat(step.cost()).isCloseTo(faceCost.cost(v[0], v[1]), within(1e-11));
+      assertThat(step.derivative(v[2], v[3]))
+          .isCloseTo((further - step.cost()) / 1e-7, within(1e-3));
     }
   }
 
@@ -95,8 +96,8 @@ class CostModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, -1, Double.NaN, Double.POSITIVE_INFINITY})
-  void frictionMustBeAPositiveNumber(double friction) {
+  @ValueSource(doubles = {-1e-9, -1, Double.NaN, Double.POSITIVE_INFINITY})
+  void frictionMustBeANumberFromZero(double friction) {
     assertThatThrownBy(() -> Friction.uniform(friction))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("friction:");

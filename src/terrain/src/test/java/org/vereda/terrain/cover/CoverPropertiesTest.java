@@ -21,7 +21,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Friction;
-import org.vereda.terrain.draft.Draft;
+import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.draft.Tins;
 import org.vereda.terrain.tin.Tin;
 
@@ -71,7 +71,7 @@ class CoverPropertiesTest {
       }
       tin = Tin.of(xyz, corners);
       outline = CoverageUnion.union(FACTORY.buildGeometry(faces));
-      reach = Draft.reach(tin.extent(), tin.faceCount());
+      reach = MutableTin.reach(tin.extent(), tin.faceCount());
     }
 
     /** Points of the lattice, in and around the terrain, each shaken by up to so many reaches. */

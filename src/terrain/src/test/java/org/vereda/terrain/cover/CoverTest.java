@@ -193,7 +193,7 @@ class CoverTest {
         .hasMessageContaining("Give polygons");
     assertThatThrownBy(() -> new Cover().barrier(wkt("POINT(0 0)")))
         .hasMessageContaining("Give lines or polygons");
-    assertThatThrownBy(() -> new Cover().road(wkt("LINESTRING(0 0, 1 1)"), 0))
+    assertThatThrownBy(() -> new Cover().road(wkt("LINESTRING(0 0, 1 1)"), -1))
         .hasMessageContaining("not a positive number");
   }
 }

@@ -164,9 +164,10 @@ class GeodesicPropertiesTest {
         assertTrailHasItsCost(test, all, at);
       }
       for (int vertex = 0; vertex < test.tin.vertexCount(); vertex++) {
-        if (all.vertexSource(vertex) != Tin.NONE) {
+        if (all.field().vertexSource(vertex) != Tin.NONE) {
           test.assertSame(
-              all.vertexCost(vertex), each.get(all.vertexSource(vertex)).vertexCost(vertex));
+              all.field().vertexCost(vertex),
+              each.get(all.field().vertexSource(vertex)).field().vertexCost(vertex));
         }
       }
     }

@@ -59,7 +59,7 @@ class PathFinderTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 10, 200})
   void pathsRefractBySnellsLaw(int squares) {
-    Terrain terrain = dearerEast(square(squares, (x, y) -> 0));
+    Terrain terrain = costlierEast(square(squares, (x, y) -> 0));
     for (Route route :
         List.of(route(terrain, -100, 0, 100, 100), route(terrain, 100, 100, -100, 0))) {
       assertThat(route.cost()).isCloseTo(433.9836, within(1e-3));
@@ -71,7 +71,7 @@ class PathFinderTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 50})
   void cheapGroundBesideThePathIsJoinedAtTheCriticalAngle(int squares) {
-    Route route = route(dearerEast(square(squares, (x, y) -> 0)), 30, -150, 20, 150);
+    Route route = route(costlierEast(square(squares, (x, y) -> 0)), 30, -150, 20, 150);
     assertThat(route.cost()).isCloseTo(300 + 50 * Math.sqrt(8), withinPercentage(1e-3));
   }
 
@@ -236,7 +236,7 @@ class PathFinderTest {
     return Terrain.of(tin, CostModel.length(), Friction.uniform(1));
   }
 
-  private static Terrain dearerEast(Tin tin) {
+  private static Terrain costlierEast(Tin tin) {
     double[] friction =
         IntStream.range(0, tin.faceCount())
             .mapToDouble(face -> Tins.triangle(tin, face).centroid().x > 0 ? 3 : 1)

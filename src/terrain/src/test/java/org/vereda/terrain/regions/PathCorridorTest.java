@@ -88,6 +88,9 @@ class PathCorridorTest {
 
     Geometry corridor = corridor(terrain, point(-27, 71), point(33, 71));
 
+    // An ellipse with the two ends as its foci.
+    assertThat(corridor.getArea() / (Math.PI * 33 * Math.sqrt(33 * 33 - 30 * 30)))
+        .isBetween(0.98, 1.02);
     // These two detours add 9.5% and 10.5%.
     assertThat(corridor.covers(point(3, 71 + 13.4))).isTrue();
     assertThat(corridor.covers(point(3, 71 + 14.1))).isFalse();

@@ -201,8 +201,9 @@ class TracerTest {
 
   private static Partition trace(Labelling labelling, Tin tin, Friction friction) {
     Terrain terrain = Terrain.of(tin, CostModel.length(), friction);
-    return Partition.of(
-        tin, Tracer.trace(terrain, labelling, Progress.NONE).pieces(), Progress.NONE);
+    return new Partition.Builder()
+        .add(Tracer.trace(terrain, labelling, tin.extent(), Progress.NONE).pieces())
+        .build(tin.extent(), Progress.NONE);
   }
 
   private static List<MultiPolygon> regions(Partition partition, int count) {

@@ -8,7 +8,6 @@ import static org.vereda.terrain.Landscapes.square;
 import static org.vereda.terrain.Landscapes.vertex;
 import static org.vereda.terrain.draft.Tins.wkt;
 
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vereda.Progress;
+import org.vereda.terrain.Landscapes;
 import org.vereda.terrain.ReferenceMesh;
 import org.vereda.terrain.ReferenceMesh.Journey;
 import org.vereda.terrain.cost.CostModel;
@@ -50,8 +50,21 @@ class CostFieldTest {
               .mapToDouble(s -> s.startingCost() + s.site().geometry().distance(point(x, y)))
               .min()
               .orElseThrow();
-      assertThat(field.cost(x, y))
-          .isCloseTo(distance, within(CostField.DEFAULT_TOLERANCE * distance + 0.05));
+      assertThat(field.cost(x, y)).isCloseTo(distance, within(0.005 * distance + 0.05));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 10, 20, 60})
+  void besideASiteOnThinTrianglesCostIsTheDistance(int distance) {
+    Terrain strips = Terrain.of(Landscapes.planks(), CostModel.length(), Friction.uniform(1));
+    List<Source> site = List.of(new Source(Site.of(strips, point(-87, 11))));
+    CostField field =
+        CostField.of(
+            strips, site, Direction.FROM, INFINITY, 0.01, /* useSpareTime= */ false, Progress.NONE);
+    for (double angle = 0; angle < 6.28; angle += 0.3) {
+      assertThat(field.cost(-87 + distance * Math.cos(angle), 11 + distance * Math.sin(angle)))
+          .isCloseTo(distance, within(0.01 * distance));
     }
   }
 
@@ -112,16 +125,15 @@ class CostFieldTest {
             .toList());
   }
 
-  /** Beyond the nearest twentieth, the mean error is within the tolerance and the worst in four. */
+  /** The mean error is within the tolerance and the worst in four. */
   private static void check(Terrain terrain, double tolerance, List<Journey> journeys) {
     List<Source> source = List.of(new Source(vertex(terrain, journeys.get(0).from())));
     CostField field =
         CostField.of(terrain, source, Direction.FROM, INFINITY, tolerance, Progress.NONE);
     DoubleSummaryStatistics errors =
         journeys.stream()
-            .sorted(Comparator.comparingDouble(Journey::cost))
-            .skip(journeys.size() / 20)
-            .mapToDouble(journey -> Math.abs(field.vertexCost(journey.to()) / journey.cost() - 1))
+            .mapToDouble(
+                journey -> Math.abs(field.field().vertexCost(journey.to()) / journey.cost() - 1))
             .summaryStatistics();
     assertThat(errors.getAverage()).isLessThan(tolerance);
     assertThat(errors.getMax()).isLessThan(4 * tolerance);

@@ -28,7 +28,7 @@ import org.vereda.app.format.raster.Cells;
 import org.vereda.app.format.raster.GeoRaster;
 import org.vereda.app.format.raster.Legend;
 import org.vereda.app.format.raster.Windows;
-import org.vereda.wps.layer.Coverages;
+import org.vereda.wps.layer.ResultRaster;
 
 /** Esri's ASCII grid, with GDAL's {@code dx} and {@code dy} for oblong cells. */
 public final class AsciiGrid {
@@ -92,7 +92,7 @@ public final class AsciiGrid {
     text.write("ncols " + columns + "\nnrows " + rows + "\n");
     text.write("xllcorner " + extent.getMinX() + "\nyllcorner " + extent.getMinY() + "\n");
     text.write(Math.abs(dx - dy) <= 1e-9 * dx ? "cellsize " + dx : "dx " + dx + "\ndy " + dy);
-    text.write("\nNODATA_value " + Coverages.NO_DATA + "\n");
+    text.write("\nNODATA_value " + ResultRaster.NO_DATA + "\n");
     boolean single = image.getSampleModel().getDataType() == DataBuffer.TYPE_FLOAT;
     for (int top = 0; top < rows; top += ROWS_AT_ONCE) {
       Rectangle window =
@@ -100,7 +100,7 @@ public final class AsciiGrid {
               image.getMinX(), image.getMinY() + top, columns, Math.min(ROWS_AT_ONCE, rows - top));
       double[] cells = Windows.read(image, window);
       for (int i = 0; i < cells.length; i++) {
-        double value = Double.isFinite(cells[i]) ? cells[i] : Coverages.NO_DATA;
+        double value = Double.isFinite(cells[i]) ? cells[i] : ResultRaster.NO_DATA;
         text.write(single ? Float.toString((float) value) : Double.toString(value));
         text.write((i + 1) % columns == 0 ? '\n' : ' ');
       }

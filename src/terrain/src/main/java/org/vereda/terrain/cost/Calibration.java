@@ -1,0 +1,83 @@
+package org.vereda.terrain.cost;
+
+import org.vereda.Internal;
+
+/**
+ * The numbers that decide how dense a search is and what ground it drops, where no bound does.
+ *
+ * <p>All rest on one comparison with Dijkstra's algorithm on dense edge points, over twelve kinds
+ * of made-up ground and four real rasters: see {@code AccuracySweepTest} and docs/testing.md. Run
+ * it at length after changing any. A density is the number of intervals on a typical edge.
+ */
+@Internal
+public final class Calibration {
+  /** The mean error of a field falls as this power of the density, where cost has creases. */
+  public static final double CONVERGENCE = 0.8;
+
+  /** A matrix divides the ground that it refines round its origins among so many at most. */
+  public static final int MATRIX_THRIFT = 8;
+
+  private static final double FIELD_TOLERANCE = 0.01;
+  private static final double PATH_TOLERANCE = 0.001;
+
+  private Calibration() {}
+
+  /** The density of a field on a mesh. */
+  public static double fieldDensity(CostModel model, double tolerance) {
+    double tighter = FIELD_TOLERANCE / tolerance;
+    return Math.max(
+        2, model.isNonSmooth() ? 3 * Math.pow(tighter, 0.75) : 2 * Math.pow(tighter, 0.6));
+  }
+
+  /** The density at which a field on a mesh takes about a tenth of a second. */
+  public static double spareDensity(int faces) {
+    return Math.min(Math.sqrt(1e7 / faces) / 3, 128);
+  }
+
+  /** The spacing of nodes near a site, as a share of their distance from it. */
+  public static double grading(double density) {
+    return Math.max(0.1, 0.3 / Math.sqrt(Math.max(1, density / 2)));
+  }
+
+  /** The squares that the finer lattices round the sites of a tiled field may have in all. */
+  public static double nearFieldSquares(CostModel model, double tolerance) {
+    return (model.isNonSmooth() ? 260_000 : 60_000) * Math.min(1, FIELD_TOLERANCE / tolerance);
+  }
+
+  /**
+   * The mean error of a tiled field.
+   *
+   * @param gap the share by which it differs from a lattice twice as fine, 16 to 32 squares from a
+   *     point. Further out, and with the finer lattices round the sites, the error is less.
+   */
+  public static double fieldError(double gap) {
+    return 0.6 * gap;
+  }
+
+  /** The share by which a field is off at worst. */
+  public static double worstError(double tolerance) {
+    return 4 * Math.min(tolerance, 2 * FIELD_TOLERANCE);
+  }
+
+  /** The density at which a path over so many edges is within a tolerance. Errors average out. */
+  public static double pathDensity(CostModel model, double edges, double tolerance) {
+    return (model.isNonSmooth() ? 2 : 1)
+        * Math.max(2, 60 / Math.sqrt(edges))
+        * Math.sqrt(PATH_TOLERANCE / tolerance);
+  }
+
+  /** The share by which two long routes of equal cost may seem apart at a density. */
+  public static double routeError(CostModel model, double density) {
+    return model.isNonSmooth() ? 0.06 / Math.pow(density, 1.3) : 0.03 / Math.pow(density, 1.8);
+  }
+
+  /** How many times that share a search keeps. A tight tolerance keeps more. */
+  public static double caution(double tolerance) {
+    return Math.max(1, 1 + Math.log10(PATH_TOLERANCE / tolerance) / 2);
+  }
+
+  /** The share above the best cost up to which a route over tiles is kept for a closer look. */
+  public static double corridorWidth(CostModel model, double edges, double tolerance) {
+    return caution(tolerance) * routeError(model, 2) * (0.2 + 5 / Math.sqrt(edges + 3));
+  }
+}

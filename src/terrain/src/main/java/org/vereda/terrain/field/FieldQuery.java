@@ -1,0 +1,50 @@
+package org.vereda.terrain.field;
+
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.vereda.terrain.cost.Direction;
+
+/**
+ * What a field is to hold.
+ *
+ * @param maxCost where to stop: a cost above it is reported as some cost above it, or infinity
+ * @param tolerance the mean relative error to aim for, or 0 for exact geodesics
+ * @param forBranches whether {@link BlockField#branchTo} will be asked
+ */
+public record FieldQuery(
+    List<Origin> origins,
+    Direction direction,
+    Ranking ranking,
+    double maxCost,
+    double tolerance,
+    boolean forBranches) {
+  public FieldQuery(
+      List<Origin> origins,
+      Direction direction,
+      Ranking ranking,
+      double maxCost,
+      double tolerance) {
+    this(origins, direction, ranking, maxCost, tolerance, false);
+  }
+
+  /** A site, whose cost is its offset plus its rate times the cost of travel. */
+  public record Origin(Geometry site, double offset, double rate) {
+    public Origin(Geometry site) {
+      this(site, 0, 1);
+    }
+  }
+
+  /** The cost from one site, or to it. */
+  public static FieldQuery of(
+      Geometry site, Direction direction, double maxCost, double tolerance) {
+    return new FieldQuery(
+        List.of(new Origin(site)), direction, Ranking.COST_ONLY, maxCost, tolerance);
+  }
+
+  /** Whether one front from all the sites tells the cost. */
+  public boolean isFirstOrder() {
+    return ranking.order() == 1
+        && !ranking.farthest()
+        && origins.stream().allMatch(it -> it.rate == 1);
+  }
+}

@@ -1,0 +1,270 @@
+package org.vereda.terrain.grid;
+
+import static java.util.Objects.requireNonNull;
+import static org.vereda.terrain.grid.GridLayout.KNOWN;
+import static org.vereda.terrain.grid.GridLayout.NODES;
+import static org.vereda.terrain.grid.GridLayout.PLANE;
+import static org.vereda.terrain.grid.GridLayout.SIDE;
+import static org.vereda.terrain.grid.GridLayout.STRIDE;
+import static org.vereda.terrain.grid.GridLayout.UNKNOWN;
+import static org.vereda.terrain.grid.Orientation.CLOSED;
+import static org.vereda.terrain.grid.Orientation.FIRST;
+import static org.vereda.terrain.grid.Orientation.RISE_X;
+import static org.vereda.terrain.grid.Orientation.RISE_Y;
+import static org.vereda.terrain.grid.Orientation.SECOND;
+import static org.vereda.terrain.grid.Orientation.TRIANGLE;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.vereda.GroundScale;
+import org.vereda.planar.collect.IntList;
+import org.vereda.terrain.cost.CostModel;
+import org.vereda.terrain.cost.Friction;
+
+/** Spreads a front over one block at a time. Each thread needs its own. */
+public final class GridKernel {
+  /** A fall in a label that wakes its neighbours, as a share of the block's cheapest level step. */
+  private static final double THRESHOLD = 0.008;
+
+  /** What a search within an interval may leave, as a share of the same. */
+  private static final double PRECISION = 0.0015;
+
+  private static final int MOST_TRIES = 4;
+
+  private static final int[] TRANSPOSED_PLANE = {1, 0, 2, 3};
+
+  private final Lanes lanes;
+  private final Orientation[] orientations = {new Orientation(), new Orientation()};
+  private @Nullable GridModel model;
+  private int clock;
+
+  /** A kernel on the Vector API if that is wanted and the JVM has it, and else a scalar one. */
+  public GridKernel(boolean vectors) {
+    lanes = vectors ? VectorSupport.quickest() : new ScalarLanes();
+  }
+
+  /**
+   * Turns to a block.
+   *
+   * @param heights of the vertices, row by row from the north-west; NaN where there is none
+   * @param frictions of the north-east and then the south-west triangle of each square
+   * @param halfSquare metres for half a square to the east, as x, and to the south, as y
+   */
+  public void load(
+      GridModel newModel, double[] heights, double[] frictions, GroundScale.Local halfSquare) {
+    model = newModel;
+    double xx = square(halfSquare.length(1, 0));
+    double yy = square(halfSquare.length(0, 1));
+    double xy =
+        halfSquare.eastPerX() * halfSquare.eastPerY()
+            + halfSquare.northPerX() * halfSquare.northPerY();
+    for (int turned = 0; turned < 2; turned++) {
+      orientations[turned].xx = (float) (turned == 0 ? xx : yy);
+      orientations[turned].yy = (float) (turned == 0 ? yy : xx);
+      orientations[turned].xy = (float) xy;
+      Arrays.fill(orientations[turned].priced, 0);
+    }
+    double perArea = 1 / (xx * yy - xy * xy);
+    boolean needsSlope = newModel.family == CostModel.Family.FORCE;
+    double cheapest = Double.POSITIVE_INFINITY;
+    float[] straight = orientations[0].faces;
+    float[] turned = orientations[1].faces;
+    for (int row = 0, face = 0; row < SIDE; row++) {
+      for (int column = 0; column < SIDE; column++) {
+        int corner = row * STRIDE + column;
+        for (int triangle = 0; triangle < 2; triangle++, face++) {
+          double apex = heights[triangle == 0 ? corner + 1 : corner + STRIDE];
+          double there = (apex - heights[corner]) / 2;
+          double onward = (heights[corner + STRIDE + 1] - apex) / 2;
+          boolean open = frictions[face] != Friction.BARRIER && !Double.isNaN(there + onward);
+          double x = !open ? 0 : triangle == 0 ? there : onward;
+          double y = !open ? 0 : triangle == 0 ? onward : there;
+          double friction = open ? frictions[face] : 1;
+          double cosSquared =
+              needsSlope ? 1 / (1 + (yy * x * x - 2 * xy * x * y + xx * y * y) * perArea) : 1;
+          int at = triangle * TRIANGLE + row * SIDE + column;
+          int across = (1 - triangle) * TRIANGLE + column * SIDE + row;
+          straight[at + RISE_X] = turned[across + RISE_Y] = (float) x;
+          straight[at + RISE_Y] = turned[across + RISE_X] = (float) y;
+          straight[at + FIRST] = turned[across + FIRST] = newModel.first(friction, cosSquared);
+          straight[at + SECOND] = turned[across + SECOND] = newModel.second(friction, cosSquared);
+          straight[at + CLOSED] = turned[across + CLOSED] = open ? 0 : UNKNOWN;
+          cheapest =
+              open && friction != 0 && newModel.leastCost(friction) < cheapest
+                  ? newModel.leastCost(friction)
+                  : cheapest;
+        }
+      }
+    }
+    double step =
+        (cheapest < KNOWN ? cheapest : newModel.leastCost(0)) * Math.sqrt(Math.min(xx, yy));
+    lanes.bending = newModel.model().allowsBends() ? 1 : 0;
+    lanes.threshold = (float) (THRESHOLD * step);
+    lanes.precision = (float) (PRECISION * step);
+  }
+
+  /** The least fall in a label of the loaded block that is worth passing on. */
+  public double threshold() {
+    return lanes.threshold;
+  }
+
+  /**
+   * The labels, laid out as {@link GridLayout} says: to be filled before a solve, and read after.
+   */
+  public float[] labels() {
+    return orientations[0].labels;
+  }
+
+  /** Spreads from some nodes whose labels have just fallen, until nothing falls any more. */
+  public void solve(IntList lowered) {
+
+    clock = 1;
+    for (Orientation orientation : orientations) {
+      Arrays.fill(orientation.changedAt, 0);
+      Arrays.fill(orientation.ranAt[0], 0);
+      Arrays.fill(orientation.ranAt[1], 0);
+    }
+    transpose(orientations[0], orientations[1]);
+    Arrays.fill(orientations[1].changedAt, 0);
+    int first = lowered.get(0);
+    int[] bySide = new int[4];
+    for (int i = 0; i < lowered.size(); i++) {
+      int x = GridLayout.x(lowered.get(i));
+      int y = GridLayout.y(lowered.get(i));
+      orientations[0].changedAt[GridLayout.row(lowered.get(i))] = clock;
+      orientations[1].changedAt[GridLayout.row(GridLayout.node(y, x))] = clock;
+      bySide[Math.abs(y - SIDE) >= Math.abs(x - SIDE) ? (y < SIDE ? 0 : 1) : (x < SIDE ? 2 : 3)]++;
+      first = labels()[lowered.get(i)] < labels()[first] ? lowered.get(i) : first;
+    }
+    // Start away from the side that brought the most, and turn away from the cheapest entry.
+    int direction = 0;
+    for (int side = 1; side < 4; side++) {
+      direction = bySide[side] > bySide[direction] ? side : direction;
+    }
+    int aside =
+        direction < 2 ? (GridLayout.x(first) < SIDE ? 2 : 3) : (GridLayout.y(first) < SIDE ? 0 : 1);
+    sweepUntilQuiet(new int[] {direction, aside, aside ^ 1, direction ^ 1});
+  }
+
+  /** Directions are south, north, east and west. */
+  private void sweepUntilQuiet(int[] directions) {
+    int current = directions[0] / 2;
+    boolean ahead = false;
+    for (int turn = 0, quiet = 0; quiet < 4; turn++) {
+      int direction = directions[turn % 4];
+      if (direction / 2 != current && ahead) {
+        transpose(orientations[current], orientations[1 - current]);
+        ahead = false;
+      }
+      current = direction / 2;
+      int before = clock;
+      quiet = sweep(orientations[current], direction % 2) ? 1 : quiet + 1;
+      ahead |= clock != before;
+    }
+    if (current == 1 && ahead) {
+      transpose(orientations[1], orientations[0]);
+    }
+  }
+
+  /** Runs each update on each row where what it reads has changed. Returns whether more did. */
+  private boolean sweep(Orientation block, int sense) {
+    Update[] updates = Update.SWEEPS[sense];
+    int[] ranAt = block.ranAt[sense];
+    int[] changedAt = block.changedAt;
+    boolean any = false;
+
+    for (int step = 0, slot = 0; step < SIDE; step++) {
+      int row = sense == 0 ? step : SIDE - 1 - step;
+      for (int i = 0; i < updates.length; i++, slot++) {
+        Update update = updates[i];
+        if (Math.max(changedAt[update.middleRow + row], changedAt[update.endRow + row])
+                > ranAt[slot]
+            && isWorthRunning(block, update, row, ranAt, slot)
+            && run(block, update, row)) {
+          changedAt[update.targetRow + row] = ++clock;
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  private boolean isWorthRunning(Orientation block, Update update, int row, int[] ranAt, int slot) {
+    ranAt[slot] = clock;
+    return lanes.isDownhill(block.labels, update, row * STRIDE);
+  }
+
+  private boolean run(Orientation block, Update update, int row) {
+    clock++;
+
+    int face = update.triangle * TRIANGLE + row * SIDE;
+    int fromMiddle = prices(block, update.triangle, update.middleHeading, row);
+    int fromEnd = prices(block, update.triangle, update.endHeading, row);
+    lanes.changed = false;
+    // The far end of one lane's edge may be the target of the next lane.
+    System.arraycopy(block.labels, update.otherEnd + row * STRIDE, lanes.scratch, Lanes.FAR, SIDE);
+    int searching =
+        lanes.tryEnds(block.labels, update, row * STRIDE, block.prices, fromMiddle, fromEnd);
+    if (searching != 0) {
+      lanes.firstShares(searching);
+    }
+    for (int tries = 0; searching != 0 && tries < MOST_TRIES; tries++) {
+
+      lanes.measure(
+          requireNonNull(model),
+          block,
+          face,
+          update.stepX,
+          update.stepY,
+          update.alongX,
+          update.alongY,
+          searching);
+      lanes.price(model, block.faces, face, searching);
+      searching = lanes.tryShares(block.labels, update, row * STRIDE, block.faces, face, searching);
+    }
+    return lanes.changed;
+  }
+
+  /** Where the prices of one heading on one row of triangles lie. They are found on first use. */
+  private int prices(Orientation block, int triangle, int heading, int row) {
+    int kind = triangle * Update.HEADINGS.length + heading;
+    int at = (row * block.priced.length + kind) * Orientation.PRICES;
+    if ((block.priced[kind] >> row & 1) == 0) {
+      block.priced[kind] |= 1 << row;
+      int face = triangle * TRIANGLE + row * SIDE;
+      int[] step = Update.HEADINGS[heading];
+      lanes.measure(requireNonNull(model), block, face, step[0], step[1], 0, 0, Lanes.ALL);
+      lanes.price(model, block.faces, face, Lanes.ALL);
+      lanes.quote(block.faces, face, block.prices, at, Lanes.ALL);
+    }
+    return at;
+  }
+
+  private void transpose(Orientation from, Orientation to) {
+    clock++;
+    float[] source = from.labels;
+    float[] copy = to.labels;
+    float threshold = lanes.threshold;
+    for (int plane = 0; plane < 4; plane++) {
+      int other = TRANSPOSED_PLANE[plane];
+      for (int row = 0; row < STRIDE; row++) {
+        boolean fell = false;
+        int at = other * PLANE + row * STRIDE;
+        for (int column = 0, origin = plane * PLANE + row;
+            column < STRIDE;
+            column++, at++, origin += STRIDE) {
+          fell |= source[origin] + threshold < copy[at];
+          copy[at] = source[origin];
+          copy[at + NODES] = source[origin + NODES];
+        }
+        if (fell) {
+          to.changedAt[other * STRIDE + row] = clock;
+        }
+      }
+    }
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

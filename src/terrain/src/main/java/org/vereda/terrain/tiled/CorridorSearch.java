@@ -1,0 +1,211 @@
+package org.vereda.terrain.tiled;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.vereda.Progress;
+import org.vereda.terrain.cost.Calibration;
+import org.vereda.terrain.cost.CostModel;
+import org.vereda.terrain.cost.Direction;
+import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.grid.GridModel;
+import org.vereda.terrain.path.PathFinder;
+import org.vereda.terrain.path.Route;
+import org.vereda.terrain.tin.Leg;
+import org.vereda.terrain.wavefront.Site;
+import org.vereda.terrain.wavefront.SiteShape;
+
+/**
+ * Finds paths over tiles. A front from the origin serves all destinations. One from each of those
+ * marks the corridor in which the best path must run, and only that is meshed and refined.
+ */
+final class CorridorSearch {
+  /** The most squares that one corridor may have. It is fixed, so the heap changes no path. */
+  static final int LARGEST = 200_000;
+
+  /** A square in the mesh, and in the fronts and the bands that refine a path on it. */
+  static final int BYTES_PER_SQUARE = 450;
+
+  /** So many corridors are found before any is refined. */
+  private static final int BATCH = 16;
+
+  /** The squares on each side of the front's own way, where the corridor would be too large. */
+  private static final int NARROW = 2;
+
+  private final Blocks blocks;
+  private final CostModel model;
+  private final GridModel backwards;
+  private final SiteShape origin;
+  private final double tolerance;
+  private final double maxCost;
+  private final LongConsumer claim;
+
+  /**
+   * @param estimate of the cost, by the front
+   * @param complete whether it holds every route that may be the best
+   */
+  private record Corridor(
+      SiteShape destination, SquareSet squares, double estimate, boolean complete) {}
+
+  CorridorSearch(
+      Blocks blocks,
+      CostModel model,
+      SiteShape origin,
+      double tolerance,
+      double maxCost,
+      LongConsumer claim) {
+    this.claim = claim;
+    this.blocks = blocks;
+    this.model = model;
+    this.origin = origin;
+    this.tolerance = tolerance;
+    this.maxCost = maxCost;
+    backwards = blocks.kernels().gridModel(model.travelling(Direction.TO));
+  }
+
+  List<Optional<Route>> to(List<SiteShape> destinations, Progress progress) {
+    double longest = destinations.stream().mapToDouble(this::edges).max().orElse(1);
+    Goals goals =
+        new Goals(
+            destinations,
+            destinations.size(),
+            blocks,
+            model,
+            2 * doubt(longest),
+            maxCost * (1 + 2 * doubt(1)));
+    double shared = 1 / Math.sqrt(destinations.size() + 1);
+    List<Optional<Route>> routes = new ArrayList<>();
+    try (Front front =
+        Front.from(
+            origin, blocks, blocks.kernels().gridModel(model), goals, progress.part(0, shared))) {
+      for (int first = 0; first < destinations.size(); first += BATCH) {
+        double done = shared + (1 - shared) * first / destinations.size();
+        Progress step =
+            progress.part(
+                done,
+                shared
+                    + (1 - shared)
+                        * Math.min(first + BATCH, destinations.size())
+                        / destinations.size());
+        AtomicInteger refined = new AtomicInteger();
+        List<Optional<Corridor>> batch =
+            IntStream.range(first, Math.min(first + BATCH, destinations.size()))
+                .parallel()
+                .mapToObj(i -> corridor(front, destinations.get(i), goals.cost(i), step.part(0, 0)))
+                .toList();
+        long largest =
+            batch.stream()
+                .flatMap(Optional::stream)
+                .mapToLong(it -> it.squares.size())
+                .max()
+                .orElse(0);
+        int threads = Math.min(batch.size(), ForkJoinPool.getCommonPoolParallelism() + 1);
+        boolean together = largest * threads <= LARGEST;
+        claim.accept(BYTES_PER_SQUARE * largest * (together ? threads : 1));
+        routes.addAll(
+            (together ? batch.parallelStream() : batch.stream())
+                .map(
+                    found ->
+                        found
+                            .map(
+                                corridor ->
+                                    refine(
+                                        front,
+                                        corridor,
+                                        step.part(
+                                            (double) refined.get() / batch.size(),
+                                            (double) refined.incrementAndGet() / batch.size())))
+                            .filter(route -> route.cost() <= maxCost))
+                .toList());
+      }
+    }
+    return routes;
+  }
+
+  private Optional<Corridor> corridor(
+      Front front, SiteShape destination, double estimate, Progress progress) {
+    if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1))) {
+      return Optional.empty();
+    }
+    double doubt = doubt(edges(destination));
+    DetourBound band = new DetourBound(front, estimate * (1 + doubt));
+    try (Front back = Front.from(destination, blocks, backwards, band, progress)) {
+      // The two fronts err apart, so the best sum is not quite either's estimate.
+      for (double share = doubt; share > tolerance / 4; share /= 2) {
+        SquareSet squares = band.squares(back, estimate * (1 + share));
+        if (squares.size() <= LARGEST) {
+          return Optional.of(new Corridor(destination, squares, estimate, share == doubt));
+        }
+      }
+    }
+    return Optional.of(alongTrail(front, destination, estimate));
+  }
+
+  private Corridor alongTrail(Front front, SiteShape destination, double estimate) {
+    SquareSet squares = new SquareSet(blocks.lattice());
+    for (Leg leg :
+        TiledField.of(front, origin, Double.POSITIVE_INFINITY, tolerance, 0)
+            .trailTo(destination)
+            .orElseThrow()
+            .legs()) {
+      squares.add(
+          new Coordinate(leg.fromX(), leg.fromY()), new Coordinate(leg.toX(), leg.toY()), 0);
+    }
+    int margin = (int) Math.max(NARROW, Math.min(LARGEST / 4 / squares.size(), 32));
+    return new Corridor(destination, squares.grown(margin), estimate, false);
+  }
+
+  private Route refine(Front front, Corridor corridor, Progress progress) {
+    Route route =
+        search(corridor, progress)
+            .or(() -> search(alongTrail(front, corridor.destination, corridor.estimate), progress))
+            .orElseThrow();
+    // A route that was left out beats this one by no more than the front errs on this one.
+    double error = Math.abs(corridor.estimate / route.cost() - 1);
+    return !corridor.complete && error > tolerance && error < Double.POSITIVE_INFINITY
+        ? route.withShortfall(error)
+        : route;
+  }
+
+  private Optional<Route> search(Corridor corridor, Progress progress) {
+    Terrain ground =
+        new Mesher(blocks.sampler())
+            .squares(corridor.squares, progress)
+            .map(mesh -> Terrain.of(mesh.tin(), model, mesh.friction(), blocks.sampler().scale()))
+            .orElse(null);
+    if (ground == null) {
+      return Optional.empty();
+    }
+    double density =
+        Math.min(4, Calibration.pathDensity(model, edges(corridor.destination), tolerance));
+    PathFinder finder = new PathFinder(ground, tolerance, density);
+    return Site.find(ground, origin)
+        .flatMap(
+            start ->
+                Site.find(ground, corridor.destination)
+                    .flatMap(
+                        end ->
+                            finder
+                                .cheapest(start, List.of(end), Double.POSITIVE_INFINITY, progress)
+                                .get(0)));
+  }
+
+  /** The fewest squares that a path to a destination crosses. */
+  private double edges(SiteShape destination) {
+    double distance =
+        origin
+            .geometry()
+            .getEnvelopeInternal()
+            .distance(destination.geometry().getEnvelopeInternal());
+    return 1 + distance / Math.max(blocks.lattice().width(), blocks.lattice().height());
+  }
+
+  private double doubt(double edges) {
+    return Calibration.corridorWidth(model, edges, tolerance);
+  }
+}

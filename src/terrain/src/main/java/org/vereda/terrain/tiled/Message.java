@@ -1,0 +1,31 @@
+package org.vereda.terrain.tiled;
+
+/** What waits to enter a block: a seed, or labels from a finer lattice or from across a seam. */
+sealed interface Message {
+  int layer();
+
+  /** Its place in the order of solving. */
+  double key();
+
+  record FromSite(Seed seed, double key) implements Message {
+    @Override
+    public int layer() {
+      return seed.layer();
+    }
+  }
+
+  /** The labels of a front on a lattice twice as fine. */
+  record FromFiner(int layer, double key, Front finer) implements Message {}
+
+  /**
+   * Costs that fell along a seam.
+   *
+   * @param side of the block that it enters
+   * @param ports a position, a key, a cost and its derivative by map distance, for each
+   * @param threshold a fall in cost that is too small to wake the block
+   */
+  record FromSeam(int layer, double key, Side side, double[] ports, double threshold)
+      implements Message {
+    static final int PORT = 4;
+  }
+}

@@ -1,0 +1,143 @@
+package org.vereda.terrain.tiled;
+
+import static org.vereda.terrain.grid.GridLayout.SIDE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.vereda.Progress;
+import org.vereda.terrain.cost.Calibration;
+import org.vereda.terrain.grid.GridModel;
+import org.vereda.terrain.wavefront.SiteShape;
+
+/**
+ * How fine a lattice a field needs. It is found by trial: a few windows of the ground are solved on
+ * two lattices, and the lattice is refined until those agree.
+ *
+ * @param refinement how many times finer than the coarsest
+ * @param shortfall 0, or the mean error to expect if the limits end the refining first
+ */
+record Resolution(int refinement, double shortfall) {
+  /**
+   * So many windows are tried: round some sites, and over the terrain if all of it will be solved.
+   */
+  private static final int WINDOWS = 4;
+
+  /** The squares from the middle of a window to its side. Its outer half is compared. */
+  private static final int RADIUS = 2 * SIDE;
+
+  /** No lattice is refined beyond so many squares, which take some minutes. */
+  private static final double MOST_SQUARES = 2e8;
+
+  /** A terrain gets at least so many squares if there is time to spare. They take 0.1 s. */
+  private static final double SPARE_SQUARES = 16_384;
+
+  private static final int FINEST = 128;
+
+  static Resolution of(
+      Blocks base,
+      GridModel model,
+      List<SiteShape> sites,
+      double maxCost,
+      double tolerance,
+      Tuning tuning,
+      Progress progress) {
+    double squares = (double) base.lattice().columns() * base.lattice().rows();
+    int finest = (int) Math.max(1, Math.min(Math.sqrt(MOST_SQUARES / squares), FINEST));
+    int times =
+        tuning.useSpareTime()
+            ? (int) Math.max(1, Math.min(Math.sqrt(SPARE_SQUARES / squares), finest))
+            : 1;
+
+    List<Coordinate> places =
+        places(base.lattice().cells().extent(), sites, maxCost).stream()
+            // More windows would only overlap, and no lattice is off by a tenth.
+            .limit(tolerance >= 0.1 ? 0 : 1 + (long) (squares / (16 * RADIUS * RADIUS)))
+            .toList();
+    double gap =
+        DoubleStream.of(
+                places.parallelStream()
+                    .mapToDouble(place -> gap(base, model, place, progress))
+                    .toArray())
+            .filter(Double::isFinite)
+            .average()
+            .orElse(0);
+    double error = Calibration.fieldError(gap);
+    int needed = (int) Math.ceil(Math.pow(error / tolerance, 1 / Calibration.CONVERGENCE));
+    return new Resolution(
+        Math.max(times, Math.min(needed, finest)),
+        needed > finest ? error / Math.pow(finest, Calibration.CONVERGENCE) : 0);
+  }
+
+  private static List<Coordinate> places(Envelope extent, List<SiteShape> sites, double maxCost) {
+    int atSites = maxCost < Double.POSITIVE_INFINITY ? WINDOWS : 1;
+    List<Coordinate> places = new ArrayList<>();
+    for (int i = 0; i < WINDOWS; i++) {
+      if (i < Math.min(atSites, sites.size())) {
+        places.add(
+            sites
+                .get(i * sites.size() / Math.min(atSites, sites.size()))
+                .geometry()
+                .getCoordinate());
+      } else if (atSites == 1) {
+        // A golden-ratio lattice: evenly spread, and in step with nothing on the ground.
+        places.add(
+            new Coordinate(
+                extent.getMinX() + extent.getWidth() * i / WINDOWS,
+                extent.getMinY() + extent.getHeight() * (0.618 * i % 1)));
+      }
+    }
+    return places;
+  }
+
+  /** The mean share by which a front from a place differs from one on a lattice twice as fine. */
+  private static double gap(Blocks base, GridModel model, Coordinate place, Progress progress) {
+    Lattice lattice = base.lattice();
+    SiteShape site = new SiteShape(new GeometryFactory().createPoint(place));
+    Window middle = lattice.covering(new Envelope(place));
+    Set<Long> window =
+        lattice
+            .blocks(middle.grown(RADIUS - SIDE / 2, RADIUS - SIDE / 2))
+            .boxed()
+            .collect(Collectors.toCollection(TreeSet::new));
+    Blocks finer = base.refined(2);
+    Bound fineWindow =
+        Bound.within(id -> window.contains(finer.lattice().coarser(id)), Double.POSITIVE_INFINITY);
+    try (Front coarse =
+            Front.from(
+                site,
+                base,
+                model,
+                Bound.within(window::contains, Double.POSITIVE_INFINITY),
+                progress);
+        Front fine = Front.from(site, finer, model, fineWindow, progress)) {
+      double difference = 0;
+      double total = 0;
+      for (long id : window) {
+        Block block = base.get(id);
+        byte[] labels = coarse.labels(id, 0);
+        Offers truth = new Offers();
+        NearField.offer(fine, 0, block, truth);
+        for (int i = 0; i < truth.size(); i++) {
+          int node = truth.nodes.get(i);
+          double off = Math.abs(block.cost(labels, node) / truth.costs.get(i) - 1);
+          double squares =
+              Math.hypot(
+                  (block.x(node) - place.x) / lattice.width(),
+                  (block.y(node) - place.y) / lattice.height());
+          if (off < 1 && squares > RADIUS / 2.0) {
+            difference += off;
+            total++;
+          }
+        }
+      }
+      return difference / total;
+    }
+  }
+}

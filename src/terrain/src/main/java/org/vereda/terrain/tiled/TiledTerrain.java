@@ -1,0 +1,328 @@
+package org.vereda.terrain.tiled;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.vereda.BadInputException;
+import org.vereda.GroundScale;
+import org.vereda.Progress;
+import org.vereda.planar.tiles.Parallel;
+import org.vereda.terrain.cost.Calibration;
+import org.vereda.terrain.cost.CostModel;
+import org.vereda.terrain.cost.Direction;
+import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.cover.CoveredTin;
+import org.vereda.terrain.field.BlockField;
+import org.vereda.terrain.field.CostDistance;
+import org.vereda.terrain.field.FieldQuery;
+import org.vereda.terrain.grid.GridLayout;
+import org.vereda.terrain.grid.GridModel;
+import org.vereda.terrain.path.Route;
+import org.vereda.terrain.store.Cache;
+import org.vereda.terrain.store.PageStore;
+import org.vereda.terrain.store.Storage;
+import org.vereda.terrain.wavefront.CostField;
+import org.vereda.terrain.wavefront.Site;
+import org.vereda.terrain.wavefront.SiteShape;
+
+/** Cost distance on rasters of any size. Safe for any number of threads; close it when done. */
+public final class TiledTerrain implements CostDistance {
+  /** The share of the memory that goes to labels and cells. The rest keeps blocks and windows. */
+  private static final double PAGES = 0.75;
+
+  /** What is kept of a block that has been reached, even when its labels are on disk. */
+  private static final int BYTES_PER_BLOCK = 190;
+
+  /** A square's labels for a front or two, its cells, and its share of a block in the cache. */
+  private static final int BYTES_PER_SQUARE = 130;
+
+  private final CostModel model;
+  private final Tuning tuning;
+  private final Blocks blocks;
+  private final LongConsumer claim;
+
+  /**
+   * @param claim is told, from any thread, how many bytes of mesh a search is about to hold at once
+   */
+  public TiledTerrain(
+      RasterGround ground, CostModel model, Storage storage, Tuning tuning, LongConsumer claim) {
+    this.claim = claim;
+    this.model = model;
+    this.tuning = tuning;
+    PageStore store = new PageStore(storage.share(PAGES));
+    Sampler sampler = new Sampler(ground, store);
+    blocks =
+        new Blocks(
+            sampler.base(),
+            sampler,
+            new Cache(storage.share(1 - PAGES).memoryBytes()),
+            store,
+            new Kernels(tuning.vectors()));
+  }
+
+  /** The storage beyond which a terrain of so many squares gains little. */
+  public static long usefulBytes(long squares) {
+    return (16 << 20) + BYTES_PER_SQUARE * squares;
+  }
+
+  /** About how many bytes a field on so many squares takes beside the storage. */
+  public static long fieldBytes(long squares) {
+    return BYTES_PER_BLOCK * (squares / (GridLayout.SIDE * GridLayout.SIDE));
+  }
+
+  /** The same for paths. */
+  public static long pathBytes(long squares) {
+    return CorridorSearch.BYTES_PER_SQUARE * Math.min(squares, CorridorSearch.LARGEST);
+  }
+
+  /** The squares of the coarsest lattice that holds the ground as it is. */
+  public long squares() {
+    return (long) blocks.lattice().columns() * blocks.lattice().rows();
+  }
+
+  /** All of it as one mesh, unless there is no ground. */
+  public Optional<Terrain> whole() {
+    return new Mesher(blocks.sampler())
+        .window(blocks.lattice(), blocks.lattice().whole())
+        .map(this::priced);
+  }
+
+  @Override
+  public Envelope extent() {
+    return blocks.lattice().cells().extent();
+  }
+
+  @Override
+  public GroundScale scale() {
+    return blocks.sampler().scale();
+  }
+
+  @Override
+  public double resolution() {
+    return Math.sqrt(blocks.lattice().width() * blocks.lattice().height());
+  }
+
+  @Override
+  public Optional<Terrain> near(Geometry shape, double margin) {
+    Lattice lattice = blocks.lattice();
+    Mesher mesher = new Mesher(blocks.sampler());
+    double reach = margin + 0.01 * resolution();
+    if (shape instanceof Point) {
+      Envelope box = shape.getEnvelopeInternal();
+      box.expandBy(reach);
+      Window window = lattice.covering(box);
+      return window.isEmpty() ? Optional.empty() : mesher.window(lattice, window).map(this::priced);
+    }
+    SquareSet squares = new SquareSet(lattice);
+    SiteShape parts = new SiteShape(shape);
+    parts.points().forEach(point -> squares.add(point, point, reach));
+    for (Object line : LinearComponentExtracter.getLines(shape)) {
+      Coordinate[] points = ((LineString) line).getCoordinates();
+      for (int i = 1; i < points.length; i++) {
+        squares.add(points[i - 1], points[i], reach);
+      }
+    }
+    return mesher.squares(squares, Progress.NONE).map(this::priced);
+  }
+
+  @Override
+  public boolean isOpen(Geometry site) {
+    if (site.isEmpty()) {
+      return false;
+    }
+    SiteShape shape = new SiteShape(site);
+    Lattice lattice = blocks.lattice();
+    Window bounds = lattice.covering(site.getEnvelopeInternal());
+    return LongStream.of(lattice.blocks(shape))
+        .mapToObj(
+            id ->
+                new Mesher(blocks.sampler())
+                    .window(lattice, lattice.window(id).intersection(bounds)))
+        .anyMatch(mesh -> mesh.flatMap(it -> Site.find(priced(it), shape)).isPresent());
+  }
+
+  @Override
+  public BlockField spread(FieldQuery query, Progress progress) {
+    requireApproximate(query.tolerance());
+    GridModel travel = gridModel(query.direction());
+    List<FieldQuery.Origin> origins = query.origins();
+    List<SiteShape> sites = origins.stream().map(it -> new SiteShape(it.site())).toList();
+    Resolution resolution =
+        Resolution.of(
+            blocks, travel, sites, query.maxCost(), query.tolerance(), tuning, progress.part(0, 0));
+    boolean merged = query.isFirstOrder() && !query.ranking().named();
+    double[] rates =
+        merged ? new double[] {1} : origins.stream().mapToDouble(FieldQuery.Origin::rate).toArray();
+    Front front =
+        new Front(
+            blocks.refined(resolution.refinement()),
+            travel,
+            rates,
+            query.ranking().depth(rates.length),
+            Bound.at(query.maxCost()));
+    List<Front.Start> starts =
+        IntStream.range(0, sites.size())
+            .mapToObj(
+                i ->
+                    new Front.Start(
+                        merged ? 0 : i,
+                        sites.get(i),
+                        origins.get(i).offset() / origins.get(i).rate()))
+            .toList();
+    // A way back needs each label to follow from its neighbours on the same lattice.
+    double budget =
+        query.forBranches() ? 0 : Calibration.nearFieldSquares(model, query.tolerance());
+    NearField.spread(front, starts, query.maxCost(), budget, progress);
+    return new TiledField(query, front, resolution.shortfall());
+  }
+
+  @Override
+  public List<Optional<Route>> cheapest(
+      Geometry origin,
+      List<Geometry> destinations,
+      Direction direction,
+      double maxCost,
+      double tolerance,
+      Progress progress) {
+    requireApproximate(tolerance);
+    return new CorridorSearch(
+            blocks, model.travelling(direction), new SiteShape(origin), tolerance, maxCost, claim)
+        .to(destinations.stream().map(SiteShape::new).toList(), progress);
+  }
+
+  @Override
+  public Matrix costs(
+      List<Geometry> origins,
+      List<Geometry> destinations,
+      int nearest,
+      double maxCost,
+      double tolerance,
+      Progress progress) {
+    requireApproximate(tolerance);
+    List<SiteShape> starts = origins.stream().map(SiteShape::new).toList();
+    List<SiteShape> ends = destinations.stream().map(SiteShape::new).toList();
+    GridModel travel = gridModel(Direction.FROM);
+    Resolution resolution =
+        Resolution.of(
+            blocks,
+            travel,
+            Stream.concat(starts.stream(), ends.stream()).toList(),
+            maxCost,
+            tolerance,
+            tuning,
+            progress.part(0, 0));
+    Blocks lattice = blocks.refined(resolution.refinement());
+    double margin = Calibration.worstError(tolerance);
+    double budget =
+        Calibration.nearFieldSquares(model, tolerance)
+            / Math.min(starts.size(), Calibration.MATRIX_THRIFT);
+    double[][] costs = new double[starts.size()][];
+    AtomicInteger done = new AtomicInteger();
+    Parallel.inBatches(
+        costs.length,
+        1,
+        (origin, end) -> {
+          Goals goals =
+              new Goals(
+                  ends,
+                  Math.min(nearest, ends.size()),
+                  lattice,
+                  model,
+                  margin,
+                  maxCost * (1 + margin));
+          try (Front front = new Front(lattice, travel, new double[] {1}, 1, goals)) {
+            NearField.spread(
+                front,
+                List.of(new Front.Start(0, starts.get(origin), 0)),
+                maxCost,
+                budget,
+                share -> progress.report(done.doubleValue() / costs.length));
+          }
+          costs[origin] = IntStream.range(0, ends.size()).mapToDouble(goals::cost).toArray();
+          done.incrementAndGet();
+        });
+    return new Matrix(costs, resolution.shortfall());
+  }
+
+  @Override
+  public Detours detours(
+      Geometry origin, Geometry destination, double limit, double tolerance, Progress progress) {
+    requireApproximate(tolerance);
+    SiteShape start = new SiteShape(origin);
+    SiteShape end = new SiteShape(destination);
+    double generous = limit * (1 + Calibration.worstError(CostField.DEFAULT_TOLERANCE));
+    Resolution resolution =
+        Resolution.of(
+            blocks,
+            gridModel(Direction.FROM),
+            List.of(start, end),
+            limit,
+            tolerance,
+            tuning,
+            progress.part(0, 0));
+    Bound towards = new Goals(List.of(end), 1, blocks, model, Double.POSITIVE_INFINITY, generous);
+    Front from =
+        Front.from(start, blocks, gridModel(Direction.FROM), towards, progress.part(0, 0.4));
+    Front to =
+        Front.from(
+            end,
+            blocks,
+            gridModel(Direction.TO),
+            new DetourBound(from, generous),
+            progress.part(0.4, 0.5));
+    if (resolution.refinement() > 1) {
+      Blocks finer = blocks.refined(resolution.refinement());
+      Bound inBand = within(to, finer.lattice(), generous);
+      Front fineFrom = Front.from(start, finer, from.model, inBand, progress.part(0.5, 0.75));
+      from.close();
+      to.close();
+      from = fineFrom;
+      to =
+          Front.from(end, finer, to.model, new DetourBound(from, generous), progress.part(0.75, 1));
+    }
+    return new Detours(
+        TiledField.of(from, start, generous, tolerance, resolution.shortfall()),
+        TiledField.of(to, end, generous, tolerance, 0));
+  }
+
+  @Override
+  public void close() {
+    blocks.store().close();
+  }
+
+  /** Keeps a front on a finer lattice to the blocks that another has reached. */
+  private static Bound within(Front coarse, Lattice finer, double limit) {
+    Lattice lattice = coarse.blocks.lattice();
+    return Bound.within(
+        id ->
+            lattice
+                .blocks(lattice.covering(finer.box(finer.window(id))))
+                .anyMatch(coarse::hasReached),
+        limit);
+  }
+
+  private GridModel gridModel(Direction direction) {
+    return blocks.kernels().gridModel(model.travelling(direction));
+  }
+
+  private Terrain priced(CoveredTin mesh) {
+    return Terrain.of(mesh.tin(), model, mesh.friction(), scale());
+  }
+
+  private static void requireApproximate(double tolerance) {
+    if (!(tolerance > 0 && tolerance < 1)) {
+      throw new BadInputException(
+          "tolerance: " + tolerance + " is out of range for tiles. Give a share such as 0.01.");
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.vereda.terrain.accuracy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vereda.terrain.path.PathFinder;
+
+/**
+ * The product at the density of a large terrain, beside a dense solver and beside laws that need
+ * none. The property {@code vereda.effort} multiplies the scenes, and {@code vereda.seed} is the
+ * first.
+ */
+class AccuracySweepTest {
+  private static final int EFFORT = Integer.getInteger("vereda.effort", 1);
+  private static final double PATH = PathFinder.DEFAULT_TOLERANCE;
+
+  static IntStream seeds() {
+    int first = Integer.getInteger("vereda.seed", 0);
+    return IntStream.range(first, first + EFFORT * Family.values().length);
+  }
+
+  static Trial trial(int seed, int paths, double effort) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    return new Trial(
+        random,
+        friction -> Family.values()[seed % Family.values().length].scene(random, friction),
+        paths,
+        effort);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noPathIsCostlierThanADenseSolversOrCheaperThanTheFloor(int seed) {
+    Trial trial = trial(seed, EFFORT > 1 ? 60 : 4, EFFORT > 1 ? 3e7 : 5e6);
+    double[] costs = trial.pathCosts(PATH);
+    double[] floors = trial.floors();
+    for (int end = 0; end < costs.length; end++) {
+      assertThat(trial.excess(end, costs[end]))
+          .as("%s, end %d", trial, end)
+          .isLessThanOrEqualTo(PATH);
+      assertThat(trial.error(costs[end], floors[end]))
+          .as("%s, end %d", trial, end)
+          .isGreaterThan(-1e-6);
+    }
+  }
+}
