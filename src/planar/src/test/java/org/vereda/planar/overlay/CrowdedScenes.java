@@ -50,7 +50,7 @@ final class CrowdedScenes {
   }
 
   private List<Geometry> nearCopies(int count) {
-    int[] model = random.ints(2 * random.nextInt(3, 6), -4, 5).map(it -> it * count).toArray();
+    int[] model = random.ints(2L * random.nextInt(3, 6), -4, 5).map(it -> it * count).toArray();
     int noise = random.nextInt(1, 4);
     return many(
         count,
