@@ -18,7 +18,8 @@ record Laps<T>(T result, double seconds, double cpuSeconds) {
 
   static <T> Laps<T> best(Callable<T> task) throws Exception {
     Laps<T> best = once(task);
-    double spent = best.seconds;
+    // A first run is mostly compiling, so it ends the series only if it is very long.
+    double spent = best.seconds > 2 * ENOUGH_SECONDS ? best.seconds : 0;
     for (int run = 1; run < MOST_RUNS && spent < ENOUGH_SECONDS; run++) {
       Laps<T> next = once(task);
       spent += next.seconds;

@@ -67,11 +67,19 @@ final class IsolatedPolygons {
     return small > SAMPLE / 2;
   }
 
-  /** By polygon: its shell if it is isolated, and else null. */
+  /** By polygon: its shell if it is isolated, and else null. Empty if the layer is too dense. */
   private static @Nullable TracedRing[] find(
       List<Polygon> polygons, GeometryFactory factory, Progress progress) {
     double[] boxes = PolygonReader.boxes(polygons);
-    double clearance = SimpleRing.clearance(Box.around(boxes, 0, 2 * polygons.size()));
+    Box bounds = Box.around(boxes, 0, 2 * polygons.size());
+    double covered = 0;
+    for (int at = 0; at < boxes.length; at += 4) {
+      covered += (boxes[at + 2] - boxes[at]) * (boxes[at + 3] - boxes[at + 1]);
+    }
+    if (covered > bounds.width() * bounds.height() / 2) {
+      return new TracedRing[0];
+    }
+    double clearance = SimpleRing.clearance(bounds);
     BoxIndex index = new BoxIndex(boxes);
     boolean[] crowded = new boolean[polygons.size()];
     Parallel.inBatches(
