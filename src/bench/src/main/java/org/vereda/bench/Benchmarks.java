@@ -14,6 +14,7 @@ public final class Benchmarks {
     List<Benchmark> all = new ArrayList<>();
     all.add(new PathBenchmark());
     all.add(new SurfaceBenchmark());
+    all.add(new MatrixBenchmark());
     all.add(new CircleUnionBenchmark());
     all.add(new TerrainAccuracy());
     all.add(new GeodesicBenchmark());

@@ -30,6 +30,7 @@ final class Commands {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx" + heap, "-XX:+UseParallelGC", "-Djava.awt.headless=true"));
+    command.add("--add-modules=jdk.incubator.vector");
     if (Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
       command.add("-XX:+UseTransparentHugePages");
     }

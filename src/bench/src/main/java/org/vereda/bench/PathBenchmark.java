@@ -9,7 +9,7 @@ import java.io.IOException;
 import org.geotools.data.DataUtilities;
 import org.vereda.app.format.geojson.GeoJson;
 
-/** One path of 74 km over the Pyrenees, through a warm host with 1 GB, upload and TIN included. */
+/** One path of 74 km over the Pyrenees, through a warm host with 1 GB, transfer included. */
 final class PathBenchmark implements Benchmark {
   @Override
   public String name() {
@@ -20,13 +20,11 @@ final class PathBenchmark implements Benchmark {
   public void run(Report report) throws Exception {
     byte[] usual = request(0.001);
     byte[] tight = request(0.0001);
-    double peer = Pyrenees.peerSeconds(352_000, 4_690_000);
+    Usage peer = Grass.walk(Pyrenees.dem(), 352_000, 4_690_000);
     try (WarmHost host = new WarmHost("1g")) {
-      Timed<byte[]> ours = Timed.bestOf(3, () -> host.post(usual));
-      peer = Math.min(peer, Pyrenees.peerSeconds(352_000, 4_690_000));
-      report.share("MinimumWorkPath", ours.seconds(), Pyrenees.PEER, peer, 1);
+      host.bestOf(3, usual).report(report, "MinimumWorkPath", Grass.WALK, peer, 0.5);
       report.agrees(
-          "cost, beside tolerance 0.0001", cost(ours.result()), cost(host.post(tight)), 0.001);
+          "cost, beside tolerance 0.0001", cost(host.post(usual)), cost(host.post(tight)), 0.001);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.vereda.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.net.URI;
@@ -9,6 +10,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -79,13 +84,25 @@ final class WarmHost implements AutoCloseable {
 
   /** A layer of one point. */
   static String point(String name, double x, double y) {
+    return points(name, 1, new Envelope(x, x, y, y));
+  }
+
+  /** A layer of random points, the same for the same count. */
+  static String points(String name, int count, Envelope extent) {
+    Random random = new Random(count);
+    String point =
+        """
+        {"type":"Feature","properties":{},"geometry":{"type":"Point","coordinates":[%s,%s]}}
+        """;
     return geoJson(
         name,
-        """
-        {"type":"FeatureCollection","features":[{"type":"Feature","properties":{},
-        "geometry":{"type":"Point","coordinates":[%s,%s]}}]}
-        """
-            .formatted(x, y));
+        Stream.generate(
+                () ->
+                    point.formatted(
+                        extent.getMinX() + extent.getWidth() * random.nextDouble(),
+                        extent.getMinY() + extent.getHeight() * random.nextDouble()))
+            .limit(count)
+            .collect(joining(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}")));
   }
 
   static String geoTiff(String name, Path file) throws IOException {
@@ -104,6 +121,27 @@ final class WarmHost implements AutoCloseable {
       throw new IOException("The host refused the request: " + new String(answer, UTF_8));
     }
     return answer;
+  }
+
+  /** What the host spends on the quickest of several runs of a request. Needs Linux. */
+  Usage bestOf(int runs, byte[] request) throws Exception {
+    Duration before = cpu();
+    double seconds = Timed.once(() -> post(request)).seconds();
+    String peak =
+        Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+            .filter(line -> line.startsWith("VmHWM"))
+            .findFirst()
+            .orElseThrow();
+    Usage usage =
+        new Usage(
+            seconds,
+            cpu().minus(before).toMillis() / 1e3,
+            Long.parseLong(peak.replaceAll("\\D", "")) >> 10);
+    return runs == 1 ? usage : usage.quicker(bestOf(runs - 1, request));
+  }
+
+  private Duration cpu() {
+    return process.info().totalCpuDuration().orElseThrow();
   }
 
   /** As {@link #post}, but a refusal is an answer too. */
