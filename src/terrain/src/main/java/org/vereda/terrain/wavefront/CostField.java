@@ -131,6 +131,18 @@ public final class CostField {
     return maxCost;
   }
 
+  /** The cost at a vertex, or infinity. */
+  @Internal
+  public double vertexCost(int vertex) {
+    return front.vertexCost(vertex);
+  }
+
+  /** The position of a vertex's cheapest source in the list of sources, or -1. */
+  @Internal
+  public int vertexSource(int vertex) {
+    return vertexCost(vertex) < Double.POSITIVE_INFINITY ? front.vertexSource(vertex) : Tin.NONE;
+  }
+
   /** The costs, for reading face by face. */
   @Internal
   public Field field() {

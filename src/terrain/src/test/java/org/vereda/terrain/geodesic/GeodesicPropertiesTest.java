@@ -164,10 +164,10 @@ class GeodesicPropertiesTest {
         assertTrailHasItsCost(test, all, at);
       }
       for (int vertex = 0; vertex < test.tin.vertexCount(); vertex++) {
-        if (all.field().vertexSource(vertex) != Tin.NONE) {
+        if (all.vertexSource(vertex) != Tin.NONE) {
           test.assertSame(
-              all.field().vertexCost(vertex),
-              each.get(all.field().vertexSource(vertex)).field().vertexCost(vertex));
+              all.vertexCost(vertex),
+              each.get(all.vertexSource(vertex)).vertexCost(vertex));
         }
       }
     }

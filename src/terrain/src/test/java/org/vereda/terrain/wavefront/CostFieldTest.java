@@ -133,7 +133,7 @@ class CostFieldTest {
     DoubleSummaryStatistics errors =
         journeys.stream()
             .mapToDouble(
-                journey -> Math.abs(field.field().vertexCost(journey.to()) / journey.cost() - 1))
+                journey -> Math.abs(field.vertexCost(journey.to()) / journey.cost() - 1))
             .summaryStatistics();
     assertThat(errors.getAverage()).isLessThan(tolerance);
     assertThat(errors.getMax()).isLessThan(4 * tolerance);
