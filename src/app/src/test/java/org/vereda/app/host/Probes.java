@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.locationtech.jts.geom.Geometry;
+import org.vereda.Progress;
 import org.vereda.wps.VeredaProcessFactory;
 import org.vereda.wps.layer.Grid;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
+import org.vereda.wps.layer.ResultRaster;
 import org.vereda.wps.process.Input;
 import org.vereda.wps.process.Job;
 import org.vereda.wps.process.LayerProcess;
@@ -67,8 +69,8 @@ final class Probes {
     }
 
     @Override
-    protected Grid run(Job job) {
-      return job.get(DEM);
+    protected ResultRaster run(Job job) {
+      return new ResultRaster(job.get(DEM).cells(), "", Progress.NONE);
     }
   }
 
