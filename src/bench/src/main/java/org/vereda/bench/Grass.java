@@ -30,7 +30,8 @@ final class Grass {
   /** The walk from one point to every cell of a DEM. */
   static Usage walk(Path dem, int x, int y) throws IOException, InterruptedException {
     return run(
-        dem, WALK + " elevation=given friction=zero outdir=heading start_coordinates=" + x + "," + y);
+        dem,
+        WALK + " elevation=given friction=zero outdir=heading start_coordinates=" + x + "," + y);
   }
 
   /** The cost from one point to every cell of a friction raster. */

@@ -94,7 +94,10 @@ final class RefusalsBenchmark implements Benchmark {
       new Refusal(Limit.PAIRS, pairs, paths(plain(5), 1000, (int) (pairs / 1000) + 1)),
       new Refusal(
           Limit.OUTPUT_VERTICES, OUTPUT_VERTICES, align(points("features", OUTPUT_VERTICES + 1))),
-      new Refusal("memoryBytes, a path on 1M cells", "a larger heap", paths(plain(1000), 1, 1)),
+      new Refusal(
+          "memoryBytes, a TIN of 1M cells",
+          "a larger heap",
+          WarmHost.request("BuildTin", plain(1000))),
       new Refusal(Limit.REQUEST_BYTES, REQUEST_BYTES, tooLong),
       new Refusal(Limit.NESTING, nesting, align(geoJson("features", nested))),
       zeros(Limit.UNZIPPED_BYTES.value())

@@ -29,11 +29,14 @@ final class SurfaceBenchmark implements Benchmark {
     Usage walk = Grass.walk(file, X, Y);
     try (WarmHost host = new WarmHost("1g")) {
       for (String model : List.of("force", "hiking", "naismith")) {
-        host.bestOf(3, rasterRequest("CostSurface", dem, site, literal("model", model), Pyrenees.CRS))
-            .report(report, "CostSurface, " + model, Grass.WALK, walk, model.equals("force") ? 0.6 : 1);
+        host.bestOf(
+                3, rasterRequest("CostSurface", dem, site, literal("model", model), Pyrenees.CRS))
+            .report(
+                report, "CostSurface, " + model, Grass.WALK, walk, model.equals("force") ? 0.6 : 1);
       }
       // Heights serve as a continuous friction.
-      host.bestOf(3, rasterRequest("CostSurface", geoTiff("frictionGrid", file), site, Pyrenees.CRS))
+      host.bestOf(
+              3, rasterRequest("CostSurface", geoTiff("frictionGrid", file), site, Pyrenees.CRS))
           .report(report, "CostSurface, friction alone", Grass.COST, Grass.cost(file, X, Y), 1);
       Envelope middle = new Envelope(X - 39_000, X + 39_000, Y - 39_000, Y + 39_000);
       String sites = points("sites", 1000, middle);

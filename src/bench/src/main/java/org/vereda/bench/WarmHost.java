@@ -11,13 +11,13 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import java.util.Base64;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /** {@code vereda serve} in a JVM of its own, on loopback. The first few requests warm it. */
 final class WarmHost implements AutoCloseable {

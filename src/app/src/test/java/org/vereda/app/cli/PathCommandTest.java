@@ -54,11 +54,11 @@ class PathCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0", "-1", "NaN", "Infinity", "0,3", "high", ""})
-  void frictionMustBeAPositiveNumber(String friction) throws IOException {
+  @ValueSource(strings = {"-1", "NaN", "Infinity", "0,3", "high", ""})
+  void frictionMustBeANumberThatIsNotNegative(String friction) throws IOException {
     Path dem = file("flat.asc", HEADER + FLAT.repeat(5));
     path("--dem", dem, "0,0", "40,40", "--friction", friction)
-        .assertRefused("friction: ", "above 0");
+        .assertRefused("friction: ", "at least 0");
   }
 
   @Test

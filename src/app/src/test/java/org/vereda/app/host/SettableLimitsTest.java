@@ -185,13 +185,18 @@ class SettableLimitsTest extends SmallHeapHost {
   }
 
   @Test
-  void oneRowOfTerrainTooManyForTheHeap() {
+  void aPathNeedsNoMoreHeapOnALargeRaster() {
+    assertAnswered(path(plain(1000, 2000), 1, 1), 1);
+  }
+
+  @Test
+  void oneRowOfExactTerrainTooManyForTheHeap() {
     int admitted = 2;
     int refused = 1_000;
-    String refusal = complaint(path(plain(1000, refused), 1, 1));
+    String refusal = complaint(exactPath(refused));
     while (refused > admitted + 1) {
       int rows = (admitted + refused) / 2;
-      Answer answer = client.post(path(plain(1000, rows), 1, 1).raw(JSON));
+      Answer answer = client.post(exactPath(rows).raw(JSON));
       if (answer.text().startsWith("{")) {
         admitted = rows;
       } else {
@@ -200,19 +205,23 @@ class SettableLimitsTest extends SmallHeapHost {
       }
       assertThat(refusal)
           .containsPattern(
-              "needs at least \\d+ MB of memory, and the limit is \\d+ MB. Crop .* heap");
+              "needs at least \\d+ MB of memory, and the limit is \\d+ MB. .* crop .* heap");
     }
     assertThat(admitted).isGreaterThan(100);
   }
 
   @Test
   void jobsThatFitOnlyOneAtATimeShareTheHeap() {
-    String request = path(plain(1000, 200), 1, 1).inBackground(JSON);
+    String request = exactPath(150).inBackground(JSON);
     List<Answer> accepted = Stream.generate(() -> client.post(request)).limit(4).toList();
     assertThat(accepted.stream().map(client::outcome).map(Answer::text))
         .allMatch(
             outcome -> outcome.contains("ProcessSucceeded") || outcome.contains("Send it again"))
         .anyMatch(outcome -> outcome.contains("ProcessSucceeded"));
+  }
+
+  private static Call exactPath(int rows) {
+    return path(plain(100, rows), 1, 1).literal("model", "length").literal("tolerance", 0);
   }
 
   private void assertNestingEndsAt(int levels, IntFunction<Call> nested) {

@@ -40,20 +40,23 @@ record Resolution(int refinement, double shortfall) {
 
   private static final int FINEST = 128;
 
+  /**
+   * Tries the ground round some sites.
+   *
+   * @param generous whether a small terrain gets a finer lattice than it needs
+   */
   static Resolution of(
       Blocks base,
       GridModel model,
       List<SiteShape> sites,
       double maxCost,
       double tolerance,
-      Tuning tuning,
+      boolean generous,
       Progress progress) {
     double squares = (double) base.lattice().columns() * base.lattice().rows();
     int finest = (int) Math.max(1, Math.min(Math.sqrt(MOST_SQUARES / squares), FINEST));
     int times =
-        tuning.useSpareTime()
-            ? (int) Math.max(1, Math.min(Math.sqrt(SPARE_SQUARES / squares), finest))
-            : 1;
+        generous ? (int) Math.max(1, Math.min(Math.sqrt(SPARE_SQUARES / squares), finest)) : 1;
 
     List<Coordinate> places =
         places(base.lattice().cells().extent(), sites, maxCost).stream()

@@ -157,9 +157,17 @@ public final class TiledTerrain implements CostDistance {
     GridModel travel = gridModel(query.direction());
     List<FieldQuery.Origin> origins = query.origins();
     List<SiteShape> sites = origins.stream().map(it -> new SiteShape(it.site())).toList();
+    // A branch has a vertex on every edge, so its lattice is no finer than it must be.
+    boolean generous = tuning.useSpareTime() && !query.forBranches();
     Resolution resolution =
         Resolution.of(
-            blocks, travel, sites, query.maxCost(), query.tolerance(), tuning, progress.part(0, 0));
+            blocks,
+            travel,
+            sites,
+            query.maxCost(),
+            query.tolerance(),
+            generous,
+            progress.part(0, 0));
     boolean merged = query.isFirstOrder() && !query.ranking().named();
     double[] rates =
         merged ? new double[] {1} : origins.stream().mapToDouble(FieldQuery.Origin::rate).toArray();
@@ -219,7 +227,7 @@ public final class TiledTerrain implements CostDistance {
             Stream.concat(starts.stream(), ends.stream()).toList(),
             maxCost,
             tolerance,
-            tuning,
+            tuning.useSpareTime(),
             progress.part(0, 0));
     Blocks lattice = blocks.refined(resolution.refinement());
     double margin = Calibration.worstError(tolerance);
@@ -268,7 +276,7 @@ public final class TiledTerrain implements CostDistance {
             List.of(start, end),
             limit,
             tolerance,
-            tuning,
+            tuning.useSpareTime(),
             progress.part(0, 0));
     Bound towards = new Goals(List.of(end), 1, blocks, model, Double.POSITIVE_INFINITY, generous);
     Front from =

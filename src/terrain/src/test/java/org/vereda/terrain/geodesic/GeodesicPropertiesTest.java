@@ -166,8 +166,7 @@ class GeodesicPropertiesTest {
       for (int vertex = 0; vertex < test.tin.vertexCount(); vertex++) {
         if (all.vertexSource(vertex) != Tin.NONE) {
           test.assertSame(
-              all.vertexCost(vertex),
-              each.get(all.vertexSource(vertex)).vertexCost(vertex));
+              all.vertexCost(vertex), each.get(all.vertexSource(vertex)).vertexCost(vertex));
         }
       }
     }

@@ -132,8 +132,7 @@ class CostFieldTest {
         CostField.of(terrain, source, Direction.FROM, INFINITY, tolerance, Progress.NONE);
     DoubleSummaryStatistics errors =
         journeys.stream()
-            .mapToDouble(
-                journey -> Math.abs(field.vertexCost(journey.to()) / journey.cost() - 1))
+            .mapToDouble(journey -> Math.abs(field.vertexCost(journey.to()) / journey.cost() - 1))
             .summaryStatistics();
     assertThat(errors.getAverage()).isLessThan(tolerance);
     assertThat(errors.getMax()).isLessThan(4 * tolerance);
