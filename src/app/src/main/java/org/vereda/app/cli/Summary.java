@@ -62,7 +62,9 @@ final class Summary {
           .ifPresent(it -> figures.add("length " + it));
       DoubleSummaryStatistics areas = statistics(features, "area");
       if (areas.getCount() > 0) {
-        figures.add("area " + area(areas.getSum(), unit) + (areas.getCount() > 1 ? " in all" : ""));
+        // Each contour holds the lower ones.
+        double total = layer.getSchema().indexOf("level") < 0 ? areas.getSum() : areas.getMax();
+        figures.add("area " + area(total, unit) + (areas.getCount() > 1 ? " in all" : ""));
       }
     }
     line.append(figures.isEmpty() ? "." : ": " + String.join(", ", figures) + ".");
