@@ -13,6 +13,8 @@
   <description>Exact predicates, unions of polygons and circles, and the classic algorithms.</description>
 
   <properties>
+    <!-- No test here depends on the clock, so two JVMs share them. -->
+    <forkCount>2</forkCount>
     <library.jars.phase>package</library.jars.phase>
   </properties>
 

@@ -13,6 +13,8 @@
   <description>Cheapest paths, cost fields and Voronoi diagrams on triangulated terrain.</description>
 
   <properties>
+    <!-- No test here depends on the clock, so two JVMs share them. -->
+    <forkCount>2</forkCount>
     <library.jars.phase>package</library.jars.phase>
   </properties>
 

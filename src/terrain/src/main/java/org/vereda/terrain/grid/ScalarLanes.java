@@ -9,7 +9,7 @@ import static org.vereda.terrain.grid.Orientation.RISE_X;
 import static org.vereda.terrain.grid.Orientation.RISE_Y;
 import static org.vereda.terrain.grid.Orientation.SECOND;
 
-/** The lanes one at a time. Every sum is in the same order as in {@link VectorLanes}. */
+/** The lanes one at a time. Every sum is in the same order as in {@code VectorLanes}. */
 final class ScalarLanes extends Lanes {
 
   private static final int EVERY = -1 >>> (32 - SIDE);

@@ -108,7 +108,7 @@ public final class SiteNetwork {
         + (long) (copies * (40.0 * tin.faceCount() + search));
   }
 
-  /** The highest {@link Route#shortfall} of the links that have been found so far. */
+  /** The highest shortfall of the links that have been found so far. */
   public double shortfall() {
     return refiner.shortfall();
   }
