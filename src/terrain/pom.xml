@@ -67,7 +67,7 @@
         <version>3.11.2</version>
         <configuration>
           <sourceFileExcludes>
-            <sourceFileExclude>**/VectorLanes.java</sourceFileExclude>
+            <sourceFileExclude>**/grid/*.java</sourceFileExclude>
           </sourceFileExcludes>
         </configuration>
       </plugin>
