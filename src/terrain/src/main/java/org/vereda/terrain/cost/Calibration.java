@@ -62,8 +62,15 @@ public final class Calibration {
   /** The density at which a path over so many edges is within a tolerance. Errors average out. */
   public static double pathDensity(CostModel model, double edges, double tolerance) {
     return (model.isNonSmooth() ? 2 : 1)
-        * Math.max(2, 60 / Math.sqrt(edges))
+        * Math.max(2, 60 * slowness(model) / Math.sqrt(edges))
         * Math.sqrt(PATH_TOLERANCE / tolerance);
+  }
+
+  /**
+   * How many times denser a short path's nodes are. Straight costs between them converge slowly.
+   */
+  public static double slowness(CostModel model) {
+    return model.allowsBends() ? 1 : 2;
   }
 
   /** The share by which two long routes of equal cost may seem apart at a density. */

@@ -48,7 +48,11 @@ final class Refinement {
     double done = 0;
     // Where very many routes cost about the same, the corridor stays wide, and it matters little
     // which.
-    double usualWork = USUAL_WORK * PathFinder.DEFAULT_TOLERANCE / tolerance;
+    double usualWork =
+        USUAL_WORK
+            * Calibration.slowness(terrain.model())
+            * PathFinder.DEFAULT_TOLERANCE
+            / tolerance;
     for (; estimate.density() < wanted && estimate.work() < usualWork; done = halfway(done)) {
       // Rather one step a little longer than two, the second of them short.
       double next = wanted < 3 * estimate.density() ? wanted : 2 * estimate.density();

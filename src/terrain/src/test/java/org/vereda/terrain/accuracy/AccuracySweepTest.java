@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vereda.terrain.path.PathFinder;
+import org.vereda.terrain.wavefront.CostField;
 
 /**
  * The product at the density of a large terrain, beside a dense solver and beside laws that need
@@ -46,5 +47,30 @@ class AccuracySweepTest {
           .as("%s, end %d", trial, end)
           .isGreaterThan(-1e-6);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aPathCostsTheSameFromEitherEndAndNoMoreAtATighterTolerance(int seed) {
+    Trial trial = trial(seed, 1, 0);
+    double cost = trial.pathCosts(PATH)[0];
+    assertThat(trial.error(trial.pathCostsFromTheirEnds(PATH)[0], cost))
+        .as("%s", trial)
+        .isBetween(-PATH, PATH);
+    assertThat(trial.error(trial.pathCosts(PATH / 3)[0], cost))
+        .as("%s", trial)
+        .isLessThanOrEqualTo(PATH / 3);
+  }
+
+  /** A long sweep also prints each surface's errors, which docs/benchmarks.md sums up. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noSurfaceIsBelowTheFloor(int seed) {
+    Trial trial = trial(seed, 0, EFFORT > 1 ? 1e7 : 0);
+    Trial.Surface surface = trial.surface(CostField.DEFAULT_TOLERANCE);
+    if (EFFORT > 1) {
+      System.out.println(seed + " " + trial + " " + surface);
+    }
+    assertThat(surface.belowFloor()).as("%s", trial).isLessThanOrEqualTo(0.01);
   }
 }

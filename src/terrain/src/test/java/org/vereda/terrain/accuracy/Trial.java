@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -73,10 +72,6 @@ public final class Trial {
     smallest = price.onGround(scene.cells().cellWidth(), 0, scene.leastFriction(), 0);
   }
 
-  public String family() {
-    return scene.family();
-  }
-
   /** Every cell that is more than one cell from the site. */
   public Surface surface(double tolerance) {
     RasterFrame frame = scene.cells();
@@ -122,18 +117,9 @@ public final class Trial {
     }
   }
 
-  /** The share by which each path is above the reference. */
-  public double[] paths(double tolerance) {
-    double[] costs = pathCosts(tolerance);
-    return IntStream.range(0, costs.length).mapToDouble(end -> excess(end, costs[end])).toArray();
-  }
-
   double excess(int end, double cost) {
     return error(cost, reference.cost(ends.get(end)));
   }
-
-  /** How many of the last paths said that they might miss their tolerance. */
-  public int doubted;
 
   double[] pathCosts(double tolerance) {
     try (CostDistance terrain = scene.product().apply(price.model())) {
@@ -146,12 +132,6 @@ public final class Trial {
               Double.POSITIVE_INFINITY,
               tolerance,
               Progress.NONE);
-      doubted =
-          (int)
-              routes.stream()
-                  .flatMap(Optional::stream)
-                  .filter(route -> route.shortfall() > 0)
-                  .count();
       return routes.stream()
           .mapToDouble(route -> route.map(Route::cost).orElse(Double.POSITIVE_INFINITY))
           .toArray();
@@ -179,21 +159,6 @@ public final class Trial {
                       .get(0))
           .mapToDouble(route -> route.map(Route::cost).orElse(Double.POSITIVE_INFINITY))
           .toArray();
-    }
-  }
-
-  /** What the surface says that the paths cost. */
-  double[] surfaceAtEnds(double tolerance) {
-    try (CostDistance terrain = scene.product().apply(price.model());
-        BlockField field =
-            terrain.spread(
-                FieldQuery.of(
-                    GEOMETRY.createPoint(site),
-                    price.direction,
-                    Double.POSITIVE_INFINITY,
-                    tolerance),
-                Progress.NONE)) {
-      return ends.stream().mapToDouble(end -> field.costOf(GEOMETRY.createPoint(end))).toArray();
     }
   }
 
