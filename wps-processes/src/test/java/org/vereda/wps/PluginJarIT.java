@@ -66,7 +66,8 @@ class PluginJarIT {
         .allMatch(
             name ->
                 name.matches(
-                    "(java|jdk.incubator.vector|javax.measure|si.uom|net.sf.geographiclib|org.eclipse.emf|org.geotools"
+                    "(java|javax.sql|javax.imageio|org.w3c.dom|jdk.incubator.vector"
+                        + "|javax.measure|si.uom|net.sf.geographiclib|org.eclipse.emf|org.geotools"
                         + "|org.locationtech.jts|org.jspecify|org.vereda)(\\..*)?"));
   }
 
