@@ -26,7 +26,7 @@ public final class Calibration {
   public static double fieldDensity(CostModel model, double tolerance) {
     double tighter = FIELD_TOLERANCE / tolerance;
     return Math.max(
-        2, model.isNonSmooth() ? 3 * Math.pow(tighter, 0.75) : 2 * Math.pow(tighter, 0.6));
+        2, model.isCreased() ? 3 * Math.pow(tighter, 0.75) : 2 * Math.pow(tighter, 0.6));
   }
 
   /** The density at which a field on a mesh takes about a tenth of a second. */
@@ -41,7 +41,7 @@ public final class Calibration {
 
   /** The squares that the finer lattices round the sites of a tiled field may have in all. */
   public static double nearFieldSquares(CostModel model, double tolerance) {
-    return (model.isNonSmooth() ? 260_000 : 60_000) * Math.min(1, FIELD_TOLERANCE / tolerance);
+    return (model.isCreased() ? 260_000 : 60_000) * Math.min(1, FIELD_TOLERANCE / tolerance);
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Calibration {
 
   /** The density at which a path over so many edges is within a tolerance. Errors average out. */
   public static double pathDensity(CostModel model, double edges, double tolerance) {
-    return (model.isNonSmooth() ? 2 : 1)
+    return (model.isCreased() ? 2 : 1)
         * Math.max(2, 60 * slowness(model) / Math.sqrt(edges))
         * Math.sqrt(PATH_TOLERANCE / tolerance);
   }
@@ -75,7 +75,7 @@ public final class Calibration {
 
   /** The share by which two long routes of equal cost may seem apart at a density. */
   public static double routeError(CostModel model, double density) {
-    return model.isNonSmooth() ? 0.06 / Math.pow(density, 1.3) : 0.03 / Math.pow(density, 1.8);
+    return model.isCreased() ? 0.06 / Math.pow(density, 1.3) : 0.03 / Math.pow(density, 1.8);
   }
 
   /** How many times that share a search keeps. A tight tolerance keeps more. */

@@ -153,7 +153,7 @@ public final class CostModel {
 
   /** Whether cost has creases against heading, which a search needs denser nodes to follow. */
   @Internal
-  public boolean isNonSmooth() {
+  public boolean isCreased() {
     return zigzags || (function != CostFunction.FORCE && function != CostFunction.LENGTH);
   }
 

@@ -102,7 +102,7 @@ public final class SiteNetwork {
     long search =
         measure == Measure.MEETING
             ? 2 * CostField.bytes(terrain, 1, Math.min(2 * tolerance, 0.5))
-            : Math.max(PathFinder.bytes(tin, 1), CostField.bytes(terrain, 2, ranking(tolerance)));
+            : Math.max(PathFinder.bytes(tin), CostField.bytes(terrain, 2, ranking(tolerance)));
     return CostField.bytes(terrain, 2, ranking(tolerance))
         + 4L * tin.halfEdgeCount()
         + (long) (copies * (40.0 * tin.faceCount() + search));

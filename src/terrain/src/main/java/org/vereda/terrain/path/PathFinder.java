@@ -58,6 +58,12 @@ public final class PathFinder {
 
   /** About how many bytes a finder takes while it searches from one origin, beside its terrain. */
   @Internal
+  public static long bytes(Tin tin) {
+    return bytes(tin, 1);
+  }
+
+  /** The same when several threads refine its paths. */
+  @Internal
   public static long bytes(Tin tin, int threads) {
     // A front from the origin, and one from a destination on each thread.
     return (long) (SteinerPoints.bytes(tin.faceCount(), FIRST_DENSITY) * (1 + 0.6 * threads))

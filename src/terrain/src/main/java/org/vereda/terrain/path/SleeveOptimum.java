@@ -62,7 +62,7 @@ final class SleeveOptimum {
     SleeveOptimum optimum = new SleeveOptimum(terrain, sleeve);
     optimum.followBarrier();
     // An end or a sliver close to a portal makes a crease too, but on a long path it hardly counts.
-    if (terrain.model().isNonSmooth() || sleeve.modes().size() < SHORT) {
+    if (terrain.model().isCreased() || sleeve.modes().size() < SHORT) {
       optimum.feelAlongCreases();
     }
     return optimum.shares;
