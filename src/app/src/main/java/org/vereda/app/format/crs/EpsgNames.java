@@ -69,7 +69,8 @@ final class EpsgNames {
               row -> {
                 List<String> theirs = new ArrayList<>(List.of(row.getString(2), row.getString(3)));
                 theirs.addAll(aliases.getOrDefault(row.getInt(4), List.of()));
-                double likeness = key(row.getString(2)).equals(key(name)) ? 2 : 0;
+                // A datum's own name beats an alias: NAD83 is also one of NAD83(HARN)'s.
+                double likeness = key(row.getString(2)).equals(key(name)) ? 2 : key(row.getString(3)).equals(key(datum)) ? 1.5 : 0;
                 for (String their : theirs) {
                   String key = key(their);
                   for (String spelling : spellings) {
