@@ -17,6 +17,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Makes a feature type that every output format of GeoServer can write. */
 final class ResultSchema {
+  /** A note is one line of a log, so it lists no more. */
+  private static final int RENAMES_TOLD = 50;
+
   /** Without a namespace of its own, a type crashes GML output or lands in GML's. */
   private static final String NAMESPACE = "urn:vereda";
 
@@ -81,8 +84,10 @@ final class ResultSchema {
       Logger.getLogger("org.vereda")
           .warning(
               "result: an attribute is renamed where its name is taken or GML cannot hold it: "
-                  + String.join(", ", changes)
-                  + ".");
+                  + String.join(", ", changes.subList(0, Math.min(changes.size(), RENAMES_TOLD)))
+                  + (changes.size() > RENAMES_TOLD
+                      ? ", and " + (changes.size() - RENAMES_TOLD) + " more."
+                      : "."));
     }
     for (int i = 0; i < own.size(); i++) {
       Field field = own.get(i);

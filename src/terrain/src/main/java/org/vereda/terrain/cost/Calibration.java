@@ -6,8 +6,8 @@ import org.vereda.Internal;
  * The numbers that decide how dense a search is and what ground it drops, where no bound does.
  *
  * <p>All rest on one comparison with Dijkstra's algorithm on dense edge points, over twelve kinds
- * of made-up ground and four real rasters: see {@code AccuracySweepTest} and docs/testing.md. Run
- * it at length after changing any. A density is the number of intervals on a typical edge.
+ * of made-up ground: see {@code AccuracySweepTest} and docs/testing.md. Run it at length after
+ * changing any. A density is the number of intervals on a typical edge.
  */
 @Internal
 public final class Calibration {

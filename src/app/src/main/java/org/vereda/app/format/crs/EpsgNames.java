@@ -70,7 +70,10 @@ final class EpsgNames {
                 List<String> theirs = new ArrayList<>(List.of(row.getString(2), row.getString(3)));
                 theirs.addAll(aliases.getOrDefault(row.getInt(4), List.of()));
                 // A datum's own name beats an alias: NAD83 is also one of NAD83(HARN)'s.
-                double likeness = key(row.getString(2)).equals(key(name)) ? 2 : key(row.getString(3)).equals(key(datum)) ? 1.5 : 0;
+                double likeness =
+                    key(row.getString(2)).equals(key(name))
+                        ? 2
+                        : key(row.getString(3)).equals(key(datum)) ? 1.5 : 0;
                 for (String their : theirs) {
                   String key = key(their);
                   for (String spelling : spellings) {
