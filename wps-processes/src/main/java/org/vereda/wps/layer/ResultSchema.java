@@ -17,8 +17,8 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Makes a feature type that every output format of GeoServer can write. */
 final class ResultSchema {
-  /** A note is one line of a log, so it lists no more. */
-  private static final int RENAMES_TOLD = 50;
+  /** A note is one line of a log, so it lists no more characters. */
+  private static final int LONGEST_NOTE = 2000;
 
   /** Without a namespace of its own, a type crashes GML output or lands in GML's. */
   private static final String NAMESPACE = "urn:vereda";
@@ -81,13 +81,14 @@ final class ResultSchema {
       builder.add(names[i], writable(column.type()));
     }
     if (!changes.isEmpty()) {
+      String all = String.join(", ", changes);
       Logger.getLogger("org.vereda")
           .warning(
               "result: an attribute is renamed where its name is taken or GML cannot hold it: "
-                  + String.join(", ", changes.subList(0, Math.min(changes.size(), RENAMES_TOLD)))
-                  + (changes.size() > RENAMES_TOLD
-                      ? ", and " + (changes.size() - RENAMES_TOLD) + " more."
-                      : "."));
+                  + (all.length() > LONGEST_NOTE
+                      ? all.substring(0, LONGEST_NOTE) + "... (" + changes.size() + " in all)"
+                      : all)
+                  + ".");
     }
     for (int i = 0; i < own.size(); i++) {
       Field field = own.get(i);
