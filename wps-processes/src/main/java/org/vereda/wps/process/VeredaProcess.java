@@ -103,20 +103,26 @@ public abstract sealed class VeredaProcess implements Process permits LayerProce
   }
 
   private Object attempt(Map<String, Object> request, Progress progress, boolean alone) {
+    try (OpenJob open = open(request, progress, alone)) {
+      return answer(open.job());
+    }
+  }
+
+  /** Admits a job and reads its inputs. */
+  final OpenJob open(Map<String, Object> request, Progress progress, boolean alone) {
     Arguments arguments = new Arguments(name(), inputs, request);
     Estimate estimate = new Estimate(arguments, progress);
     estimate(estimate);
-    try (MemoryBudget.Share memory = MemoryBudget.SHARED.open(progress)) {
+    MemoryBudget.Share memory = MemoryBudget.SHARED.open(progress);
+    try {
       if (alone) {
         memory.admitAlone();
       }
       estimate.admitTo(memory);
-      Job job = new Job(name(), inputs, arguments, progress, memory);
-      try {
-        return answer(job);
-      } finally {
-        job.end();
-      }
+      return new OpenJob(new Job(name(), inputs, arguments, progress, memory), memory);
+    } catch (RuntimeException | Error e) {
+      memory.close();
+      throw e;
     }
   }
 

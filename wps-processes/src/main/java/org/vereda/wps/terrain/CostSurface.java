@@ -45,7 +45,10 @@ public final class CostSurface extends RasterProcess {
 
   @Override
   protected ResultRaster run(Job job) {
-    Travel travel = Fields.travel(job);
+    return run(job, Fields.travel(job));
+  }
+
+  static ResultRaster run(Job job, Travel travel) {
     Sites sites = new Sites(job, Sites.SITES, travel);
     RasterFrame frame = ResultFrame.of(job, travel);
     Quantity quantity = job.get(SHOW);

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
@@ -25,6 +27,7 @@ import org.vereda.terrain.raster.RasterSource;
 import org.vereda.terrain.raster.Wrapping;
 import org.vereda.terrain.tiled.FrictionRaster;
 import org.vereda.terrain.tiled.RasterGround;
+import org.vereda.terrain.tiled.SplitField;
 import org.vereda.terrain.tiled.TiledTerrain;
 import org.vereda.terrain.tiled.Tuning;
 import org.vereda.terrain.tin.Tin;
@@ -76,6 +79,7 @@ final class Travel {
   private final Set<String> notes = Collections.synchronizedSet(new TreeSet<>());
   private long claimedForMeshes;
   private double shortfall;
+  private @Nullable Consumer<SplitField> splitting;
 
   /**
    * Opens the job's terrain until the job ends.
@@ -187,9 +191,20 @@ final class Travel {
             tolerance == 0 ? CostField.bytes(mesh, 1, 0) : PathFinder.bytes(mesh.tin(), threads));
   }
 
+  /** From now on a field on tiles is not spread here, but handed over. */
+  void splitFields(Consumer<SplitField> taker) {
+    splitting = taker;
+  }
+
   /** Spreads a field, which stays open until the job ends. */
   BlockField spread(FieldQuery query, Progress progress) {
     reserveOnMesh(mesh -> MeshTerrain.bytes(mesh, query));
+    if (terrain instanceof TiledTerrain tiles && splitting != null) {
+      SplitField split = tiles.split(query, progress);
+      splitting.accept(split);
+      fellShort(split.field().shortfall());
+      return split.field();
+    }
     if (terrain instanceof TiledTerrain tiles && query.maxCost() == Double.POSITIVE_INFINITY) {
       job.reserve(TiledTerrain.fieldBytes(tiles.squares()), "Set maxCost, or crop the terrain.");
     }

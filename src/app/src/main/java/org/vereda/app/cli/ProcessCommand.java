@@ -28,7 +28,7 @@ final class ProcessCommand implements Callable<Integer> {
 
   private final Declaration process;
   private final Terminal terminal;
-  private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+  final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
   private ProcessCommand(Declaration process, Terminal terminal) {
     this.process = process;
@@ -81,20 +81,28 @@ final class ProcessCommand implements Callable<Integer> {
       GeoJson.write((SimpleFeatureCollection) result(), terminal.out());
       return ExitCode.OK;
     }
-    Use use = process.givesRaster() ? Use.WRITE_RASTER : Use.WRITE_LAYER;
-    onOutput(output, file -> file.checkWritable(use));
+    checkWritable(output);
     Object result = result();
     if (result instanceof GridCoverage2D raster) {
-      try {
-        write(output, file -> file.write(raster), () -> Summary.of(raster, output));
-      } finally {
-        raster.dispose(true);
-      }
+      write(output, raster);
     } else {
       SimpleFeatureCollection layer = (SimpleFeatureCollection) result;
       write(output, file -> file.write(layer), () -> Summary.of(layer, output));
     }
     return ExitCode.OK;
+  }
+
+  void checkWritable(String output) throws IOException {
+    Use use = process.givesRaster() ? Use.WRITE_RASTER : Use.WRITE_LAYER;
+    onOutput(output, file -> file.checkWritable(use));
+  }
+
+  void write(String output, GridCoverage2D raster) throws IOException {
+    try {
+      write(output, file -> file.write(raster), () -> Summary.of(raster, output));
+    } finally {
+      raster.dispose(true);
+    }
   }
 
   private void write(String output, OutputStep writing, Supplier<String> summary)
@@ -123,7 +131,7 @@ final class ProcessCommand implements Callable<Integer> {
     Map<String, Object> request = new LinkedHashMap<>();
     for (Input input : process.inputs()) {
       if (!given(input).isEmpty()) {
-        request.put(input.name(), read(input));
+        request.put(input.name(), read(input, given(input)));
       }
     }
     try (ProgressBar bar = new ProgressBar(terminal, process.command())) {
@@ -134,12 +142,11 @@ final class ProcessCommand implements Callable<Integer> {
     }
   }
 
-  private List<String> given(Input input) {
+  List<String> given(Input input) {
     return Objects.requireNonNullElse(spec.findOption(input.option()).getValue(), List.of());
   }
 
-  private Object read(Input input) throws IOException {
-    List<String> values = given(input);
+  Object read(Input input, List<String> values) throws IOException {
     try {
       return switch (input.kind()) {
         case LAYER -> DataArguments.layer(values, terminal.in());
@@ -154,7 +161,7 @@ final class ProcessCommand implements Callable<Integer> {
   }
 
   /** A process knows its inputs by name alone, so this adds the option and the file. */
-  private BadInputException withSource(RefusedInputException refusal) {
+  BadInputException withSource(RuntimeException refusal) {
     String message = String.valueOf(refusal.getMessage());
     for (Input input : process.inputs()) {
       String prefix = input.name() + ": ";

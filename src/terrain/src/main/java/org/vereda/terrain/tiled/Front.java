@@ -1,22 +1,20 @@
 package org.vereda.terrain.tiled;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vereda.Progress;
 import org.vereda.planar.tiles.Parallel;
 import org.vereda.terrain.grid.GridModel;
-import org.vereda.terrain.store.PageStore;
 import org.vereda.terrain.wavefront.SiteShape;
 
 /**
@@ -25,16 +23,10 @@ import org.vereda.terrain.wavefront.SiteShape;
  * <p>Each site that must be told from the others has a layer of labels of its own, in the blocks
  * where it can rank. So borders are where independent fields cross, for a diagram of any order.
  *
- * <p>Blocks wait in order of the least cost that has reached them. Each round takes the cheapest of
- * them that are not side by side, solves those in parallel, and then delivers what they pass on.
+ * <p>Each {@link Tile} puts its own blocks in order, and a {@link TileSchedule} keeps the tiles in
+ * step. Most fronts are one tile.
  */
 final class Front implements AutoCloseable {
-  /** A round looks at this share of the waiting blocks: more would solve some too early. */
-  private static final double ROUND_SHARE = 0.3;
-
-  private static final int SMALLEST_ROUND = 4;
-  private static final int LARGEST_ROUND = 512;
-
   final Blocks blocks;
   final GridModel model;
   final Bound bound;
@@ -45,44 +37,20 @@ final class Front implements AutoCloseable {
   /** A layer stops where so many others beat it. */
   final int depth;
 
-  private final Map<Long, State> states = new HashMap<>();
+  private final Map<Long, Tile> tiles = new ConcurrentHashMap<>();
   private final Map<Long, List<Seed>> seeds = new HashMap<>();
-  private final NavigableSet<State> waiting =
-      new TreeSet<>(Comparator.<State>comparingDouble(it -> it.key).thenComparingLong(it -> it.id));
 
-  /** What is known of one block. */
-  static final class State {
-    private static final int[] NO_LAYERS = {};
-    private static final PageStore.Page[] NO_PAGES = {};
+  /** What each tile starts from. */
+  private final Map<Long, List<Message.Post>> starts = new HashMap<>();
 
-    final long id;
+  /** The finished labels of blocks whose tiles were solved in another JVM. */
+  private final Map<Long, BlockState> borrowed = new ConcurrentHashMap<>();
 
-    /** Ascending, each with the page of its labels. */
-    int[] layers = NO_LAYERS;
-
-    PageStore.Page[] pages = NO_PAGES;
-    List<Message> inbox = List.of();
-    private double key = Double.POSITIVE_INFINITY;
-
-    State(long id) {
-      this.id = id;
-    }
-
-    void put(int layer, byte[] labels, PageStore store) {
-      int at = Arrays.binarySearch(layers, layer);
-      if (at >= 0) {
-        store.release(pages[at]);
-      } else {
-        at = ~at;
-        layers = Arrays.copyOf(layers, layers.length + 1);
-        pages = Arrays.copyOf(pages, layers.length);
-        System.arraycopy(layers, at, layers, at + 1, layers.length - at - 1);
-        System.arraycopy(pages, at, pages, at + 1, layers.length - at - 1);
-        layers[at] = layer;
-      }
-      pages[at] = store.put(labels);
-    }
-  }
+  private final List<Front> held = new ArrayList<>();
+  private final AtomicLong blocksMet = new AtomicLong();
+  private TileGrid grid;
+  private boolean deferred;
+  private boolean isHeld;
 
   private record WindowKey(Front front, Seed seed) {}
 
@@ -92,6 +60,17 @@ final class Front implements AutoCloseable {
     this.rates = rates;
     this.depth = depth;
     this.bound = bound;
+    grid = TileGrid.undivided(blocks.lattice());
+  }
+
+  /**
+   * Divides a large lattice into tiles. It must have no seeds yet, and a bound that never changes.
+   *
+   * @param defer whether {@link #spread} leaves the work to a {@link SplitField}
+   */
+  void divide(boolean defer) {
+    grid = TileGrid.of(blocks.lattice());
+    deferred = defer;
   }
 
   /** The front from one site, spread as far as a bound lets it. */
@@ -112,6 +91,10 @@ final class Front implements AutoCloseable {
 
   /** Starts from the labels of a front on a lattice twice as fine. */
   void seed(Front finer) {
+    if (deferred) {
+      finer.isHeld = true;
+      held.add(finer);
+    }
     Set<List<Long>> told = new HashSet<>();
     for (long fine : finer.reached()) {
       long id = finer.blocks.lattice().coarser(fine);
@@ -127,7 +110,7 @@ final class Front implements AutoCloseable {
         if (bound.allows(id)
             && cost < Double.POSITIVE_INFINITY
             && told.add(List.of(id, (long) layer))) {
-          deliver(id, new Message.FromFiner(layer, rates[layer] * cost, finer));
+          start(id, new Message.FromFiner(layer, rates[layer] * cost, finer));
         }
       }
     }
@@ -143,42 +126,90 @@ final class Front implements AutoCloseable {
           .forEach(
               id -> {
                 seeds.computeIfAbsent(id, key -> new ArrayList<>(1)).add(seed);
-                deliver(id, new Message.FromSite(seed, rates[start.layer] * start.cost));
+                start(id, new Message.FromSite(seed, rates[start.layer] * start.cost));
               });
     }
   }
 
   void spread(Progress progress) {
-    while (!waiting.isEmpty()) {
-      List<Visit> round = nextRound();
-      double done = Math.min(1, (double) states.size() / blocks.lattice().blockCount());
-      Parallel.inBatches(
-          round.size(),
-          1,
-          (visit, end) -> {
-            progress.report(done);
-            round.get(visit).run();
-          });
-      for (Visit visit : round) {
-        visit.postponed().forEach(message -> deliver(visit.id(), message));
-        visit.forEachSent(this::deliver);
-        if (visit.lowered()) {
-          bound.lowered(visit.id(), this);
-        }
-      }
+    if (deferred) {
+      return;
     }
+    schedule()
+        .run(
+            round -> {
+              TileVisit.Result[] results = new TileVisit.Result[round.size()];
+              Parallel.inBatches(
+                  results.length, 1, (i, end) -> results[i] = visit(round.get(i), progress));
+              return List.of(results);
+            });
+    starts.clear();
+  }
+
+  TileGrid grid() {
+    return grid;
+  }
+
+  TileSchedule schedule() {
+    return new TileSchedule(grid, starts);
+  }
+
+  /** A hash of where the front starts, and at what costs. */
+  long startsHash() {
+    return starts.values().stream()
+        .flatMap(List::stream)
+        .mapToLong(post -> (post.to() + 1) * (1 + Double.hashCode(post.message().key())))
+        .sum();
+  }
+
+  /** Different tiles may be visited at once. */
+  TileVisit.Result visit(TileVisit visit, Progress progress) {
+    Tile tile = tiles.computeIfAbsent(visit.tile(), id -> new Tile(this, id));
+    if (visit.number() == 0) {
+      starts.getOrDefault(visit.tile(), List.of()).forEach(tile::deliver);
+    }
+    visit.inbox().forEach(tile::deliver);
+    return tile.advance(visit.horizon(), progress);
+  }
+
+  /** Drops the labels of a tile. */
+  void forget(long id) {
+    Tile tile = tiles.remove(id);
+    if (tile != null) {
+      tile.states().forEach(BlockState::release);
+    }
+  }
+
+  BlockState newState(long id) {
+    blocksMet.incrementAndGet();
+    return new BlockState(id, blocks.store());
+  }
+
+  /** The share of the lattice that the front has come to. */
+  double shareMet() {
+    return Math.min(1, blocksMet.doubleValue() / blocks.lattice().blockCount());
+  }
+
+  /** Takes the finished labels of a block, by layer, in place of any that it has. */
+  void borrow(long id, Map<Integer, byte[]> labels) {
+    borrowed.computeIfAbsent(
+        id,
+        key -> {
+          BlockState state = new BlockState(id, blocks.store());
+          labels.forEach(state::put);
+          return state;
+        });
   }
 
   /** The layers that have labels in a block, ascending. */
   int[] layers(long id) {
-    State state = states.get(id);
-    return state == null ? State.NO_LAYERS : state.layers;
+    BlockState state = state(id);
+    return state == null ? BlockState.NO_LAYERS : state.layers;
   }
 
   byte @Nullable [] labels(long id, int layer) {
-    State state = states.get(id);
-    int at = state == null ? -1 : Arrays.binarySearch(state.layers, layer);
-    return state == null || at < 0 ? null : blocks.store().get(state.pages[at]);
+    BlockState state = state(id);
+    return state == null ? null : state.labels(layer);
   }
 
   boolean hasReached(long id) {
@@ -187,7 +218,12 @@ final class Front implements AutoCloseable {
 
   /** The blocks that have labels, ascending. */
   long[] reached() {
-    return states.keySet().stream().mapToLong(id -> id).filter(this::hasReached).sorted().toArray();
+    return Stream.concat(borrowed.values().stream(), tiles.values().stream().flatMap(Tile::states))
+        .mapToLong(state -> state.id)
+        .filter(this::hasReached)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   /** The seeds whose windows meet a block. */
@@ -205,42 +241,30 @@ final class Front implements AutoCloseable {
         .reader();
   }
 
+  /** A front that seeded a deferred one stays open for as long as that does. */
   @Override
   public void close() {
-    states.values().forEach(state -> Arrays.stream(state.pages).forEach(blocks.store()::release));
-    states.clear();
-  }
-
-  private void deliver(long id, Message message) {
-    State state = states.computeIfAbsent(id, State::new);
-    if (state.inbox.isEmpty()) {
-      state.inbox = new ArrayList<>(4);
+    if (isHeld) {
+      return;
     }
-    state.inbox.add(message);
-    if (message.key() < state.key) {
-      waiting.remove(state);
-      state.key = message.key();
-      waiting.add(state);
+    List.copyOf(tiles.keySet()).forEach(this::forget);
+    borrowed.values().forEach(BlockState::release);
+    borrowed.clear();
+    for (Front finer : held) {
+      finer.isHeld = false;
+      finer.close();
     }
   }
 
-  private List<Visit> nextRound() {
-    int most =
-        Math.max(SMALLEST_ROUND, Math.min((int) (ROUND_SHARE * waiting.size()), LARGEST_ROUND));
-    List<State> candidates = waiting.stream().limit(most).toList();
-    double horizon = candidates.get(candidates.size() - 1).key;
-    Set<Long> beside = new HashSet<>();
-    List<Visit> round = new ArrayList<>();
-    for (State state : candidates) {
-      if (!beside.contains(state.id)) {
-        waiting.remove(state);
-        round.add(new Visit(this, state, state.inbox, horizon));
-        state.inbox = List.of();
-        state.key = Double.POSITIVE_INFINITY;
-        Side.ALL.forEach(
-            side -> beside.add(blocks.lattice().neighbour(state.id, side.east, side.south)));
-      }
-    }
-    return round;
+  private @Nullable BlockState state(long id) {
+    BlockState lent = deferred ? borrowed.get(id) : null;
+    Tile tile = tiles.get(grid.tileOf(id));
+    return lent != null || tile == null ? lent : tile.state(id);
+  }
+
+  private void start(long id, Message message) {
+    starts
+        .computeIfAbsent(grid.tileOf(id), tile -> new ArrayList<>())
+        .add(new Message.Post(id, message));
   }
 }

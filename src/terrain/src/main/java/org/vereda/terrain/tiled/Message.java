@@ -1,11 +1,16 @@
 package org.vereda.terrain.tiled;
 
+import java.io.Serializable;
+
 /** What waits to enter a block: a seed, or labels from a finer lattice or from across a seam. */
 sealed interface Message {
   int layer();
 
   /** Its place in the order of solving. */
   double key();
+
+  /** A message on its way to a block. Only those from a seam ever leave their JVM. */
+  record Post(long to, Message message) implements Serializable {}
 
   record FromSite(Seed seed, double key) implements Message {
     @Override
@@ -25,7 +30,7 @@ sealed interface Message {
    * @param threshold a fall in cost that is too small to wake the block
    */
   record FromSeam(int layer, double key, Side side, double[] ports, double threshold)
-      implements Message {
+      implements Message, Serializable {
     static final int PORT = 4;
   }
 }

@@ -153,6 +153,15 @@ public final class TiledTerrain implements CostDistance {
 
   @Override
   public BlockField spread(FieldQuery query, Progress progress) {
+    return spread(query, /* deferred= */ false, progress);
+  }
+
+  /** Does all that {@link #spread} does before its last front moves, and leaves that to others. */
+  public SplitField split(FieldQuery query, Progress progress) {
+    return new SplitField(spread(query, /* deferred= */ true, progress));
+  }
+
+  private TiledField spread(FieldQuery query, boolean deferred, Progress progress) {
     requireApproximate(query.tolerance());
     GridModel travel = gridModel(query.direction());
     List<FieldQuery.Origin> origins = query.origins();
@@ -178,6 +187,7 @@ public final class TiledTerrain implements CostDistance {
             rates,
             query.ranking().depth(rates.length),
             Bound.at(query.maxCost()));
+    front.divide(deferred);
     List<Front.Start> starts =
         IntStream.range(0, sites.size())
             .mapToObj(

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -19,20 +18,18 @@ import org.vereda.planar.collect.DoubleList;
 /** One turn of one block: it takes what waits for it, is solved, and says what to pass on. */
 final class Visit {
   private final Front front;
-  private final Front.State state;
+  private final BlockState state;
   private final List<Message> inbox;
   private final double horizon;
   private final List<Message> postponed = new ArrayList<>();
-  private final List<Sent> sent = new ArrayList<>();
+  private final List<Message.Post> sent = new ArrayList<>();
   private final Map<Integer, Optional<byte[]>> loaded = new HashMap<>();
   private boolean lowered;
-
-  private record Sent(long to, Message message) {}
 
   /**
    * @param horizon a layer that arrives after this waits for a later turn
    */
-  Visit(Front front, Front.State state, List<Message> inbox, double horizon) {
+  Visit(Front front, BlockState state, List<Message> inbox, double horizon) {
     this.front = front;
     this.state = state;
     this.inbox = inbox;
@@ -51,8 +48,8 @@ final class Visit {
     return postponed;
   }
 
-  void forEachSent(BiConsumer<Long, Message> post) {
-    sent.forEach(it -> post.accept(it.to, it.message));
+  List<Message.Post> sent() {
+    return sent;
   }
 
   void run() {
@@ -75,7 +72,7 @@ final class Visit {
 
   private byte @Nullable [] labels(int layer) {
     return loaded
-        .computeIfAbsent(layer, key -> Optional.ofNullable(front.labels(state.id, layer)))
+        .computeIfAbsent(layer, key -> Optional.ofNullable(state.labels(layer)))
         .orElse(null);
   }
 
@@ -127,7 +124,7 @@ final class Visit {
       }
       if (admitted) {
         Block.Solved solved = block.solve(before, offers, front.model, kernel);
-        state.put(layer, solved.labels(), front.blocks.store());
+        state.put(layer, solved.labels());
         loaded.put(layer, Optional.of(solved.labels()));
         lowered = true;
         for (Side side : Side.ALL) {
@@ -218,7 +215,7 @@ final class Visit {
       }
       if (key < Double.POSITIVE_INFINITY) {
         sent.add(
-            new Sent(
+            new Message.Post(
                 to,
                 new Message.FromSeam(
                     layer, key, crossing.arrival(), ports.toArray(), solved.threshold())));
