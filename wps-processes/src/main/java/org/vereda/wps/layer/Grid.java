@@ -49,7 +49,7 @@ public final class Grid implements Georeferenced {
 
   /** As {@link #counts}, with the checks that only make sense for heights. */
   public RasterSource heights() {
-    return counts().map(window -> UndeclaredNoData.refuseHigh(name, window));
+    return cells.map(window -> UndeclaredNoData.refuseLowOrHigh(name, window));
   }
 
   /** The metres in one unit of the values, if the raster declares a unit of length. */

@@ -1,13 +1,22 @@
 package org.vereda.wps.layer;
 
+import java.util.OptionalDouble;
 import org.vereda.BadInputException;
 
-/** Catches cells that mean no-data in a raster that does not say so. */
-final class UndeclaredNoData {
-  private static final double[] CUSTOMARY_LOW_MARKS = {
-    -999, -9999, -32767, -32768, -99999, -999999, Integer.MIN_VALUE
+/** Catches values that mean no-data in a raster or a layer that does not say so. */
+public final class UndeclaredNoData {
+  private static final float[] CUSTOMARY_MARKS = {
+    -999,
+    -9999,
+    -32767,
+    -32768,
+    -99999,
+    -999999,
+    Integer.MIN_VALUE,
+    Short.MAX_VALUE,
+    0xffff,
+    (float) Integer.MAX_VALUE
   };
-  private static final double[] CUSTOMARY_HIGH_MARKS = {Short.MAX_VALUE, 0xffff, Integer.MAX_VALUE};
 
   /** Near the ends of the 32-bit range, which programs round in many ways. */
   private static final double HUGE = 1e30;
@@ -17,37 +26,51 @@ final class UndeclaredNoData {
 
   private UndeclaredNoData() {}
 
+  /** A customary mark that lies far below or far above all true heights. */
+  public static OptionalDouble amongHeights(double[] heights) {
+    OptionalDouble low = isolatedMark(heights, 1);
+    return low.isPresent() ? low : isolatedMark(heights, -1);
+  }
+
   /** Refuses a raster whose lowest value is a customary mark, far from all others. */
   static void refuseLow(String input, double[] cells) {
-    refuse(input, cells, 1, CUSTOMARY_LOW_MARKS);
+    isolatedMark(cells, 1).ifPresent(mark -> refuse(input, mark));
   }
 
-  /** The same for the highest. This is for heights only: a friction of 65535 may well be meant. */
-  static void refuseHigh(String input, double[] cells) {
-    refuse(input, cells, -1, CUSTOMARY_HIGH_MARKS);
+  /** The same for the highest too. This is for heights: a friction of 65535 may well be meant. */
+  static void refuseLowOrHigh(String input, double[] cells) {
+    amongHeights(cells).ifPresent(mark -> refuse(input, mark));
   }
 
-  private static void refuse(String input, double[] cells, int sign, double[] marks) {
-    double least = Double.POSITIVE_INFINITY;
-    double next = Double.POSITIVE_INFINITY;
-    for (double cell : cells) {
-      double value = sign * cell;
-      if (value < least) {
-        next = least;
-        least = value;
-      } else if (value > least && value < next) {
-        next = value;
+  /** The sign is 1 to look among the lowest values, and -1 among the highest. */
+  private static OptionalDouble isolatedMark(double[] values, int sign) {
+    double mark = Double.POSITIVE_INFINITY;
+    double other = Double.POSITIVE_INFINITY;
+    for (double given : values) {
+      double value = sign * given;
+      if (value < other) {
+        if (value < 0 && isMark(given)) {
+          mark = Math.min(mark, value);
+        } else {
+          other = value;
+        }
       }
     }
-    boolean customary = least < -HUGE;
-    for (double mark : marks) {
-      customary |= sign * least == mark;
+    return other - mark > ISOLATION ? OptionalDouble.of(sign * mark) : OptionalDouble.empty();
+  }
+
+  private static boolean isMark(double value) {
+    boolean customary = Math.abs(value) > HUGE;
+    for (float mark : CUSTOMARY_MARKS) {
+      customary |= (float) value == mark;
     }
-    if (customary && next - least > ISOLATION) {
-      String mark = Numbers.show(sign * least);
-      throw new BadInputException(
-          "%s: some cells hold %s, which looks like a no-data value that the raster does not declare. Declare it, as gdal_edit.py -a_nodata %s does."
-              .formatted(input, mark, mark));
-    }
+    return customary;
+  }
+
+  private static void refuse(String input, double value) {
+    String mark = Numbers.show(value);
+    throw new BadInputException(
+        "%s: some cells hold %s, which looks like a no-data value that the raster does not declare. Declare it, as gdal_edit.py -a_nodata %s does."
+            .formatted(input, mark, mark));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -13,13 +14,12 @@ import org.vereda.Progress;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
+import org.vereda.wps.layer.Numbers;
+import org.vereda.wps.layer.UndeclaredNoData;
 import org.vereda.wps.process.Job;
 
 /** Gives the shapes of a layer their heights in metres. */
 final class Heights {
-  /** The usual marks for a missing height. */
-  private static final double[] NO_DATA = {-9999, -32767, -32768, -99999};
-
   private static final GeometryEditor EDITOR = new GeometryEditor(new GeometryFactory());
 
   private Heights() {}
@@ -28,6 +28,12 @@ final class Heights {
   static List<Geometry> require(Job job, Layer layer, Progress progress) {
     double zFactor = job.get(Surface.Z_FACTOR);
     List<Geometry> shapes = read(job, layer, progress);
+    OptionalDouble mark =
+        UndeclaredNoData.amongHeights(
+            shapes.stream()
+                .flatMap(shape -> Arrays.stream(shape.getCoordinates()))
+                .mapToDouble(vertex -> vertex.getZ() / zFactor)
+                .toArray());
     for (Feature feature : layer.features()) {
       for (Coordinate vertex : shapes.get(feature.position()).getCoordinates()) {
         if (!Double.isFinite(vertex.getZ())) {
@@ -35,11 +41,10 @@ final class Heights {
               "has no height. Give it Z, or name the attribute with the heights in heightAttribute. "
                   + layer.describeColumns());
         }
-        for (double mark : NO_DATA) {
-          if (vertex.getZ() == zFactor * mark) {
-            throw feature.refuse(
-                "has the height %s, which marks missing data. Leave it out.".formatted((int) mark));
-          }
+        if (mark.isPresent() && vertex.getZ() / zFactor == mark.getAsDouble()) {
+          throw feature.refuse(
+              "has the height %s, which marks missing data. Leave it out."
+                  .formatted(Numbers.show(mark.getAsDouble())));
         }
       }
     }

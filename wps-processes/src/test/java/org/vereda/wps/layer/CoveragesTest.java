@@ -94,6 +94,12 @@ class CoveragesTest {
   }
 
   @Test
+  void twoMarksThatLieCloseDoNotHideEachOther() {
+    assertThat(UndeclaredNoData.amongHeights(new double[] {310, -32767, -32768, 300}))
+        .hasValue(-32768);
+  }
+
+  @Test
   void anOceanTrenchIsNotTakenForNoData() {
     float[][] trench = {{-9999, -9950}, {-9800, -9400}};
     assertThat(all(read(raster(UTM, 0, 0, 10, trench)).heights())).contains(-9999);
