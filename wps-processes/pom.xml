@@ -61,6 +61,14 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The jar for WEB-INF/lib: this module and our libraries. GeoServer provides the rest. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
