@@ -98,6 +98,14 @@ def masks():
         raster.GetRasterBand(1).WriteArray(cells(kind, (20, 20)), 10, 10)
         raster = None
         expect(name)
+    for name, options in {"raw-tiles": TILES, "raw-strips": ["BLOCKYSIZE=8", "ENDIANNESS=BIG"],
+                          "raw-centres": TILES + ["BIGTIFF=YES"],
+                          "lzw": TILES + ["COMPRESS=LZW"]}.items():
+        raster = create(f"sparse-{name}.tif", options=options + ["SPARSE_OK=YES"])
+        raster.SetMetadataItem("AREA_OR_POINT", "Point" if name == "raw-centres" else "Area")
+        raster.GetRasterBand(1).WriteArray(cells("Int16", (20, 20)), 10, 10)
+        raster = None
+        expect(f"sparse-{name}.tif")
     for internal, overviews in itertools.product(["YES", "NO"], [[], [2, 4]]):
         name = f"mask-{internal}-{len(overviews)}.tif"
         gdal.SetConfigOption("GDAL_TIFF_INTERNAL_MASK", internal)
@@ -131,6 +139,13 @@ def sidecars():
     describe(raster, 0.5, 4)
     raster.SetGeoTransform((1000, 5, 0, 9000, 0, -2))
     raster = None
+    # A file that is open for reading gets these in an .aux.xml file.
+    create("aux-no-data.tif", bits=3)
+    mark_no_data(gdal.Open("aux-no-data.tif"), 4)
+    create("aux-scaled.tif", bits=3)
+    raster = gdal.Open("aux-scaled.tif")
+    describe(raster, 0.5, 4)
+    raster.GetRasterBand(1).SetUnitType("ft")
     raster = create("heights.tif")
     raster.SetProjection(osr.GetUserInputAsWKT("EPSG:26913+6360"))
     describe(raster, 0.1, 3)
@@ -147,7 +162,8 @@ def sidecars():
     gdal.Translate("grid.txt", "centres.tif", format="AAIGrid")
     gdal.Translate("points.xyz", "centres.tif")
     for name in ["scaled.tif", "overruled.tif", "centres.tif", "south-up.tif", "baseline.tif",
-                 "world.tif", "scaled.asc", "wide.asc", "grid.txt", "points.xyz", "heights.tif"]:
+                 "world.tif", "scaled.asc", "wide.asc", "grid.txt", "points.xyz", "heights.tif",
+                 "aux-no-data.tif", "aux-scaled.tif"]:
         expect(name)
 
 

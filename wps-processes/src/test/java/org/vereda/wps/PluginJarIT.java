@@ -66,7 +66,7 @@ class PluginJarIT {
         .allMatch(
             name ->
                 name.matches(
-                    "(java|javax.sql|javax.imageio|org.w3c.dom|jdk.incubator.vector"
+                    "(java|javax.sql|javax.imageio|javax.xml.parsers|org.w3c.dom|org.xml.sax|jdk.incubator.vector"
                         + "|javax.measure|si.uom|net.sf.geographiclib|org.eclipse.emf|org.geotools"
                         + "|org.locationtech.jts|org.jspecify|org.vereda)(\\..*)?"));
   }

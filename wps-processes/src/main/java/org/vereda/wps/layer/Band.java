@@ -1,6 +1,7 @@
 package org.vereda.wps.layer;
 
 import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
@@ -21,8 +22,12 @@ import org.vereda.BadInputException;
  * no cells.
  */
 public final class Band {
+  private static final String SPARSE = "tiles left out and no no-data value";
+
   private final String input;
   private final RenderedImage image;
+  private final AbsentBlocks junk;
+  private final boolean isSparse;
   private final double[] noData;
   private final double scale;
   private final double offset;
@@ -31,41 +36,44 @@ public final class Band {
   private final @Nullable RenderedImage mask;
   private final OptionalDouble metresPerUnit;
 
-  /** The input's name is for messages. */
-  public Band(String input, GridCoverage2D coverage) {
+  /**
+   * @param input its name, for messages
+   * @param toWorld leads from the image's pixels to the centres of their cells, easting first
+   */
+  public Band(String input, GridCoverage2D coverage, AffineTransform toWorld) {
     this.input = input;
     image = coverage.getRenderedImage();
     TiffTags tags = TiffTags.of(coverage);
+    BandMetadata aux = AuxXmlBand.of(input, coverage);
+    Optional<String> fault = tags.misreading();
+    if (fault.isPresent()) {
+      throw misread(input, fault.get());
+    }
+    junk = tags.junkBlocks(toWorld, bounds(image)).orElseThrow(() -> misread(input, SPARSE));
+    isSparse = tags.hasUnfilledBlocks();
     alphaBand = tags.alphaBand(image.getSampleModel().getNumBands());
     withSign = tags.withSign(image.getSampleModel().getDataType());
-    mask = property(coverage, "GC_ROI", "getAsImage") instanceof RenderedImage valid ? valid : null;
-    Optional<String> misread = tags.misreading();
-    if (misread.isPresent()) {
-      throw new BadInputException(
-          "%s: GeoServer misreads a GeoTIFF with %s. Convert it first: gdalwarp -ot Float32 -dstnodata -9999 -co PHOTOMETRIC=MINISBLACK in.tif out.tif."
-              .formatted(input, misread.get()));
-    }
+    mask =
+        Getters.call(coverage.getProperty("GC_ROI"), "getAsImage") instanceof RenderedImage valid
+            ? valid
+            : null;
+    GridSampleDimension band = coverage.getSampleDimension(0);
     metresPerUnit =
         DoubleStream.of(
-                LengthUnits.metres(coverage.getSampleDimension(0).getUnits()),
+                LengthUnits.metres(band.getUnits()),
+                aux.metresPerUnit(),
                 LengthUnits.ofHeights(coverage.getCoordinateReferenceSystem()),
                 tags.metresPerUnit())
             .filter(Double::isFinite)
             .findFirst();
-    GridSampleDimension band = coverage.getSampleDimension(0);
-    double[] declared = band.getNoDataValues();
-    // A tag is decimal text, which a 32-bit cell matches only after rounding.
-    boolean single =
-        coverage.getRenderedImage().getSampleModel().getDataType() == DataBuffer.TYPE_FLOAT;
-    noData =
-        DoubleStream.concat(
-                declared == null ? DoubleStream.empty() : Arrays.stream(declared),
-                noDataProperty(coverage))
-            .map(value -> single ? (float) value : value)
-            .distinct()
-            .toArray();
-    scale = band.getScale() * tags.scale();
-    offset = band.getOffset() + tags.offset();
+    noData = noData(coverage, aux.noData());
+    if (tags.rescales() && noData.length > noData(coverage, Double.NaN).length) {
+      throw misread(input, "a scale of its own and a no-data value in an .aux.xml file");
+    }
+    // As in GDAL, the file's own scale goes before that of its .aux.xml file.
+    boolean isScaled = tags.rescales() || tags.scale() != 1 || tags.offset() != 0;
+    scale = band.getScale() * (isScaled ? tags.scale() : aux.scale());
+    offset = band.getOffset() + (isScaled ? tags.offset() : aux.offset());
   }
 
   /** Describes the band of a new coverage. */
@@ -88,6 +96,7 @@ public final class Band {
     try {
       Raster stored = image.getData(window);
       double[] cells = samples(stored, window, 0);
+      junk.zero(window, cells);
       decode(cells);
       if (alphaBand > 0) {
         hide(cells, samples(stored, window, alphaBand));
@@ -99,6 +108,9 @@ public final class Band {
     } catch (BadInputException e) {
       throw new BadInputException(input + ": " + e.getMessage(), e);
     } catch (RuntimeException e) {
+      if (isSparse) {
+        throw misread(input, SPARSE);
+      }
       throw new BadInputException(
           input + ": the raster cannot be decoded. Check that the file is whole.", e);
     }
@@ -112,9 +124,7 @@ public final class Band {
   /** A mask may be smaller than its image, and hides all that lies beyond it. */
   private static double[] validity(RenderedImage mask, Rectangle window) {
     double[] valid = new double[window.width * window.height];
-    Rectangle part =
-        window.intersection(
-            new Rectangle(mask.getMinX(), mask.getMinY(), mask.getWidth(), mask.getHeight()));
+    Rectangle part = window.intersection(bounds(mask));
     if (!part.isEmpty()) {
       double[] read = samples(mask.getData(part), part, 0);
       for (int row = 0; row < part.height; row++) {
@@ -142,23 +152,32 @@ public final class Band {
     }
   }
 
-  private static DoubleStream noDataProperty(GridCoverage2D coverage) {
+  /** The marks that the coverage declares, and one more unless that is NaN. */
+  private static double[] noData(GridCoverage2D coverage, double another) {
+    double[] declared = coverage.getSampleDimension(0).getNoDataValues();
+    Object property = coverage.getProperty("GC_NODATA");
     Object value =
-        coverage.getProperty("GC_NODATA") instanceof Number plain
-            ? plain
-            : property(coverage, "GC_NODATA", "getAsSingleValue");
-    return value instanceof Number mark
-        ? DoubleStream.of(mark.doubleValue())
-        : DoubleStream.empty();
+        property instanceof Number ? property : Getters.call(property, "getAsSingleValue");
+    // A tag is decimal text, which a 32-bit cell matches only after rounding.
+    boolean single =
+        coverage.getRenderedImage().getSampleModel().getDataType() == DataBuffer.TYPE_FLOAT;
+    return DoubleStream.concat(
+            declared == null ? DoubleStream.empty() : Arrays.stream(declared),
+            DoubleStream.of(
+                value instanceof Number mark ? mark.doubleValue() : Double.NaN, another))
+        .filter(mark -> !Double.isNaN(mark))
+        .map(mark -> single ? (float) mark : mark)
+        .distinct()
+        .toArray();
   }
 
-  /** The properties' classes move to other packages in GeoTools 34, hence the reflection. */
-  private static @Nullable Object property(GridCoverage2D coverage, String name, String getter) {
-    Object property = coverage.getProperty(name);
-    try {
-      return property == null ? null : property.getClass().getMethod(getter).invoke(property);
-    } catch (ReflectiveOperationException absentPropertyIsAPlainObject) {
-      return null;
-    }
+  private static Rectangle bounds(RenderedImage image) {
+    return new Rectangle(image.getMinX(), image.getMinY(), image.getWidth(), image.getHeight());
+  }
+
+  private static BadInputException misread(String input, String feature) {
+    return new BadInputException(
+        "%s: GeoServer misreads a GeoTIFF with %s. Convert it first: gdalwarp -ot Float32 -dstnodata -9999 -co PHOTOMETRIC=MINISBLACK in.tif out.tif."
+            .formatted(input, feature));
   }
 }

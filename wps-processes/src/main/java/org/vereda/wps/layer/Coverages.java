@@ -58,7 +58,7 @@ public final class Coverages {
     if (isSkewed(toWorld, image)) {
       throw notNorthUp(input);
     }
-    Band band = new Band(input, coverage);
+    Band band = new Band(input, coverage, toWorld);
     RasterSource cells =
         RasterSource.of(
             frame(image, toWorld),

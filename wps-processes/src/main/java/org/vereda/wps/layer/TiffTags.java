@@ -1,8 +1,11 @@
 package org.vereda.wps.layer;
 
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.awt.image.DataBuffer;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.stream.ImageInputStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -22,17 +26,26 @@ import org.w3c.dom.NodeList;
  * change what the cells mean, but leaves its image reader among the coverage's properties.
  */
 final class TiffTags {
-  private static final int SUBFILE_TYPE = 254;
-  private static final int BITS = 258;
-  private static final int PHOTOMETRIC = 262;
+  static final String READER = "JAI.ImageReader";
 
+  private static final int SUBFILE_TYPE = 254;
+  private static final int WIDTH = 256;
+  private static final int HEIGHT = 257;
+  private static final int BITS = 258;
+  private static final int COMPRESSION = 259;
+  private static final int PHOTOMETRIC = 262;
+  private static final int ROWS_PER_STRIP = 278;
+  private static final int TILE_WIDTH = 322;
+  private static final int TILE_HEIGHT = 323;
   private static final int EXTRA_SAMPLES = 338;
   private static final int SAMPLE_FORMAT = 339;
   private static final int PIXEL_SCALE = 33550;
   private static final int TIE_POINTS = 33922;
   private static final int GEO_KEYS = 34735;
   private static final int GDAL_METADATA = 42112;
+  private static final int GDAL_NO_DATA = 42113;
 
+  private static final int RASTER_TYPE_KEY = 1025;
   private static final int VERTICAL_CRS_KEY = 4096;
   private static final int VERTICAL_DATUM_KEY = 4098;
   private static final int VERTICAL_UNIT_KEY = 4099;
@@ -42,14 +55,18 @@ final class TiffTags {
   private final Map<Integer, List<String>> tags;
   private final boolean hasLateMask;
 
-  private TiffTags(Map<Integer, List<String>> tags, boolean hasLateMask) {
+  /** The blocks that are left out, if there is no no-data value to fill them. */
+  private final BitSet unfilled;
+
+  private TiffTags(Map<Integer, List<String>> tags, boolean hasLateMask, BitSet unfilled) {
     this.tags = tags;
     this.hasLateMask = hasLateMask;
+    this.unfilled = unfilled;
   }
 
   /** There are none for a coverage of any other origin. */
   static TiffTags of(GridCoverage2D coverage) {
-    if (coverage.getProperty("JAI.ImageReader") instanceof ImageReader reader) {
+    if (coverage.getProperty(READER) instanceof ImageReader reader) {
       // The operation that reads cells locks it too.
       synchronized (reader) {
         try {
@@ -59,13 +76,18 @@ final class TiffTags {
             hasLateMask |=
                 List.of("4").equals(fields(reader.getImageMetadata(image)).get(SUBFILE_TYPE));
           }
-          return new TiffTags(fields(reader.getImageMetadata(0)), hasLateMask);
+          Map<Integer, List<String>> tags = fields(reader.getImageMetadata(0));
+          BitSet unfilled =
+              !tags.containsKey(GDAL_NO_DATA) && reader.getInput() instanceof ImageInputStream file
+                  ? AbsentBlocks.read(file)
+                  : new BitSet();
+          return new TiffTags(tags, hasLateMask, unfilled);
         } catch (IOException | RuntimeException noLongerOpen) {
           // Then only what GeoTools reports is known.
         }
       }
     }
-    return new TiffTags(Map.of(), false);
+    return new TiffTags(Map.of(), false, new BitSet());
   }
 
   /** What GeoTools is known to read wrongly in this file, if anything. */
@@ -76,8 +98,38 @@ final class TiffTags {
     if (number(SAMPLE_FORMAT, 0, 1) == 3 && number(BITS, 0, 32) < 32) {
       return Optional.of("floats of fewer than 32 bits");
     }
-
     return hasLateMask ? Optional.of("a mask after its overviews") : Optional.empty();
+  }
+
+  boolean hasUnfilledBlocks() {
+    return !unfilled.isEmpty();
+  }
+
+  /**
+   * The blocks of the first band that GeoTools fills with junk, in a coverage's pixels. It is empty
+   * if they cannot be found there, because the coverage is no plain crop of the file.
+   */
+  Optional<AbsentBlocks> junkBlocks(AffineTransform toWorld, Rectangle bounds) {
+    if (!hasUnfilledBlocks() || number(COMPRESSION, 0, 1) != 1) {
+      return Optional.of(AbsentBlocks.NONE);
+    }
+    if (rescales()) {
+      return Optional.empty();
+    }
+    double width = number(WIDTH, 0, 1);
+    double height = number(HEIGHT, 0, 1);
+    Rectangle first =
+        new Rectangle(
+            (int) number(TILE_WIDTH, 0, width),
+            (int) number(TILE_HEIGHT, 0, number(ROWS_PER_STRIP, 0, height)));
+    int across = (int) Math.ceil(width / first.width);
+    BitSet absent = unfilled.get(0, across * (int) Math.ceil(height / first.height));
+    return new AbsentBlocks(absent, first, across).inCrop(toCellCentres(), toWorld, bounds);
+  }
+
+  /** Whether the file has a scale or an offset, which GeoTools applies before we see the cells. */
+  boolean rescales() {
+    return metadata().contains("role=\"scale\"") || metadata().contains("role=\"offset\"");
   }
 
   /** The band of transparency, or 0. GeoTools takes any second band of bytes for one. */
@@ -114,10 +166,20 @@ final class TiffTags {
         : metres;
   }
 
+  /** It has no inverse if the file has no pixel scale. */
+  private AffineTransform toCellCentres() {
+    double centre = key(RASTER_TYPE_KEY) == 2 ? 0 : 0.5;
+    AffineTransform toWorld =
+        AffineTransform.getTranslateInstance(number(TIE_POINTS, 3, 0), number(TIE_POINTS, 4, 0));
+    toWorld.scale(number(PIXEL_SCALE, 0, 0), -number(PIXEL_SCALE, 1, 0));
+    toWorld.translate(centre - number(TIE_POINTS, 0, 0), centre - number(TIE_POINTS, 1, 0));
+    return toWorld;
+  }
+
   private boolean scalesHeights() {
     return key(VERTICAL_CRS_KEY) + key(VERTICAL_DATUM_KEY) + key(VERTICAL_UNIT_KEY) > 0
         && number(PIXEL_SCALE, 2, 0) != 0
-        && !metadata().contains("role=\"scale\"");
+        && !rescales();
   }
 
   private String metadata() {

@@ -30,6 +30,7 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
+import org.vereda.wps.layer.AuxXmlBand;
 
 /**
  * A digest of a process's inputs as they reached it, after filters and access rules. Two requests
@@ -119,6 +120,7 @@ final class Fingerprint {
               + Arrays.asList(
                   band.getDescription(), band.getScale(), band.getOffset(), band.getUnits()));
     }
+    addText(AuxXmlBand.of("raster", raster).toString());
     String stamp = FILE_STAMPS.get(raster);
     if (stamp != null) {
       addText(stamp);

@@ -20,9 +20,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.processing.Operations;
 import org.geotools.gce.geotiff.GeoTiffReader;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -138,29 +141,58 @@ class GdalRastersTest {
         "mask-NO-2",
         "cog",
         "sparse-Int16--9999",
+        "sparse-Int16-None",
+        "sparse-raw-tiles",
+        "sparse-raw-strips",
+        "sparse-raw-centres",
+        "aux-no-data",
+        "aux-scaled",
         "scaled",
         "heights",
         "feet"
       })
   void geoToolsCoverageGivesTheSameValuesAndUnit(String name) throws IOException {
     Band theirs = throughGeoTools(name);
-    Band ours = new Band("dem", open(name + ".tif"));
+    Band ours = band(open(name + ".tif"));
     Rectangle all = new Rectangle(70, 50);
     assertThat(theirs.read(all)).containsExactly(ours.read(all), within(1e-3));
     assertThat(theirs.metresPerUnit().orElse(1))
         .isCloseTo(ours.metresPerUnit().orElse(1), within(1e-12));
-    assertThat(ours.metresPerUnit().orElse(1) < 0.31).isEqualTo(name.matches("heights|feet"));
+    assertThat(ours.metresPerUnit().orElse(1) < 0.31)
+        .isEqualTo(name.matches("heights|feet|aux-scaled"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"white", "16bits-tiles", "mask-YES-2"})
+  @ValueSource(strings = {"white", "16bits-tiles", "mask-YES-2", "overruled", "sparse-lzw"})
   void whatGeoToolsMisreadsIsRefused(String name) {
-    assertThatThrownBy(() -> throughGeoTools(name))
+    assertThatThrownBy(() -> throughGeoTools(name).read(new Rectangle(70, 50)))
         .hasMessageContainingAll("GeoServer misreads", "gdalwarp");
   }
 
+  @Test
+  void absentTilesAreFoundInACropAndRefusedOnceResampled() throws IOException {
+    GridCoverage2D whole = reader("sparse-raw-tiles").read(null);
+    var box =
+        new ReferencedEnvelope(
+            500_200, 500_600, 5_199_550, 5_199_850, whole.getCoordinateReferenceSystem());
+    var crop = (GridCoverage2D) Operations.DEFAULT.crop(whole, box);
+    Rectangle part = new Rectangle(20, 15, 40, 30);
+    assertThat(band(crop).read(part))
+        .containsExactly(band(open("sparse-raw-tiles.tif")).read(part));
+    var coarse = (GridCoverage2D) Operations.DEFAULT.scale(whole, 0.5, 0.5, 0, 0);
+    assertThatThrownBy(() -> band(coarse)).hasMessageContaining("tiles left out");
+  }
+
   private static Band throughGeoTools(String name) throws IOException {
-    return new Band("dem", new GeoTiffReader(folder.resolve(name + ".tif").toFile()).read(null));
+    return band(reader(name).read(null));
+  }
+
+  private static GeoTiffReader reader(String name) throws IOException {
+    return new GeoTiffReader(folder.resolve(name + ".tif").toFile());
+  }
+
+  private static Band band(GridCoverage2D coverage) {
+    return new Band("dem", coverage, (AffineTransform) coverage.getGridGeometry().getGridToCRS2D());
   }
 
   private static GridCoverage2D open(String name) throws IOException {

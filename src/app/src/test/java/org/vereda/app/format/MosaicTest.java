@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +81,8 @@ class MosaicTest {
     Files.writeString(
         folder.resolve(sidecar), text.startsWith("<") ? text : text.replace('/', '\n'));
     GridCoverage2D dem = tile("a", 0, 10, "1 2 3").readRaster();
-    assertThat(new Band("dem", dem).metresPerUnit()).hasValueCloseTo(1200.0 / 3937, within(1e-12));
+    assertThat(new Band("dem", dem, new AffineTransform()).metresPerUnit())
+        .hasValueCloseTo(1200.0 / 3937, within(1e-12));
   }
 
   private DataFile tile(String name, int west, int size, String cells) throws IOException {

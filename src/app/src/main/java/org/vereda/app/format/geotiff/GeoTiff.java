@@ -16,7 +16,7 @@ import org.vereda.app.format.io.Element;
 import org.vereda.app.format.io.Sidecars;
 import org.vereda.app.format.raster.AuxXml;
 import org.vereda.app.format.raster.GeoRaster;
-import org.vereda.app.format.raster.Legend;
+import org.vereda.wps.layer.BandMetadata;
 
 /** GeoTIFF and BigTIFF, in strips or tiles, read as GDAL reads them. */
 public final class GeoTiff {
@@ -38,11 +38,11 @@ public final class GeoTiff {
       List<Directory> images = Directory.readAll(file);
       Directory tags = images.get(0);
       GeoKeys keys = GeoKeys.read(tags);
-      Legend legend = legend(tags, keys);
+      BandMetadata metadata = metadata(tags, keys);
       double absent = tags.has(Tag.GDAL_NO_DATA) ? Double.NaN : 0;
       return AuxXml.describe(
           new TiffCells(images, absent, sidecars),
-          legend,
+          metadata,
           corners(tags, keys),
           keys::crs,
           sidecars);
@@ -79,27 +79,27 @@ public final class GeoTiff {
             .formatted(feature));
   }
 
-  private static Legend legend(Directory tags, GeoKeys keys) throws IOException {
-    Legend legend = Legend.PLAIN;
+  private static BandMetadata metadata(Directory tags, GeoKeys keys) throws IOException {
+    BandMetadata metadata = BandMetadata.PLAIN;
     double[] scale = tags.reals(Tag.PIXEL_SCALE);
     double[] tie = tags.reals(Tag.TIE_POINTS);
     // Many files have a Z scale that means nothing. GDAL heeds it only beside a vertical CRS.
     if (keys.hasHeights() && scale.length >= 3 && tie.length >= 6 && scale[2] != 0) {
-      legend = new Legend(Double.NaN, scale[2], tie[5] - tie[2] * scale[2], Double.NaN);
+      metadata = new BandMetadata(Double.NaN, scale[2], tie[5] - tie[2] * scale[2], Double.NaN);
     }
-    legend =
-        legend
+    metadata =
+        metadata
             .withUnit(keys.metresPerHeightUnit())
             .with("NoDataValue", tags.text(Tag.GDAL_NO_DATA));
-    String metadata = tags.text(Tag.GDAL_METADATA).replaceAll("\\p{Cntrl}", " ");
-    if (metadata.contains("role=")) {
-      for (Element item : Element.parse(metadata).children("Item")) {
+    String xml = tags.text(Tag.GDAL_METADATA).replaceAll("\\p{Cntrl}", " ");
+    if (xml.contains("role=")) {
+      for (Element item : Element.parse(xml).children("Item")) {
         if (item.attribute("sample").equals("0")) {
-          legend = legend.with(item.attribute("role"), item.text());
+          metadata = metadata.with(item.attribute("role"), item.text());
         }
       }
     }
-    return legend;
+    return metadata;
   }
 
   private static @Nullable AffineTransform corners(Directory tags, GeoKeys keys)

@@ -26,8 +26,8 @@ import org.vereda.app.format.io.Text;
 import org.vereda.app.format.raster.AuxXml;
 import org.vereda.app.format.raster.Cells;
 import org.vereda.app.format.raster.GeoRaster;
-import org.vereda.app.format.raster.Legend;
 import org.vereda.app.format.raster.Windows;
+import org.vereda.wps.layer.BandMetadata;
 import org.vereda.wps.layer.ResultRaster;
 
 /** Esri's ASCII grid, with GDAL's {@code dx} and {@code dy} for oblong cells. */
@@ -68,7 +68,7 @@ public final class AsciiGrid {
       grid.readHeader(words);
       double noData = grid.header.getOrDefault("nodata_value", Double.NaN);
       Cells cells = new AsciiCells(file, words, grid.count("ncols"), grid.count("nrows"), noData);
-      return AuxXml.describe(cells, Legend.PLAIN, grid.corners(), () -> null, sidecars);
+      return AuxXml.describe(cells, BandMetadata.PLAIN, grid.corners(), () -> null, sidecars);
     }
   }
 

@@ -14,7 +14,7 @@ import org.vereda.app.format.io.Sidecars;
 import org.vereda.app.format.raster.AuxXml;
 import org.vereda.app.format.raster.Cells;
 import org.vereda.app.format.raster.GeoRaster;
-import org.vereda.app.format.raster.Legend;
+import org.vereda.wps.layer.BandMetadata;
 
 /** An SRTM tile: a square of 16-bit heights, one degree a side, that only its name places. */
 public final class Hgt implements Cells {
@@ -51,7 +51,7 @@ public final class Hgt implements Cells {
     corners.translate(-0.5, -0.5);
     return AuxXml.describe(
         new Hgt(file, columns, rows),
-        Legend.PLAIN.withNoData(Short.MIN_VALUE),
+        BandMetadata.PLAIN.withNoData(Short.MIN_VALUE),
         corners,
         () -> DefaultGeographicCRS.WGS84,
         sidecars);

@@ -14,6 +14,7 @@ import org.vereda.app.format.crs.Crs;
 import org.vereda.app.format.crs.Prj;
 import org.vereda.app.format.io.Element;
 import org.vereda.app.format.io.Sidecars;
+import org.vereda.wps.layer.BandMetadata;
 
 /**
  * The .aux.xml file in which GDAL and ArcGIS describe a raster. As in GDAL, it overrules the raster
@@ -22,12 +23,12 @@ import org.vereda.app.format.io.Sidecars;
 public final class AuxXml {
   private static final String EXTENSION = ".aux.xml";
 
-  private Legend legend;
+  private BandMetadata metadata;
   private @Nullable AffineTransform corners;
   private String crs = "";
 
-  private AuxXml(Legend legend) {
-    this.legend = legend;
+  private AuxXml(BandMetadata metadata) {
+    this.metadata = metadata;
   }
 
   /**
@@ -38,12 +39,12 @@ public final class AuxXml {
    */
   public static GeoRaster describe(
       Cells cells,
-      Legend legend,
+      BandMetadata metadata,
       @Nullable AffineTransform corners,
       Supplier<@Nullable CoordinateReferenceSystem> crs,
       Sidecars sidecars)
       throws IOException {
-    AuxXml aux = new AuxXml(legend);
+    AuxXml aux = new AuxXml(metadata);
     aux.read(sidecars.text(EXTENSION));
     AffineTransform place = aux.corners != null ? aux.corners : corners;
     CoordinateReferenceSystem system = aux.crs.isEmpty() ? crs.get() : Crs.decode(aux.crs);
@@ -52,15 +53,15 @@ public final class AuxXml {
       system = Prj.read(sidecars);
       description = sidecars.text("prj");
     }
-    Legend scaled = legend.rescales() ? legend : aux.legend;
+    BandMetadata scaled = metadata.rescales() ? metadata : aux.metadata;
     return new GeoRaster(
         cells,
-        new Legend(
-                aux.legend.noData(),
+        new BandMetadata(
+                aux.metadata.noData(),
                 scaled.scale(),
                 scaled.offset(),
                 Crs.metresPerHeightUnit(description))
-            .withUnit(aux.legend.metresPerUnit()),
+            .withUnit(aux.metadata.metresPerUnit()),
         place != null ? place : WorldFile.read(sidecars),
         system);
   }
@@ -79,7 +80,7 @@ public final class AuxXml {
   static AffineTransform geoTransform(String text) {
     double[] t =
         Arrays.stream(text.split(",", -1))
-            .mapToDouble(it -> Legend.number("GeoTransform", it))
+            .mapToDouble(it -> BandMetadata.number("GeoTransform", it))
             .toArray();
     if (t.length != 6) {
       throw new BadInputException("its GeoTransform is not six numbers. Mend it.");
@@ -99,7 +100,7 @@ public final class AuxXml {
       }
       for (Element band : root.children("PAMRasterBand")) {
         if (band.attribute("band").equals("1")) {
-          band.children().forEach(item -> legend = legend.with(item.name(), item.text()));
+          band.children().forEach(item -> metadata = metadata.with(item.name(), item.text()));
         }
       }
     } catch (BadInputException e) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
 import org.vereda.app.format.io.ReadLimits;
 import org.vereda.wps.layer.Band;
+import org.vereda.wps.layer.BandMetadata;
 import org.vereda.wps.limits.Limit;
 import si.uom.SI;
 
@@ -22,7 +23,10 @@ import si.uom.SI;
  * @param corners takes a cell's column and row to its first corner on the map
  */
 public record GeoRaster(
-    Cells stored, Legend legend, AffineTransform corners, @Nullable CoordinateReferenceSystem crs) {
+    Cells stored,
+    BandMetadata metadata,
+    AffineTransform corners,
+    @Nullable CoordinateReferenceSystem crs) {
   public GeoRaster {
     double area = Math.abs(corners.getDeterminant());
     double cell =
@@ -35,15 +39,15 @@ public record GeoRaster(
     }
   }
 
-  /** The values of a window, with the legend applied. */
+  /** The values of a window, with the metadata applied. */
   public double[] read(Rectangle window) throws IOException {
     double[] values = stored.read(window);
-    legend.apply(values, stored.fitFloats());
+    metadata.apply(values, stored.fitFloats());
     return values;
   }
 
   boolean fitsFloats() {
-    return stored.fitFloats() && !legend.rescales();
+    return stored.fitFloats() && !metadata.rescales();
   }
 
   /** A coverage that reads its cells when they are asked for, until it is disposed of. */
@@ -51,11 +55,11 @@ public record GeoRaster(
     Limit.CELLS.check(ReadLimits.TOO_LARGE, (long) stored.columns() * stored.rows());
     AffineTransform centres = new AffineTransform(corners);
     centres.translate(0.5, 0.5);
-    double metres = legend.metresPerUnit();
+    double metres = metadata.metresPerUnit();
     return new GridCoverageFactory()
         .create(
             "raster",
-            new TiledImage(this),
+            new LazyImage(this),
             crs == null ? CartesianAuthorityFactory.GENERIC_2D : crs,
             new AffineTransform2D(centres),
             new GridSampleDimension[] {

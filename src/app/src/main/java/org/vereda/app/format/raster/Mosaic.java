@@ -16,6 +16,7 @@ import org.vereda.BadInputException;
 import org.vereda.app.format.crs.Crs;
 import org.vereda.app.format.io.Binary;
 import org.vereda.app.format.io.ReadLimits;
+import org.vereda.wps.layer.BandMetadata;
 
 /** Rasters laid on one grid. Where they overlap the later one wins, unless it has no data there. */
 public final class Mosaic implements Cells {
@@ -78,7 +79,7 @@ public final class Mosaic implements Cells {
     boolean fitFloats = tiles.values().stream().allMatch(GeoRaster::fitsFloats);
     return new GeoRaster(
         new Mosaic(whole.width, whole.height, fitFloats, pieces),
-        Legend.PLAIN.withUnit(first.getValue().legend().metresPerUnit()),
+        BandMetadata.PLAIN.withUnit(first.getValue().metadata().metresPerUnit()),
         corners,
         first.getValue().crs());
   }
@@ -213,7 +214,7 @@ public final class Mosaic implements Cells {
   }
 
   private static double metresPerUnit(GeoRaster tile) {
-    double declared = tile.legend().metresPerUnit();
+    double declared = tile.metadata().metresPerUnit();
     return Double.isNaN(declared) ? 1 : declared;
   }
 

@@ -20,6 +20,7 @@ import org.vereda.app.format.io.Element;
 import org.vereda.app.format.io.Messages;
 import org.vereda.app.format.io.Sidecars;
 import org.vereda.app.format.io.Text;
+import org.vereda.wps.layer.BandMetadata;
 
 /** The first band of GDAL's virtual raster, as gdalbuildvrt and gdal_translate write it. */
 public final class Vrt {
@@ -53,10 +54,10 @@ public final class Vrt {
     if (root.has("MaskBand") || band.has("MaskBand")) {
       throw unsupported("MaskBand");
     }
-    Legend legend = Legend.PLAIN.withUnit(Crs.metresPerHeightUnit(root.text("SRS")));
+    BandMetadata metadata = BandMetadata.PLAIN.withUnit(Crs.metresPerHeightUnit(root.text("SRS")));
     List<Mosaic.Piece> pieces = new ArrayList<>();
     for (Element item : band.children()) {
-      legend = legend.with(item.name(), item.text());
+      metadata = metadata.with(item.name(), item.text());
       if (item.name().endsWith("Source")) {
         pieces.add(piece(item, band.attribute("dataType"), file, opener));
       }
@@ -67,7 +68,7 @@ public final class Vrt {
             size(root, "rasterYSize"),
             FLOAT_TYPES.contains(band.attribute("dataType")),
             pieces),
-        legend,
+        metadata,
         AuxXml.geoTransform(root.text("GeoTransform")),
         root.text("SRS").isEmpty() ? null : Crs.decode(root.text("SRS")));
   }
@@ -95,18 +96,18 @@ public final class Vrt {
         && !from.getBounds().getSize().equals(to.getBounds().getSize())) {
       throw unsupported(source.attribute("resampling") + " resampling");
     }
-    Legend legend = Legend.PLAIN;
+    BandMetadata metadata = BandMetadata.PLAIN;
     for (var item :
         Map.of("NODATA", "NoDataValue", "ScaleRatio", "Scale", "ScaleOffset", "Offset")
             .entrySet()) {
-      legend =
+      metadata =
           source.has(item.getKey())
-              ? legend.with(item.getValue(), source.text(item.getKey()))
-              : legend;
+              ? metadata.with(item.getValue(), source.text(item.getKey()))
+              : metadata;
     }
     Path file = locate(source.child("SourceFilename"), vrt);
     return new Mosaic.Piece(
-        String.valueOf(file.getFileName()), new LazySource(file, opener, legend, type), from, to);
+        String.valueOf(file.getFileName()), new LazySource(file, opener, metadata, type), from, to);
   }
 
   private static Path locate(Element name, Path vrt) {
@@ -131,7 +132,7 @@ public final class Vrt {
   private static Rectangle2D rectangle(Element rectangle) {
     double[] numbers =
         Stream.of("xOff", "yOff", "xSize", "ySize")
-            .mapToDouble(name -> Legend.number(name, rectangle.attribute(name)))
+            .mapToDouble(name -> BandMetadata.number(name, rectangle.attribute(name)))
             .toArray();
     return new Rectangle2D.Double(numbers[0], numbers[1], numbers[2], numbers[3]);
   }
@@ -153,14 +154,14 @@ public final class Vrt {
   private static final class LazySource implements Mosaic.Source {
     private final Path file;
     private final Opener opener;
-    private final Legend legend;
+    private final BandMetadata metadata;
     private final String type;
     private @Nullable GeoRaster raster;
 
-    LazySource(Path file, Opener opener, Legend legend, String type) {
+    LazySource(Path file, Opener opener, BandMetadata metadata, String type) {
       this.file = file;
       this.opener = opener;
-      this.legend = legend;
+      this.metadata = metadata;
       this.type = type;
     }
 
@@ -173,8 +174,8 @@ public final class Vrt {
       Rectangle part = window.intersection(new Rectangle(cells.columns(), cells.rows()));
       if (!part.isEmpty()) {
         double[] stored = cells.read(part);
-        Legend.PLAIN.withNoData(opened.legend().noData()).apply(stored, cells.fitFloats());
-        legend.apply(stored, cells.fitFloats());
+        BandMetadata.PLAIN.withNoData(opened.metadata().noData()).apply(stored, cells.fitFloats());
+        metadata.apply(stored, cells.fitFloats());
         if (!type.startsWith("Float")) {
           Arrays.setAll(
               stored, i -> Math.copySign(Math.floor(Math.abs(stored[i]) + 0.5), stored[i]));

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.vereda.BadInputException;
 import org.vereda.app.format.io.Sidecars;
+import org.vereda.wps.layer.BandMetadata;
 
 /** The six numbers, in a file beside an image, that put it on the map. */
 final class WorldFile {
@@ -21,7 +22,7 @@ final class WorldFile {
         double[] numbers =
             Arrays.stream(text.split("\\s+"))
                 .limit(6)
-                .mapToDouble(word -> Legend.number("world file's entry", word))
+                .mapToDouble(word -> BandMetadata.number("world file's entry", word))
                 .toArray();
         if (numbers.length < 6) {
           throw new BadInputException("its ." + extension + " file is not six numbers. Mend it.");

@@ -99,8 +99,8 @@ final class ShapeWriter {
     List<? extends Geometry> parts = parts(geometry);
     List<Coordinate> points =
         parts.stream().flatMap(part -> Arrays.stream(part.getCoordinates())).toList();
-    byte[] room = allocate(2L * BOX_BYTES + 4L * parts.size() + 24L * points.size());
-    ByteBuffer shape = Binary.littleEndian(room);
+    byte[] buffer = allocate(2L * BOX_BYTES + 4L * parts.size() + 24L * points.size());
+    ByteBuffer shape = Binary.littleEndian(buffer);
     shape.putInt(type());
     if (kind != POINT) {
       putBox(geometry.getEnvelopeInternal(), shape);
@@ -119,7 +119,7 @@ final class ShapeWriter {
     if (withZ) {
       putHeights(points, shape);
     }
-    return Arrays.copyOf(room, shape.position());
+    return Arrays.copyOf(buffer, shape.position());
   }
 
   private List<? extends Geometry> parts(Geometry geometry) {

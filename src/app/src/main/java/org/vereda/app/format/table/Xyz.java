@@ -16,7 +16,7 @@ import org.vereda.app.format.layer.LayerBuilder;
 import org.vereda.app.format.raster.AuxXml;
 import org.vereda.app.format.raster.Cells;
 import org.vereda.app.format.raster.GeoRaster;
-import org.vereda.app.format.raster.Legend;
+import org.vereda.wps.layer.BandMetadata;
 import org.vereda.wps.layer.Numbers;
 
 /** Lines of x, y and z in any order: a layer of points, or a raster if they lie on a grid. */
@@ -66,7 +66,7 @@ public final class Xyz {
     double top = north.first() + (north.count() - 0.5) * north.step();
     double west = east.first() - east.step() / 2;
     AffineTransform corners = new AffineTransform(east.step(), 0, 0, -north.step(), west, top);
-    return AuxXml.describe(Cells.of(rows), Legend.PLAIN, corners, () -> null, sidecars);
+    return AuxXml.describe(Cells.of(rows), BandMetadata.PLAIN, corners, () -> null, sidecars);
   }
 
   /** The evenly spaced values that one coordinate takes. */

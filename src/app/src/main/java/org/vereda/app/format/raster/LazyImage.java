@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.vereda.app.format.io.Binary;
 
 /** A raster as an image of floats or doubles. It keeps no cells, and reads what is asked for. */
-final class TiledImage extends PlanarImage {
+final class LazyImage extends PlanarImage {
   private static final int TILE_SIZE = 256;
 
   private final GeoRaster raster;
 
-  TiledImage(GeoRaster raster) {
+  LazyImage(GeoRaster raster) {
     super(layout(raster), null, null);
     this.raster = raster;
   }

@@ -1,10 +1,7 @@
-package org.vereda.app.format.raster;
+package org.vereda.wps.layer;
 
 import java.util.Locale;
 import org.vereda.BadInputException;
-import org.vereda.app.format.io.Messages;
-import org.vereda.wps.layer.LengthUnits;
-import org.vereda.wps.layer.Numbers;
 
 /**
  * What a band's stored numbers mean.
@@ -12,35 +9,35 @@ import org.vereda.wps.layer.Numbers;
  * @param noData NaN if there is no such mark
  * @param metresPerUnit NaN unless the file declares a unit of length
  */
-public record Legend(double noData, double scale, double offset, double metresPerUnit) {
-  public static final Legend PLAIN = new Legend(Double.NaN, 1, 0, Double.NaN);
+public record BandMetadata(double noData, double scale, double offset, double metresPerUnit) {
+  public static final BandMetadata PLAIN = new BandMetadata(Double.NaN, 1, 0, Double.NaN);
 
   /** This with one item replaced, if that is among those that GDAL keeps for a band. */
-  public Legend with(String item, String text) {
+  public BandMetadata with(String item, String text) {
     return switch (item.toLowerCase(Locale.ROOT)) {
       case "nodatavalue" -> withNoData(mark(text));
-      case "scale" -> new Legend(noData, number(item, text), offset, metresPerUnit);
-      case "offset" -> new Legend(noData, scale, number(item, text), metresPerUnit);
+      case "scale" -> new BandMetadata(noData, number(item, text), offset, metresPerUnit);
+      case "offset" -> new BandMetadata(noData, scale, number(item, text), metresPerUnit);
       case "unittype" -> withUnit(LengthUnits.metres(text));
       default -> this;
     };
   }
 
-  public Legend withNoData(double mark) {
-    return new Legend(mark, scale, offset, metresPerUnit);
+  public BandMetadata withNoData(double mark) {
+    return new BandMetadata(mark, scale, offset, metresPerUnit);
   }
 
   /** NaN changes nothing. */
-  public Legend withUnit(double metres) {
-    return Double.isNaN(metres) ? this : new Legend(noData, scale, offset, metres);
+  public BandMetadata withUnit(double metres) {
+    return Double.isNaN(metres) ? this : new BandMetadata(noData, scale, offset, metres);
   }
 
-  boolean rescales() {
+  public boolean rescales() {
     return scale != 1 || offset != 0;
   }
 
   /** Turns stored numbers into values. */
-  void apply(double[] cells, boolean areFloats) {
+  public void apply(double[] cells, boolean areFloats) {
     // A mark is decimal text, which a 32-bit cell matches only after rounding.
     double mark = areFloats ? (float) noData : noData;
     for (int i = 0; i < cells.length; i++) {
@@ -56,11 +53,12 @@ public record Legend(double noData, double scale, double offset, double metresPe
         : number("no-data value", text);
   }
 
-  static double number(String item, String text) {
+  public static double number(String item, String text) {
     double value = Numbers.parse(text.replace(',', '.'));
     if (Double.isNaN(value)) {
       throw new BadInputException(
-          "its %s, %s, is not a number. Mend it.".formatted(item, Messages.excerpt(text)));
+          "its %s, %.40s, is not a number. Mend it."
+              .formatted(item, text.replaceAll("[^\\w.,#+-]+", " ")));
     }
     return value;
   }
