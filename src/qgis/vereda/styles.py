@@ -127,9 +127,9 @@ def _style_vector(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:
             categories = [QgsRendererCategory(v, symbol.clone(), str(v)) for v in values]
             renderer = QgsCategorizedSymbolRenderer(attribute, categories)
             renderer.updateColorRamp(ramp)
-            # Each contour covers the cheaper ones, so the dearest is drawn first.
-            dearest_first = QgsFeatureRequest.OrderByClause(attribute, False)
-            renderer.setOrderBy(QgsFeatureRequest.OrderBy([dearest_first]))
+            # Each contour covers the cheaper ones, so the costliest is drawn first.
+            costliest_first = QgsFeatureRequest.OrderByClause(attribute, False)
+            renderer.setOrderBy(QgsFeatureRequest.OrderBy([costliest_first]))
             renderer.setOrderByEnabled(attribute == "level")
     layer.setRenderer(renderer)
     if layer.geometryType() == QgsWkbTypes.PolygonGeometry:

@@ -1,7 +1,7 @@
 """Finds paths on a part of a large DEM, and widens the part until the rest cannot matter.
 
-A path that leaves the part must first reach its rim. So if the rim costs more from every origin
-than the dearest path found, no path outside is cheaper.
+A path that leaves the part must first reach its boundary. So if that costs more from every
+origin than the costliest path found, no path outside is cheaper.
 """
 
 from __future__ import annotations
@@ -48,7 +48,7 @@ class Window:
             west + self.right * dx, north - self.top * dy,
         )
 
-    def rim(self) -> QgsGeometry:
+    def boundary(self) -> QgsGeometry:
         """A strip along each side at which the DEM was cut."""
         columns, rows = _size(self.dem)
         inner = Window(
@@ -70,20 +70,20 @@ def paths(
 ) -> wps.Result | None:
     """The paths that the whole DEM would give, or None if it takes the whole DEM to know them."""
     given = dict(arguments).keys()
-    # A road may leave through a barrier, where the rim is no destination. Without the barriers
-    # the rim is no dearer, so its cost still bounds every way out.
+    # A road may leave through a barrier, where the boundary is no destination. Without the barriers
+    # the boundary is no costlier, so its cost still bounds every way out.
     dropped = _NOT_FOR_THE_RIM | ({"barriers"} if "roads" in given else set())
     if "roads" in given and given & _MAY_HOLD_BARRIERS:
         return None
     for window in _windows(dem, ends):
         feedback.pushInfo("Trying the {} by {} cells round the sites.".format(*window.size()))
-        rim = wps.Data(wps.GML2, gml.write([gml.Feature(window.rim(), {})], None))
-        to_rim = [each for each in arguments if each[0] not in dropped]
+        boundary = wps.Data(wps.GML2, gml.write([gml.Feature(window.boundary(), {})], None))
+        to_boundary = [each for each in arguments if each[0] not in dropped]
         # An origin that is moved to open ground must be moved alike in both runs.
         outside = "snap" if ("outside", "snap") in arguments else "skip"
         try:
             result = run(window, arguments)
-            exits = run(window, [*to_rim, ("destinations", rim), ("outside", outside)])
+            exits = run(window, [*to_boundary, ("destinations", boundary), ("outside", outside)])
         except wps.WpsError:
             if feedback.isCanceled():
                 raise

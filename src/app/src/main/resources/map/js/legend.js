@@ -26,7 +26,7 @@ export function themeOf(features, model) {
     const colours = levels.map((_, i) => costColour(i / Math.max(2, levels.length - 1)));
     const styles = colours.map((colour, i) => {
       const style = plain(colour, { opacity: 0.55, width: 1.5 });
-      // Each level covers the cheaper ones, so the dearest is drawn first.
+      // Each level covers the cheaper ones, so the costliest is drawn first.
       style.setZIndex(-i);
       return style;
     });

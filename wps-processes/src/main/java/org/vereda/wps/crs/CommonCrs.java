@@ -48,7 +48,7 @@ public final class CommonCrs {
             .orElse(stated);
     crs = first == null ? null : Systems.eastFirst(first);
     if (first != null) {
-      refuseMistakes(inputs, first);
+      checkSanity(inputs, first);
     }
   }
 
@@ -75,7 +75,7 @@ public final class CommonCrs {
     return reprojection.isIdentity() ? input : input.reproject(reprojection, memory, progress);
   }
 
-  private void refuseMistakes(List<Georeferenced> inputs, CoordinateReferenceSystem common) {
+  private void checkSanity(List<Georeferenced> inputs, CoordinateReferenceSystem common) {
     for (Georeferenced input : inputs) {
       Georeferenced first = inputs.get(0);
       CoordinateReferenceSystem own = believed.getOrDefault(input, common);

@@ -133,12 +133,12 @@ public final class WorldChart {
             new GeometryEditor.CoordinateOperation() {
               @Override
               public Coordinate[] edit(Coordinate[] line, Geometry part) {
-                Pen pen = new Pen(metres, share);
+                Densifier densifier = new Densifier(metres, share);
                 for (int i = 0; i < line.length; i++) {
                   progress.report(0);
-                  pen.draw(line[Math.max(i - 1, 0)], line[i], project(line[i]), 0);
+                  densifier.draw(line[Math.max(i - 1, 0)], line[i], project(line[i]), 0);
                 }
-                return pen.drawn.toArray(Coordinate[]::new);
+                return densifier.drawn.toArray(Coordinate[]::new);
               }
             });
   }
@@ -176,12 +176,12 @@ public final class WorldChart {
     return Math.abs(pole[0]) + Math.abs(pole[1]) < 20 * spheroid.radius();
   }
 
-  private final class Pen {
+  private final class Densifier {
     private final double metres;
     private final double share;
     private final List<Coordinate> drawn = new ArrayList<>();
 
-    Pen(double metres, double share) {
+    Densifier(double metres, double share) {
       this.metres = metres;
       this.share = share;
     }

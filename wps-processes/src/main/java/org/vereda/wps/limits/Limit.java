@@ -19,13 +19,13 @@ public enum Limit {
   private final String property;
   private final long fallback;
   private final String unit;
-  private final String cure;
+  private final String remedy;
 
-  Limit(String key, long fallback, String unit, String cure) {
+  Limit(String key, long fallback, String unit, String remedy) {
     this.property = "vereda.limit." + key;
     this.fallback = fallback;
     this.unit = unit;
-    this.cure = cure;
+    this.remedy = remedy;
   }
 
   /** So much of the heap for a job's tiles, and the temporary folder for the rest. */
@@ -54,7 +54,7 @@ public enum Limit {
               count,
               unit,
               limit,
-              cure,
+              remedy,
               property));
     }
   }

@@ -128,10 +128,10 @@ class InputTest {
         .isEqualTo("The id. An attribute of sites.");
   }
 
-  private static void assertRefused(String opening, String cure, Object... request) {
+  private static void assertRefused(String opening, String remedy, Object... request) {
     assertThatThrownBy(() -> Probe.job(ALL, request))
         .isInstanceOf(RefusedInputException.class)
         .hasMessageStartingWith(opening)
-        .hasMessageContaining(cure);
+        .hasMessageContaining(remedy);
   }
 }

@@ -9,7 +9,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.geotools.process.ProcessException;
 import org.vereda.BadInputException;
-import org.vereda.app.host.Operation.ResponseForm;
+import org.vereda.app.host.WpsRequest.ResponseForm;
 
 /** One Execute, from its acceptance to its encoded result. The first outcome is final. */
 final class Execution {

@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.vereda.BadInputException;
-import org.vereda.app.host.Operation.Execute;
-import org.vereda.app.host.Operation.Input;
+import org.vereda.app.host.WpsRequest.Execute;
+import org.vereda.app.host.WpsRequest.Input;
 
 /**
  * A process bound to its inputs. Binding makes every check that needs no data, down the whole

@@ -14,10 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.vereda.app.host.Operation.Execute;
-import org.vereda.app.host.Operation.Input;
-import org.vereda.app.host.Operation.Output;
-import org.vereda.app.host.Operation.ResponseForm;
+import org.vereda.app.host.WpsRequest.Execute;
+import org.vereda.app.host.WpsRequest.Input;
+import org.vereda.app.host.WpsRequest.Output;
+import org.vereda.app.host.WpsRequest.ResponseForm;
 import org.vereda.wps.limits.Limit;
 
 /** Parses a request in key-value pairs. Keys and attribute names ignore letter case. */
@@ -49,7 +49,7 @@ final class KvpRequest {
     }
   }
 
-  static Operation parse(String query, ScratchFolder folder) throws IOException {
+  static WpsRequest parse(String query, ScratchFolder folder) throws IOException {
     return new KvpRequest(query, folder, 1).operation();
   }
 
@@ -75,7 +75,7 @@ final class KvpRequest {
     return new Value.Chained(new KvpRequest(query, folder, depth + 1).execute());
   }
 
-  private Operation operation() throws IOException {
+  private WpsRequest operation() throws IOException {
     String service = parameters.getOrDefault("service", "WPS");
     if (!service.equalsIgnoreCase("WPS")) {
       throw ServiceException.invalid("service", "No service " + service + " here. Ask for WPS.");
@@ -85,19 +85,19 @@ final class KvpRequest {
     return switch (lowerCase(request)) {
       case "getcapabilities" -> getCapabilities();
       case "describeprocess" ->
-          new Operation.DescribeProcess(List.of(required("identifier").split(",", -1)));
+          new WpsRequest.DescribeProcess(List.of(required("identifier").split(",", -1)));
       case "execute" -> execute();
-      case "getexecutionstatus" -> new Operation.GetExecutionStatus(required("executionId"));
-      case "getexecutionresult" -> new Operation.GetExecutionResult(required("executionId"));
-      case "dismiss" -> new Operation.Dismiss(required("executionId"));
+      case "getexecutionstatus" -> new WpsRequest.GetExecutionStatus(required("executionId"));
+      case "getexecutionresult" -> new WpsRequest.GetExecutionResult(required("executionId"));
+      case "dismiss" -> new WpsRequest.Dismiss(required("executionId"));
       default -> throw ServiceException.unsupported(request);
     };
   }
 
-  private Operation getCapabilities() {
+  private WpsRequest getCapabilities() {
     String versions = parameters.get("acceptversions");
     Negotiation.checkVersions(versions == null ? List.of() : List.of(versions.split(",", -1)));
-    return new Operation.GetCapabilities();
+    return new WpsRequest.GetCapabilities();
   }
 
   private Execute execute() throws IOException {

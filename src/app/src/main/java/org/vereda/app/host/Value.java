@@ -14,5 +14,5 @@ sealed interface Value {
   record Reference(String href, @Nullable Path body, @Nullable String mimeType) implements Value {}
 
   /** The result of another process, handed over as a live object. */
-  record Chained(Operation.Execute request) implements Value {}
+  record Chained(WpsRequest.Execute request) implements Value {}
 }

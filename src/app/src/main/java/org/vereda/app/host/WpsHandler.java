@@ -59,7 +59,7 @@ final class WpsHandler extends Handler.Abstract {
     return true;
   }
 
-  private static Operation parse(Request request, InputStream body, ScratchFolder folder)
+  private static WpsRequest parse(Request request, InputStream body, ScratchFolder folder)
       throws IOException {
     String query = Objects.requireNonNullElse(request.getHttpURI().getQuery(), "");
     if (!HttpMethod.POST.is(request.getMethod())) {
@@ -81,24 +81,24 @@ final class WpsHandler extends Handler.Abstract {
     return KvpRequest.parse(query + "&" + new String(form, UTF_8).strip(), folder);
   }
 
-  private void answer(Operation operation, ScratchFolder folder, Reply reply) throws IOException {
-    if (operation instanceof Operation.Execute execute) {
+  private void answer(WpsRequest operation, ScratchFolder folder, Reply reply) throws IOException {
+    if (operation instanceof WpsRequest.Execute execute) {
       execute(execute, folder, reply);
-    } else if (operation instanceof Operation.DescribeProcess describe) {
+    } else if (operation instanceof WpsRequest.DescribeProcess describe) {
       reply.descriptions(catalog.findAll(describe.identifiers()));
-    } else if (operation instanceof Operation.GetExecutionStatus status) {
+    } else if (operation instanceof WpsRequest.GetExecutionStatus status) {
       Execution job = jobs.find(status.executionId());
       reply.execution(job, job.status());
-    } else if (operation instanceof Operation.GetExecutionResult result) {
+    } else if (operation instanceof WpsRequest.GetExecutionResult result) {
       result(jobs.find(result.executionId()), reply);
-    } else if (operation instanceof Operation.Dismiss dismiss) {
+    } else if (operation instanceof WpsRequest.Dismiss dismiss) {
       reply.execution(jobs.find(dismiss.executionId()), jobs.dismiss(dismiss.executionId()));
     } else {
       reply.capabilities(catalog);
     }
   }
 
-  private void execute(Operation.Execute request, ScratchFolder folder, Reply reply)
+  private void execute(WpsRequest.Execute request, ScratchFolder folder, Reply reply)
       throws IOException {
     var invocation = new Invocation(request, catalog, references, folder);
     var job = new Execution(invocation, request.form(), folder);

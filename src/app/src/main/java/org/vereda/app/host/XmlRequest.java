@@ -10,10 +10,10 @@ import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.vereda.BadInputException;
-import org.vereda.app.host.Operation.Execute;
-import org.vereda.app.host.Operation.Input;
-import org.vereda.app.host.Operation.Output;
-import org.vereda.app.host.Operation.ResponseForm;
+import org.vereda.app.host.WpsRequest.Execute;
+import org.vereda.app.host.WpsRequest.Input;
+import org.vereda.app.host.WpsRequest.Output;
+import org.vereda.app.host.WpsRequest.ResponseForm;
 import org.vereda.app.xml.XmlReader;
 
 /** Parses a posted request, streaming its inline data into the folder. */
@@ -34,11 +34,11 @@ final class XmlRequest {
     this.folder = folder;
   }
 
-  static Operation parse(InputStream in, ScratchFolder folder) throws IOException {
+  static WpsRequest parse(InputStream in, ScratchFolder folder) throws IOException {
     return XmlReader.read(in, LONGEST_TEXT, xml -> new XmlRequest(xml, folder).operation());
   }
 
-  private Operation operation() throws XMLStreamException, IOException {
+  private WpsRequest operation() throws XMLStreamException, IOException {
     Negotiation.checkLanguage(xml.attribute("language"));
     return switch (xml.name()) {
       case "GetCapabilities" -> getCapabilities();
@@ -48,7 +48,7 @@ final class XmlRequest {
     };
   }
 
-  private Operation getCapabilities() throws XMLStreamException {
+  private WpsRequest getCapabilities() throws XMLStreamException {
     List<String> versions = new ArrayList<>();
     while (xml.nextChild()) {
       if (!xml.name().equals("AcceptVersions")) {
@@ -61,10 +61,10 @@ final class XmlRequest {
       }
     }
     Negotiation.checkVersions(versions);
-    return new Operation.GetCapabilities();
+    return new WpsRequest.GetCapabilities();
   }
 
-  private Operation describeProcess() throws XMLStreamException {
+  private WpsRequest describeProcess() throws XMLStreamException {
     List<String> identifiers = new ArrayList<>();
     while (xml.nextChild()) {
       expect("Identifier");
@@ -74,7 +74,7 @@ final class XmlRequest {
     if (identifiers.isEmpty()) {
       throw ServiceException.missing("Identifier");
     }
-    return new Operation.DescribeProcess(identifiers);
+    return new WpsRequest.DescribeProcess(identifiers);
   }
 
   private Execute execute() throws XMLStreamException, IOException {

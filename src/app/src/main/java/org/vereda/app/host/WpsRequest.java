@@ -4,18 +4,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a client asked for, whether in XML or in a query string. */
-sealed interface Operation {
-  record GetCapabilities() implements Operation {}
+sealed interface WpsRequest {
+  record GetCapabilities() implements WpsRequest {}
 
-  record DescribeProcess(List<String> identifiers) implements Operation {}
+  record DescribeProcess(List<String> identifiers) implements WpsRequest {}
 
-  record GetExecutionStatus(String executionId) implements Operation {}
+  record GetExecutionStatus(String executionId) implements WpsRequest {}
 
-  record GetExecutionResult(String executionId) implements Operation {}
+  record GetExecutionResult(String executionId) implements WpsRequest {}
 
-  record Dismiss(String executionId) implements Operation {}
+  record Dismiss(String executionId) implements WpsRequest {}
 
-  record Execute(String identifier, List<Input> inputs, ResponseForm form) implements Operation {}
+  record Execute(String identifier, List<Input> inputs, ResponseForm form) implements WpsRequest {}
 
   record Input(String name, Value value) {}
 

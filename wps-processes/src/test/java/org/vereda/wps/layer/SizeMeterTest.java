@@ -15,7 +15,7 @@ import org.vereda.wps.Fixtures.Call;
 import org.vereda.wps.Fixtures.Rows;
 import org.vereda.wps.limits.MemoryBudget;
 
-class TallyTest {
+class SizeMeterTest {
   private static final int BUDGET = 1 << 20;
 
   @BeforeEach
