@@ -28,7 +28,8 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
-        <include>docs/**</include>
+        <include>docs/**/*.md</include>
+        <include>docs/**/*.png</include>
         <include>test-data/**</include>
       </includes>
     </fileSet>
