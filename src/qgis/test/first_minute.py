@@ -86,6 +86,15 @@ def find_cells():
     picture(iface.mainWindow(), "cells")
 
 
+def dissolve():
+    import processing
+    dialog = processing.createAlgorithmDialog("vereda:polygonunion")
+    dialog.show()
+    union = new_layer(dialog.runButton().click)
+    dialog.close()
+    seen["dissolved"] = [union.name(), *(feature["area"] for feature in union.getFeatures())]
+
+
 def edit_a_released_model():
     """The modeler must show a saved choice, and save it again as it was."""
     from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
@@ -125,6 +134,7 @@ def main():
         pyplugin_installer.instance().installFromZipFile(str(archive))
         find_paths()
         find_cells()
+        dissolve()
         edit_a_released_model()
         lose_java()
     except Exception:

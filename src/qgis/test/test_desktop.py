@@ -58,6 +58,12 @@ class FirstMinute(unittest.TestCase):
     def test_cells_lie_under_their_sites_and_over_the_dem(self):
         self.assertEqual(["sites", "Terrain Voronoi diagram", "dem"], self.seen["order"][-3:])
 
+    def test_dissolve_opens_on_the_cells_and_gives_the_whole_terrain(self):
+        name, area = self.seen["dissolved"]
+        self.assertEqual("Polygon union", name)
+        # 402 by 343 squares of 3 arc-seconds, at 36.59 degrees north.
+        self.assertAlmostEqual(402 * 74.57 * 343 * 92.47, area, delta=1e6)
+
     def test_modeler_keeps_the_choice_of_a_released_model(self):
         self.assertEqual("length", self.seen["saved model"])
 

@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import re
 import unittest
 from urllib.request import urlopen
 
@@ -131,6 +132,18 @@ class Toolbox(unittest.TestCase):
         )
         [hull] = json.loads(target.read_text())["features"]
         self.assertIn("[-84.385, 36.56]", json.dumps(hull["geometry"]))
+
+    def test_examples_of_the_manual_run(self):
+        import processing
+        page = (headless.ROOT / "docs/qgis.md").read_text()
+        page = page.replace("test-data/", f"{headless.ROOT}/test-data/")
+        page = re.sub(r"\w+\.gpkg", lambda name: str(headless.HOME / name[0]), page)
+        exec(re.search("```python(.*?)```", page, re.DOTALL)[1], {"processing": processing})
+        headless.qgis_process("plugins", "disable", "vereda")
+        for command in re.findall("^qgis_process (.*)", page, re.MULTILINE):
+            headless.qgis_process(*command.split())
+        self.assertEqual(1, QgsVectorLayer(str(headless.HOME / "ranges.gpkg")).featureCount())
+        self.assertEqual(2, QgsVectorLayer(str(headless.HOME / "reach.gpkg")).featureCount())
 
     def test_typed_value_that_qgis_would_misread_is_refused(self):
         for name, text in (("radius", "2,5"), ("singleParts", "maybe")):

@@ -2,10 +2,12 @@ package org.vereda.app.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +38,7 @@ class ManualTest {
       "record() { if [ -p /dev/stdin ]; then cat >/dev/null; fi; printf '%s\\0' \"$@\" $'\\n' >>words; }\n";
 
   private static final Pattern FILE = Pattern.compile("([\\w/-]+\\.[a-z]{3,8})(:\\w+)?");
+  private static final Pattern NUMBER = Pattern.compile("(\\d+) h (\\d+) min|\\d+(?:\\.\\d+)?");
   private static final Pattern POINT = Pattern.compile("(-?[\\d.]+),(-?[\\d.]+)");
   private static final Pattern POINTS = Pattern.compile("--(origins|destinations|sites|points)");
   private static final Pattern LINES =
@@ -56,7 +59,9 @@ class ManualTest {
   @MethodSource("pages")
   void everyCommandRuns(String page) throws Exception {
     String piped = "";
-    for (List<String> command : commands(Files.readString(Run.ROOT.resolve(page)))) {
+    String text = Files.readString(Run.ROOT.resolve(page));
+    List<String> said = new ArrayList<>();
+    for (List<String> command : commands(text)) {
       if (!command.contains("serve") && !command.contains("--spark")) {
         Object[] words = new Object[command.size()];
         for (int i = 0; i < words.length; i++) {
@@ -65,8 +70,32 @@ class ManualTest {
         Run run = Run.of(piped, false, words);
         assertThat(run.status()).as("%s%n%s", command, run.err()).isZero();
         piped = run.out();
+        said.addAll(run.err().replace(folder + "/", "").lines().toList());
       }
     }
+    text.lines()
+        .filter(line -> line.startsWith("> vereda: "))
+        .forEach(quote -> assertThat(said).anySatisfy(line -> assertSays(line, quote)));
+  }
+
+  /** The words are the same, and the numbers within the default tolerance and their rounding. */
+  private static void assertSays(String line, String quote) {
+    assertThat(NUMBER.matcher("> " + line).replaceAll("N"))
+        .isEqualTo(NUMBER.matcher(quote).replaceAll("N"));
+    assertThat(logarithms(line)).containsExactly(logarithms(quote), within(0.015));
+  }
+
+  private static double[] logarithms(String line) {
+    return NUMBER
+        .matcher(line)
+        .results()
+        .mapToDouble(
+            number ->
+                number.group(1) == null
+                    ? Double.parseDouble(number.group())
+                    : 60.0 * Integer.parseInt(number.group(1)) + Integer.parseInt(number.group(2)))
+        .map(Math::log)
+        .toArray();
   }
 
   /**
