@@ -36,7 +36,7 @@ final class ArcWriter implements UnionWriter {
     for (int i = 0; i < rings.size(); i++, ringCount++) {
       for (Arc arc : rings.get(i)) {
         progress.report((double) i / rings.size());
-        Feature owner = batch.owners().get(arc.circle());
+        Feature source = batch.sources().get(arc.circle());
         Point centre = batch.centres().get(arc.circle());
         input
             .surface
@@ -44,12 +44,12 @@ final class ArcWriter implements UnionWriter {
             .forEach(
                 (piece, line) ->
                     result.addFrom(
-                        owner,
+                        source,
                         line,
-                        owner.position(),
+                        source.position(),
                         centre.getX(),
                         centre.getY(),
-                        input.radius(owner),
+                        input.radius(source),
                         Math.toDegrees(piece.start()),
                         Math.toDegrees(piece.sweep()),
                         ringCount));

@@ -36,14 +36,14 @@ final class CentroidWriter implements UnionWriter {
     for (CircleUnion part : singleParts ? union.parts(progress) : List.of(union)) {
       Coordinate centroid = part.centroid();
       if (centroid != null) {
-        Stream<Feature> owners =
+        Stream<Feature> sources =
             singleParts
-                ? Arrays.stream(part.circles()).mapToObj(batch.owners()::get)
-                : batch.owners().stream();
+                ? Arrays.stream(part.circles()).mapToObj(batch.sources()::get)
+                : batch.sources().stream();
         result.addFrom(
-            batch.owners().get(0),
+            batch.sources().get(0),
             surface.onMap(centroid),
-            owners.distinct().count(),
+            sources.distinct().count(),
             part.area() * unit * unit,
             part.perimeter() * unit);
       }

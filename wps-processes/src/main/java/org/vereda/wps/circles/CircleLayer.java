@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.vereda.Progress;
+import org.vereda.planar.circles.CircleBytes;
 import org.vereda.planar.circles.Circles;
 import org.vereda.planar.circles.Deviation;
 import org.vereda.planar.collect.DoubleList;
@@ -37,15 +38,12 @@ final class CircleLayer {
           .optional();
   static final Inputs INPUTS = Inputs.of(FEATURES, RADIUS, RADIUS_ATTRIBUTE);
 
-  /** The triangulation, the arcs and the copies of the input, with some to spare. */
-  private static final long BYTES_PER_CIRCLE = 400;
-
   final Layer layer;
   final WorkingSurface surface;
   private final ToDoubleFunction<Feature> radii;
 
   /** Some circles, and for each the feature that it comes from and its centre on the map. */
-  record Batch(Circles circles, List<Feature> owners, List<Point> centres) {}
+  record Batch(Circles circles, List<Feature> sources, List<Point> centres) {}
 
   CircleLayer(Job job) {
     this(job, job.get(FEATURES), radii(job));
@@ -55,11 +53,11 @@ final class CircleLayer {
     this.layer = layer;
     this.radii = radii;
     surface = WorkingSurface.of(job.ground(), layer);
-    job.reserve(BYTES_PER_CIRCLE * layer.vertexCount(), "Split the layer.");
+    job.reserve(CircleBytes.PER_CIRCLE * layer.vertexCount(), "Split the layer.");
   }
 
   static void expect(Estimate job) {
-    job.expect(BYTES_PER_CIRCLE * job.size(FEATURES).vertices(), "Split the layer.");
+    job.expect(CircleBytes.PER_CIRCLE * job.size(FEATURES).vertices(), "Split the layer.");
   }
 
   private static ToDoubleFunction<Feature> radii(Job job) {
@@ -109,7 +107,7 @@ final class CircleLayer {
   }
 
   Batch read(List<Feature> features) {
-    List<Feature> owners = new ArrayList<>();
+    List<Feature> sources = new ArrayList<>();
     List<Point> centres = new ArrayList<>();
     DoubleList x = new DoubleList();
     DoubleList y = new DoubleList();
@@ -121,14 +119,14 @@ final class CircleLayer {
           throw feature.refuse(
               "lies off the map. Check its CRS, and that x or longitude comes first.");
         }
-        owners.add(feature);
+        sources.add(feature);
         centres.add(point);
         x.add(place[0]);
         y.add(place[1]);
         radius.add(radius(feature) / surface.metresPerUnit());
       }
     }
-    return new Batch(surface.circles(x.toArray(), y.toArray(), radius.toArray()), owners, centres);
+    return new Batch(surface.circles(x.toArray(), y.toArray(), radius.toArray()), sources, centres);
   }
 
   /** In metres. */

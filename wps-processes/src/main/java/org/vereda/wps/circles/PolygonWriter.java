@@ -49,16 +49,16 @@ final class PolygonWriter implements UnionWriter {
             progress.part((double) i / parts.size(), (i + 1.0) / parts.size()));
       }
     } else if (!union.isEmpty()) {
-      long count = batch.owners().stream().distinct().count();
-      add(batch.owners().get(0), surface.polygons(union, deviation, progress), count, union, 1);
+      long count = batch.sources().stream().distinct().count();
+      add(batch.sources().get(0), surface.polygons(union, deviation, progress), count, union, 1);
     }
   }
 
   /** Where the edge of a world map cuts a part, its pieces share its measures by their areas. */
   private void writePart(CircleLayer.Batch batch, CircleUnion part, Progress progress) {
     MultiPolygon pieces = surface.polygons(part, deviation, progress);
-    long count = Arrays.stream(part.circles()).mapToObj(batch.owners()::get).distinct().count();
-    Feature first = batch.owners().get(0);
+    long count = Arrays.stream(part.circles()).mapToObj(batch.sources()::get).distinct().count();
+    Feature first = batch.sources().get(0);
     if (pieces.getNumGeometries() <= 1) {
       add(first, pieces, count, part, 1);
       return;

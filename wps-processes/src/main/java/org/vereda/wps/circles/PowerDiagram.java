@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.vereda.planar.circles.CircleBytes;
 import org.vereda.planar.circles.PowerDiagram.Cell;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
@@ -21,9 +22,6 @@ public final class PowerDiagram extends LayerProcess {
       Input.layer("clip", "The polygons to divide. By default, the box around the circles.")
           .optional();
 
-  /** All the cells are held before the result counts them. */
-  private static final long BYTES_PER_CELL = 600;
-
   public PowerDiagram() {
     super(
         "Power diagram",
@@ -38,7 +36,7 @@ public final class PowerDiagram extends LayerProcess {
   @Override
   protected void estimate(Estimate job) {
     CircleLayer.expect(job);
-    job.claim(BYTES_PER_CELL * job.size(CircleLayer.FEATURES).vertices(), "Split the layer.");
+    job.claim(CircleBytes.PER_CELL * job.size(CircleLayer.FEATURES).vertices(), "Split the layer.");
   }
 
   @Override
@@ -52,7 +50,7 @@ public final class PowerDiagram extends LayerProcess {
     }
     ResultLayer result = job.newLayer(MultiPolygon.class).copy(input.layer.columns());
     for (Cell cell : input.surface.cells(batch.circles(), clip, job.progress().part(0.1, 1))) {
-      result.addFrom(batch.owners().get(cell.circle()), cell.polygons());
+      result.addFrom(batch.sources().get(cell.circle()), cell.polygons());
     }
     return result;
   }

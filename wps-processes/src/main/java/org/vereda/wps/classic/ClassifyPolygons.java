@@ -26,7 +26,7 @@ public final class ClassifyPolygons extends LayerProcess {
         "The polygons as given, with their attributes, simple, convex and star.",
         FEATURES,
         Family.INPUTS,
-        LayerCleaning.OTHERS);
+        LayerCleaning.INPUTS);
   }
 
   @Override
@@ -38,6 +38,7 @@ public final class ClassifyPolygons extends LayerProcess {
   protected ResultLayer run(Job job) {
     Layer layer = LayerCleaning.only(job, job.get(FEATURES), 2);
     Classic classic = Classic.on(Family.of(job, layer));
+    Longitudes longitudes = new Longitudes(job, layer);
     List<Geometry> polygons = layer.features().stream().map(Features::polygons).toList();
     ResultLayer result =
         job.newLayer(CurveDensifier.typeOf(polygons))
@@ -46,7 +47,7 @@ public final class ClassifyPolygons extends LayerProcess {
     for (Feature feature : layer.features()) {
       Classic step = classic.reportingTo(Features.step(job, feature.position(), layer.size()));
       Geometry polygon = polygons.get(feature.position());
-      Shape shape = Features.ask(feature, () -> step.shape(polygon));
+      Shape shape = Features.ask(feature, () -> step.shape(longitudes.join(polygon)));
       result.addFrom(feature, polygon, shape.isSimple(), shape.isConvex(), shape.isStar());
     }
     return result;

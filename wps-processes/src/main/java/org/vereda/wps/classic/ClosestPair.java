@@ -45,11 +45,11 @@ public final class ClosestPair extends LayerProcess {
   @Override
   protected ResultLayer run(Job job) {
     Layer layer = job.get(FEATURES).requireFeatures();
-    List<Feature> owners = new ArrayList<>();
+    List<Feature> sources = new ArrayList<>();
     List<Coordinate> points = new ArrayList<>();
     for (Feature feature : layer.features()) {
       for (Point point : feature.points()) {
-        owners.add(feature);
+        sources.add(feature);
         points.add(point.getCoordinate());
       }
     }
@@ -64,8 +64,8 @@ public final class ClosestPair extends LayerProcess {
             .lengthUnit();
     result.add(
         line,
-        ids.value(owners.get(pair.first())),
-        ids.value(owners.get(pair.second())),
+        ids.value(sources.get(pair.first())),
+        ids.value(sources.get(pair.second())),
         pair.distance());
     return result;
   }

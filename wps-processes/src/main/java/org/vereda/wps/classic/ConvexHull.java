@@ -6,6 +6,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.classic.Classic;
 import org.vereda.planar.classic.HullMethod;
 import org.vereda.planar.classic.Workload;
+import org.vereda.planar.curves.ConvexRegion;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
@@ -38,7 +40,8 @@ public final class ConvexHull extends LayerProcess {
         GROUP_BY,
         Family.INPUTS,
         ALGORITHM,
-        CurveDensifier.MAX_DEVIATION);
+        CurveDensifier.MAX_DEVIATION,
+        LayerCleaning.EDGES);
   }
 
   @Override
@@ -51,14 +54,16 @@ public final class ConvexHull extends LayerProcess {
     Layer layer = job.get(FEATURES);
     Classic classic = Classic.on(Family.of(job, layer));
     CurveDensifier densifier = new CurveDensifier(job, layer);
+    Longitudes longitudes = new Longitudes(job, layer);
     List<Column> keys = layer.columnsNamed(job.get(GROUP_BY));
     List<List<Feature>> groups = layer.groupBy(keys);
     List<Geometry> hulls = new ArrayList<>();
     for (List<Feature> group : groups) {
       Classic step = classic.reportingTo(Features.step(job, hulls.size(), groups.size()));
-      hulls.add(
-          densifier.draw(
-              FEATURES.blame(() -> step.hull(Features.together(group), job.get(ALGORITHM)))));
+      ConvexRegion hull =
+          FEATURES.blame(
+              () -> step.hull(longitudes.join(Features.together(group)), job.get(ALGORITHM)));
+      hulls.add(longitudes.cut(densifier.draw(hull)));
     }
     ResultLayer result =
         job.newLayer(CurveDensifier.typeOf(hulls))

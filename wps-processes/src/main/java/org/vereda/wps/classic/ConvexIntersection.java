@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.classic.Classic;
 import org.vereda.planar.classic.Workload;
 import org.vereda.planar.curves.ConvexRegion;
+import org.vereda.planar.overlay.Overlay;
 import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
@@ -26,6 +27,8 @@ public final class ConvexIntersection extends LayerProcess {
     AUTO,
     OROURKE
   }
+
+  private record Convex(Geometry polygon, ConvexRegion region) {}
 
   private static final Input<Algorithm> ALGORITHM =
       Input.choice(
@@ -48,7 +51,7 @@ public final class ConvexIntersection extends LayerProcess {
         ID,
         CurveDensifier.MAX_DEVIATION,
         ALGORITHM,
-        LayerCleaning.OTHERS);
+        LayerCleaning.INPUTS);
   }
 
   @Override
@@ -62,24 +65,26 @@ public final class ConvexIntersection extends LayerProcess {
     Layer b = LayerCleaning.only(job, job.get(B), 2);
     Limit.PAIRS.check("a and b", (long) a.size() * b.size());
     Classic classic = Classic.on(Family.of(job, a, b));
-    List<ConvexRegion> firsts = regions(classic.reportingTo(job.progress().part(0, 0)), a);
-    List<ConvexRegion> seconds = regions(classic.reportingTo(job.progress().part(0, 0)), b);
+    Longitudes longitudes = new Longitudes(job, a, b);
+    List<Convex> firsts = regions(classic.reportingTo(job.progress().part(0, 0)), longitudes, a);
+    List<Convex> seconds = regions(classic.reportingTo(job.progress().part(0, 0)), longitudes, b);
     CurveDensifier densifier = new CurveDensifier(job, a, b);
     Map<List<Feature>, Geometry> shared = new LinkedHashMap<>();
     for (Feature first : a.features()) {
       for (Feature second : b.features()) {
         Classic step = classic.reportingTo(Features.step(job, first.position(), a.size()));
-        ConvexRegion mine = firsts.get(first.position());
-        ConvexRegion theirs = seconds.get(second.position());
-        densifier
-            .fill(
-                Features.ask(
-                    second,
-                    () ->
-                        job.get(ALGORITHM) == Algorithm.OROURKE
-                            ? step.intersectionByORourke(mine, theirs)
-                            : step.intersection(mine, theirs)))
-            .ifPresent(region -> shared.put(List.of(first, second), region));
+        Convex mine = firsts.get(first.position());
+        Convex theirs = seconds.get(second.position());
+        List<ConvexRegion> copies = new ArrayList<>(List.of(theirs.region));
+        longitudes
+            .copiesBeside(mine.polygon, theirs.polygon)
+            .forEach(it -> copies.add(step.hull(it)));
+        for (ConvexRegion copy : copies) {
+          densifier
+              .fill(Features.ask(second, () -> intersect(job, step, mine.region, copy)))
+              .map(longitudes::cut)
+              .ifPresent(region -> shared.merge(List.of(first, second), region, Overlay::union));
+        }
       }
     }
     Column firstIds = a.ids(job.get(ID));
@@ -100,16 +105,23 @@ public final class ConvexIntersection extends LayerProcess {
     return result;
   }
 
-  private static List<ConvexRegion> regions(Classic classic, Layer layer) {
-    List<ConvexRegion> regions = new ArrayList<>();
+  private static ConvexRegion intersect(Job job, Classic classic, ConvexRegion a, ConvexRegion b) {
+    return job.get(ALGORITHM) == Algorithm.OROURKE
+        ? classic.intersectionByORourke(a, b)
+        : classic.intersection(a, b);
+  }
+
+  private static List<Convex> regions(Classic classic, Longitudes longitudes, Layer layer) {
+    List<Convex> regions = new ArrayList<>();
     for (Feature feature : layer.features()) {
-      Geometry polygon = Features.polygons(feature);
+      Geometry given = Features.polygons(feature);
+      Geometry polygon = Features.ask(feature, () -> longitudes.join(given));
       if (!polygon.isEmpty() && !Features.ask(feature, () -> classic.shape(polygon)).isConvex()) {
         throw feature.refuse(
             "is not convex, with its edges taken in this family. Give a convex polygon, or use"
                 + " PolygonBoolean.");
       }
-      regions.add(classic.hull(polygon));
+      regions.add(new Convex(polygon, classic.hull(polygon)));
     }
     return regions;
   }

@@ -1,6 +1,7 @@
 package org.vereda.wps.classic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -9,6 +10,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.vereda.planar.curves.Curve;
 import org.vereda.planar.curves.LineFamily;
+import org.vereda.planar.overlay.OverlayBytes;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
@@ -35,8 +38,6 @@ public final class CurveShapes extends LayerProcess {
               + " start through its end, or the points as far from one end as from the other.",
           Figure.values());
 
-  private static final long BYTES_PER_DRAWN_VERTEX = 48;
-
   public CurveShapes() {
     super(
         "Curve shapes",
@@ -47,7 +48,8 @@ public final class CurveShapes extends LayerProcess {
         FEATURES,
         Family.INPUTS,
         SHAPE,
-        CurveDensifier.MAX_DEVIATION);
+        CurveDensifier.MAX_DEVIATION,
+        LayerCleaning.EDGES);
   }
 
   @Override
@@ -56,6 +58,8 @@ public final class CurveShapes extends LayerProcess {
     LineFamily family = Family.of(job, layer);
     CurveDensifier densifier = new CurveDensifier(job, layer);
     Coordinate[] vertices = Features.together(layer.features()).getCoordinates();
+    Longitudes longitudes = new Longitudes(job, layer);
+    Arrays.setAll(vertices, i -> longitudes.seenFrom(vertices[0], vertices[i]));
     double width =
         vertices.length == 0
             ? 0
@@ -65,12 +69,14 @@ public final class CurveShapes extends LayerProcess {
       List<LineSegment> edges = edges(feature);
       for (int i = 0; i < edges.size(); i++) {
         Features.step(job, feature.position(), layer.size());
-        LineSegment edge = edges.get(i);
+        Coordinate start = edges.get(i).p0;
+        LineSegment edge = new LineSegment(start, longitudes.seenFrom(start, edges.get(i).p1));
         if (family.distance(edge.p0, edge.p1) > 0) {
           Curve curve = Features.ask(feature, () -> curve(job.get(SHAPE), family, edge, width));
-          Geometry drawn = densifier.draw(curve);
+          Geometry drawn = Features.ask(feature, () -> longitudes.cut(densifier.draw(curve)));
           job.reserve(
-              BYTES_PER_DRAWN_VERTEX * drawn.getNumPoints(), "Allow a larger maxDeviation.");
+              OverlayBytes.PER_COPIED_VERTEX * drawn.getNumPoints(),
+              "Allow a larger maxDeviation.");
           drawings.add(new Drawing(feature, i, drawn, curve.length(job.ground().scale())));
         }
       }

@@ -27,7 +27,8 @@ public final class PolygonKernel extends LayerProcess {
         FEATURES,
         Family.INPUTS,
         LayerCleaning.OTHERS,
-        CurveDensifier.MAX_DEVIATION);
+        CurveDensifier.MAX_DEVIATION,
+        LayerCleaning.EDGES);
   }
 
   @Override
@@ -40,12 +41,14 @@ public final class PolygonKernel extends LayerProcess {
     Layer layer = LayerCleaning.only(job, job.get(FEATURES), 2);
     Classic classic = Classic.on(Family.of(job, layer));
     CurveDensifier densifier = new CurveDensifier(job, layer);
+    Longitudes longitudes = new Longitudes(job, layer);
     Map<Feature, Geometry> kernels = new LinkedHashMap<>();
     for (Feature feature : layer.features()) {
       Classic step = classic.reportingTo(Features.step(job, feature.position(), layer.size()));
       Geometry polygon = Features.polygons(feature);
       densifier
-          .fill(Features.ask(feature, () -> step.kernel(polygon)))
+          .fill(Features.ask(feature, () -> step.kernel(longitudes.join(polygon))))
+          .map(longitudes::cut)
           .ifPresent(kernel -> kernels.put(feature, kernel));
     }
     ResultLayer result =

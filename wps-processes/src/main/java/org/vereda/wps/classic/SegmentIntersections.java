@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Point;
 import org.vereda.planar.classic.Classic;
 import org.vereda.planar.classic.Meeting;
 import org.vereda.planar.classic.Workload;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
@@ -30,7 +31,8 @@ public final class SegmentIntersections extends LayerProcess {
             + " the same where a feature meets itself.",
         FEATURES,
         Family.INPUTS,
-        ID);
+        ID,
+        LayerCleaning.EDGES);
   }
 
   @Override
@@ -44,17 +46,18 @@ public final class SegmentIntersections extends LayerProcess {
     List<Feature> features = layer.features();
     List<Geometry> edges = features.stream().map(Features::edges).toList();
     Classic classic = Classic.on(Family.of(job, layer)).reportingTo(job.progress());
+    Longitudes longitudes = new Longitudes(job, layer);
     Column ids = layer.ids(job.get(ID));
     ResultLayer result = job.newLayer(Point.class).like("first", ids).like("second", ids);
     Consumer<Meeting> add =
         meeting ->
             result.add(
-                Features.GEOMETRIES.createPoint(meeting.position().copy()),
+                longitudes.cut(Features.GEOMETRIES.createPoint(meeting.position().copy())),
                 ids.value(features.get(meeting.first())),
                 ids.value(features.get(meeting.second())));
     return FEATURES.blame(
         () -> {
-          classic.meetings(edges, add);
+          classic.meetings(longitudes.join(edges), add);
           return result;
         });
   }

@@ -12,6 +12,7 @@ import org.vereda.planar.classic.Workload;
 import org.vereda.planar.curves.ConvexRegion;
 import org.vereda.planar.curves.Curve;
 import org.vereda.planar.curves.LineFamily;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.process.Estimate;
@@ -33,7 +34,8 @@ public final class Separate extends LayerProcess {
         A,
         B,
         Family.INPUTS,
-        CurveDensifier.MAX_DEVIATION);
+        CurveDensifier.MAX_DEVIATION,
+        LayerCleaning.EDGES);
   }
 
   @Override
@@ -47,8 +49,14 @@ public final class Separate extends LayerProcess {
     Layer b = job.get(B).requireFeatures();
     LineFamily family = Family.of(job, a, b);
     Classic classic = Classic.on(family).reportingTo(job.progress());
-    ConvexRegion left = A.blame(() -> classic.hull(Features.together(a.features())));
-    ConvexRegion right = B.blame(() -> classic.hull(Features.together(b.features())));
+    Longitudes longitudes = new Longitudes(job, a, b);
+    List<Geometry> both =
+        B.blame(
+            () ->
+                longitudes.join(
+                    List.of(Features.together(a.features()), Features.together(b.features()))));
+    ConvexRegion left = A.blame(() -> classic.hull(both.get(0)));
+    ConvexRegion right = B.blame(() -> classic.hull(both.get(1)));
     Optional<LineSegment> separator = B.blame(() -> classic.separator(left, right));
     if (separator.isEmpty()) {
       return job.newLayer(LineString.class);
@@ -58,7 +66,8 @@ public final class Separate extends LayerProcess {
         Stream.concat(left.corners().stream(), right.corners().stream()).toArray(Coordinate[]::new);
     double reach = 1.5 * Features.reach(family, through.p0, corners);
     Geometry line =
-        new CurveDensifier(job, a, b).draw(Curve.line(family, through.p0, through.p1, reach));
+        longitudes.cut(
+            new CurveDensifier(job, a, b).draw(Curve.line(family, through.p0, through.p1, reach)));
     ResultLayer result = job.newLayer(CurveDensifier.typeOf(List.of(line)));
     result.add(line);
     return result;

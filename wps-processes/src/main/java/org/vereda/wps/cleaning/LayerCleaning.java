@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Polygonal;
 import org.vereda.BadInputException;
 import org.vereda.planar.overlay.Antimeridian;
 import org.vereda.planar.overlay.FillRule;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.process.Input;
@@ -57,6 +58,10 @@ public final class LayerCleaning {
 
   /** The layer with only its points (0), lines (1) or polygons (2). */
   public static Layer only(Job job, Layer layer, int dimension) {
+    if (dimension == 2
+        && Parallel.sum(layer.features(), it -> it.geometry() instanceof Polygonal ? 0 : 1) == 0) {
+      return layer;
+    }
     int[] skipped = {0};
     Layer kept =
         layer.map(
@@ -103,15 +108,8 @@ public final class LayerCleaning {
 
   /** The layer cut at 180 degrees, if edges go the shortest way. */
   public static Layer split(Job job, Layer layer, FillRule fillRule) {
-    if (!isShortest(job) || layer.extent().isNull()) {
+    if (!takesShortWay(job, layer)) {
       return layer;
-    }
-    if (!job.ground().isInDegrees()) {
-      throw EDGES.refuse(
-          "shortest needs longitude and latitude in degrees. "
-              + (job.ground().crs() == null
-                  ? "The layers have no CRS: set crs to EPSG:4326."
-                  : "Reproject the first layer, or leave it out."));
     }
     return layer.map(
         feature -> {
@@ -122,6 +120,29 @@ public final class LayerCleaning {
             throw feature.refuse(String.valueOf(e.getMessage()));
           }
         });
+  }
+
+  /** Whether the layer's edges are to go the shortest way. Notes if they probably should. */
+  public static boolean takesShortWay(Job job, Layer layer) {
+    if (layer.extent().isNull()) {
+      return false;
+    }
+    if (isShortest(job) && !job.ground().isInDegrees()) {
+      throw EDGES.refuse(
+          "shortest needs longitude and latitude in degrees. "
+              + (job.ground().crs() == null
+                  ? "The layers have no CRS: set crs to EPSG:4326."
+                  : "Reproject the first layer, or leave it out."));
+    }
+    if (!isShortest(job) && job.ground().isInDegrees() && layer.extent().getWidth() > 180) {
+      note(
+          job,
+          layer,
+          Antimeridian::isCrossedBy,
+          "has an edge of more than 180 degrees, which is taken the long way, straight across the"
+              + " map. If it crosses the antimeridian, set edges to shortest.");
+    }
+    return isShortest(job);
   }
 
   public static boolean isShortest(Job job) {
@@ -135,14 +156,6 @@ public final class LayerCleaning {
   }
 
   private static void noteSurprises(Job job, Layer layer) {
-    if (job.ground().isInDegrees() && !isShortest(job) && layer.extent().getWidth() > 180) {
-      note(
-          job,
-          layer,
-          Antimeridian::isCrossedBy,
-          "has an edge of more than 180 degrees, which is taken the long way, straight across the"
-              + " map. If it crosses the antimeridian, set edges to shortest.");
-    }
     if (job.ground().crs() == null
         && !job.statesCrs()
         && new Envelope(-180.001, 360.001, -90.001, 90.001).covers(layer.extent())) {
@@ -155,6 +168,9 @@ public final class LayerCleaning {
   }
 
   private static void note(Job job, Layer layer, Predicate<Geometry> test, String remark) {
+    if (Parallel.sum(layer.features(), feature -> test.test(feature.geometry()) ? 1 : 0) == 0) {
+      return;
+    }
     layer.features().stream()
         .filter(feature -> test.test(feature.geometry()))
         .findFirst()

@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.limits.Limit;
 import org.vereda.wps.limits.MemoryBudget;
 
@@ -62,6 +63,7 @@ public final class FeatureCollections {
         progress.report(0);
       }
     }
+    checkFinite(features);
     if (!features.isEmpty() && schema.getGeometryDescriptor() == null) {
       throw new BadInputException(
           input + ": the layer has no geometry column. Send it as GeoJSON, GML 2 or a shapefile.");
@@ -93,9 +95,24 @@ public final class FeatureCollections {
     if (geometry instanceof CurvedGeometry<?> curved) {
       geometry = curved.linearize();
     }
-    Feature feature = new Feature(input, position, geometry, values);
-    geometry.apply(new FiniteCheck(feature));
-    return feature;
+    return new Feature(input, position, geometry, values);
+  }
+
+  /** Looks at every coordinate, on all cores, and names the first feature at fault. */
+  private static void checkFinite(List<Feature> features) {
+    if (Parallel.sum(features, it -> isFinite(it) ? 0 : 1) > 0) {
+      throw features.stream()
+          .filter(it -> !isFinite(it))
+          .findFirst()
+          .orElseThrow()
+          .refuse("has a coordinate that is not a finite number. Repair or remove it.");
+    }
+  }
+
+  private static boolean isFinite(Feature feature) {
+    FiniteCheck check = new FiniteCheck();
+    feature.geometry().apply(check);
+    return !check.failed;
   }
 
   private static List<Column> columns(
@@ -116,11 +133,13 @@ public final class FeatureCollections {
     return columns;
   }
 
-  private record FiniteCheck(Feature feature) implements CoordinateSequenceFilter {
+  private static final class FiniteCheck implements CoordinateSequenceFilter {
+    boolean failed;
+
     @Override
     public void filter(CoordinateSequence sequence, int i) {
       if (!Double.isFinite(sequence.getX(i)) || !Double.isFinite(sequence.getY(i))) {
-        throw feature.refuse("has a coordinate that is not a finite number. Repair or remove it.");
+        failed = true;
       }
     }
 

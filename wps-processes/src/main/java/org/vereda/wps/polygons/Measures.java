@@ -6,13 +6,29 @@ import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.tiles.Parallel;
+import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.process.Job;
 
 /** Measures many results on all cores. */
 final class Measures {
   private static final int PER_TASK = 256;
+  private static final int VERTICES_PER_TASK = 4096;
 
   private Measures() {}
+
+  /** The area and the perimeter of a result on the ground. */
+  static double[] areaAndPerimeter(Job job, Geometry region) {
+    double[] measures = new double[2];
+    Runnable area = () -> measures[0] = job.ground().area(region);
+    Runnable perimeter = () -> measures[1] = LayerCleaning.perimeter(job, region);
+    if (region.getNumGeometries() > PER_TASK || region.getNumPoints() > VERTICES_PER_TASK) {
+      Parallel.both(area, perimeter);
+    } else {
+      area.run();
+      perimeter.run();
+    }
+    return measures;
+  }
 
   /** The area of polygons and the length of lines on the ground, and the number of points. */
   static double[] sizes(Job job, List<? extends Geometry> shapes) {

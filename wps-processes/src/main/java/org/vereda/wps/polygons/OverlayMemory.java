@@ -11,6 +11,7 @@ import org.vereda.planar.overlay.Overlay;
 import org.vereda.planar.overlay.OverlayBytes;
 import org.vereda.planar.overlay.Overlays;
 import org.vereda.planar.overlay.PartMembers;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.limits.Limit;
 import org.vereda.wps.process.Estimate;
@@ -126,12 +127,11 @@ final class OverlayMemory {
   }
 
   private static long bytesFor(List<Geometry> inputs) {
-    return inputs.stream()
-        .mapToLong(
-            it ->
-                OverlayBytes.PER_VERTEX * it.getNumPoints()
-                    + OverlayBytes.PER_POLYGON * it.getNumGeometries())
-        .sum();
+    return Parallel.sum(
+        inputs,
+        it ->
+            OverlayBytes.PER_VERTEX * it.getNumPoints()
+                + OverlayBytes.PER_POLYGON * it.getNumGeometries());
   }
 
   private synchronized void claim(long bytes, String remedy) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.planar.clipping.BooleanMethod;
+import org.vereda.planar.clipping.ClippingBytes;
 import org.vereda.planar.overlay.Operation;
 import org.vereda.planar.overlay.Overlay;
 import org.vereda.planar.overlay.OverlayBytes;
@@ -27,9 +28,6 @@ public final class PolygonBoolean extends LayerProcess {
     FOSTER,
     GREINER_HORMANN
   }
-
-  /** The named methods keep an object or two for every piece of every edge. */
-  private static final long BYTES_PER_PIECE = 450;
 
   private static final Input<Layer> A = Input.layer("a", "The first polygons, valid or not.");
   private static final Input<Layer> B = Input.layer("b", "The second polygons, valid or not.");
@@ -80,7 +78,8 @@ public final class PolygonBoolean extends LayerProcess {
             LayerCleaning.polygons(job, job.get(B), job.get(FILL_RULE)));
     ResultLayer result = job.newLayer(MultiPolygon.class).number("area", "perimeter").lengthUnit();
     if (!shape.isEmpty()) {
-      result.add(shape, job.ground().area(shape), LayerCleaning.perimeter(job, shape));
+      double[] measures = Measures.areaAndPerimeter(job, shape);
+      result.add(shape, measures[0], measures[1]);
     }
     return result;
   }
@@ -114,7 +113,7 @@ public final class PolygonBoolean extends LayerProcess {
             .boundary()
             .count();
     job.reserve(
-        BYTES_PER_PIECE * Math.max(pieces, a.vertexCount() + b.vertexCount()),
+        ClippingBytes.PER_PIECE * Math.max(pieces, a.vertexCount() + b.vertexCount()),
         "Use the algorithm auto.");
     return Overlay.of(
         List.of(

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
 import org.vereda.planar.overlay.FillRule;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.cleaning.LayerCleaning;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
@@ -57,8 +58,10 @@ final class PolygonInputs {
 
   /** The features that are not empty, group by group. */
   static List<List<Feature>> groups(Layer layer, List<Column> keys) {
-    return layer.groupBy(keys).stream()
-        .map(all -> all.stream().filter(feature -> !feature.geometry().isEmpty()).toList())
+    List<List<Feature>> groups = keys.isEmpty() ? List.of(layer.features()) : layer.groupBy(keys);
+    boolean allFilled = Parallel.sum(layer.features(), it -> it.geometry().isEmpty() ? 1 : 0) == 0;
+    return groups.stream()
+        .map(all -> allFilled ? all : all.stream().filter(it -> !it.geometry().isEmpty()).toList())
         .filter(group -> !group.isEmpty())
         .toList();
   }

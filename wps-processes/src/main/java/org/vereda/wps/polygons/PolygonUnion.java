@@ -134,8 +134,7 @@ public final class PolygonUnion extends LayerProcess {
     job.progress().report(0);
     List<@Nullable Object> values = new ArrayList<>();
     values.add(features.size());
-    values.add(job.ground().area(shape));
-    values.add(LayerCleaning.perimeter(job, shape));
+    Arrays.stream(Measures.areaAndPerimeter(job, shape)).forEach(values::add);
     aggregates.forEach(aggregate -> values.add(aggregate.of(features)));
     return values.toArray();
   }

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.vereda.Progress;
+import org.vereda.planar.clipping.ClippingBytes;
 import org.vereda.planar.clipping.UnionSweep;
 import org.vereda.planar.overlay.Antimeridian;
 import org.vereda.planar.overlay.Measure;
@@ -28,8 +29,6 @@ public final class UnionMeasure extends LayerProcess {
     AUTO,
     SWEEP
   }
-
-  private static final long SWEEP_BYTES_PER_VERTEX = 400;
 
   private static final Input<Algorithm> ALGORITHM =
       Input.choice(
@@ -69,7 +68,8 @@ public final class UnionMeasure extends LayerProcess {
             .lengthUnit();
     if (job.get(ALGORITHM) == Algorithm.SWEEP) {
       job.reserve(
-          SWEEP_BYTES_PER_VERTEX * job.get(FEATURES).vertexCount(), "Use the algorithm auto.");
+          ClippingBytes.PER_SWEPT_VERTEX * job.get(FEATURES).vertexCount(),
+          "Use the algorithm auto.");
     }
     OverlayMemory memory = new OverlayMemory(job);
     PolygonInputs.forEachGroup(

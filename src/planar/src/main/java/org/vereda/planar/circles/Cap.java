@@ -18,7 +18,7 @@ record Cap(Vector3 centre, Vector3 east, double angle) {
         Math.min((north - south) / 2, Math.PI));
   }
 
-  /** The point of the rim in a direction, anticlockwise from east. */
+  /** The point of the boundary in a direction, anticlockwise from east. */
   Vector3 point(double direction) {
     double sine = Math.sin(angle);
     return centre
@@ -32,7 +32,7 @@ record Cap(Vector3 centre, Vector3 east, double angle) {
     return Math.atan2(tangent.dot(centre.cross(east)), tangent.dot(east));
   }
 
-  /** How far outside the rim a point lies, in radians. */
+  /** How far outside the boundary a point lies, in radians. */
   double clearance(Vector3 point) {
     return centre.angleTo(point) - angle;
   }

@@ -67,7 +67,7 @@ final class CapSums {
     }
     Arc arc = part.rings().get(0).get(0);
     Cap cap = caps.get(arc.circle());
-    // Not on the rim, where a great circle would pass through its antipode.
+    // Not on the boundary, where a great circle would pass through its antipode.
     double inset = 0.3 * Math.sin(cap.angle());
     return new Cap(cap.centre(), cap.east(), cap.angle() - inset).point(arc.start());
   }

@@ -16,7 +16,7 @@ final class Chords {
   private final Deviation deviation;
   private final double resolution;
   private final DoubleList points = new DoubleList();
-  private boolean doubtful;
+  private boolean uncertain;
 
   Chords(PlaneCircles circles, Deviation deviation) {
     this.circles = circles;
@@ -43,14 +43,14 @@ final class Chords {
         for (Arc arc : ring) {
           add(arc, part.clearance() == Clearance.GRAZING ? resolution : 0);
         }
-        doubtful |= points.size() < 6;
+        uncertain |= points.size() < 6;
         rings.add(Shapes.ring(points));
       }
-      doubtful |= part.clearance() == Clearance.DOUBTFUL;
+      uncertain |= part.clearance() == Clearance.UNCERTAIN;
       polygons.add(Shapes.polygon(rings));
     }
     MultiPolygon drawn = Shapes.multiPolygon(polygons);
-    return doubtful ? Shapes.repaired(drawn, progress.part(0.5, 1)) : drawn;
+    return uncertain ? Shapes.repaired(drawn, progress.part(0.5, 1)) : drawn;
   }
 
   /** Adds all of an arc's vertices but its last. The inset moves those that are no corner. */
@@ -60,7 +60,7 @@ final class Chords {
     int chords = deviation.chords(arc, radius);
     double step = arc.sweep() / chords;
     double gap = arc.isWhole() ? step : Arc.FULL_TURN - arc.sweep();
-    doubtful |= radius * Math.min(step, gap) < 4 * resolution;
+    uncertain |= radius * Math.min(step, gap) < 4 * resolution;
     for (int i = 0; i < chords; i++) {
       double reach = i == 0 && !arc.isWhole() ? radius : radius - inset;
       points.add(circles.discs.x(circle) + reach * Math.cos(arc.start() + i * step));

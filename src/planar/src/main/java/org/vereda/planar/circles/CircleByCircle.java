@@ -18,20 +18,20 @@ final class CircleByCircle {
 
   private final PlaneCircles circles;
   private final Discs discs;
-  private final Boundary boundary;
+  private final ArcBoundary boundary;
   private final List<Arc> arcs = new ArrayList<>();
 
-  private CircleByCircle(PlaneCircles circles, Boundary boundary) {
+  private CircleByCircle(PlaneCircles circles, ArcBoundary boundary) {
     this.circles = circles;
     this.boundary = boundary;
     discs = circles.discs;
   }
 
-  static void trace(PlaneCircles circles, Method method, Boundary boundary, Progress progress) {
+  static void trace(PlaneCircles circles, Method method, ArcBoundary boundary, Progress progress) {
     CircleByCircle union = new CircleByCircle(circles, boundary);
     union.findArcs(method, progress.part(0, 0.9));
     union.chainArcs(progress.part(0.9, 1));
-    boundary.narrow(Clearance.DOUBTFUL);
+    boundary.narrow(Clearance.UNCERTAIN);
   }
 
   private void findArcs(Method method, Progress progress) {

@@ -88,7 +88,7 @@ public final class CircleUnion {
   public long bytesToDraw(Deviation deviation) {
     boolean repaired =
         circles instanceof GlobeCircles
-            || parts.stream().anyMatch(part -> part.clearance() == Clearance.DOUBTFUL);
+            || parts.stream().anyMatch(part -> part.clearance() == Clearance.UNCERTAIN);
     return vertexCount(deviation) * (repaired ? 250 : 16);
   }
 

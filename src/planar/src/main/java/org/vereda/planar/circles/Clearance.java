@@ -10,9 +10,9 @@ enum Clearance {
   /** Rounding cannot make chords cross. */
   AMPLE,
 
-  /** Some circles are all but tangent, which drawing the arcs a hair inside them cures. */
+  /** Some circles are all but tangent, which drawing the arcs a hair inside them mends. */
   GRAZING,
 
   /** Some corner may lie within rounding of another arc, so the drawn rings need repair. */
-  DOUBTFUL
+  UNCERTAIN
 }

@@ -21,13 +21,13 @@ final class DualComplex {
   private final PowerMesh power;
   private final Mesh mesh;
   private final Discs discs;
-  private final Boundary boundary;
+  private final ArcBoundary boundary;
   private final double resolution;
   private final double largestRadius;
   private final boolean[] covered;
   private final boolean[] links;
 
-  private DualComplex(PowerMesh power, Boundary boundary, double resolution) {
+  private DualComplex(PowerMesh power, ArcBoundary boundary, double resolution) {
     this.power = power;
     this.boundary = boundary;
     this.resolution = resolution;
@@ -38,7 +38,7 @@ final class DualComplex {
     links = new boolean[3 * mesh.triangleCount()];
   }
 
-  static void trace(PlaneCircles circles, Boundary boundary, Progress progress) {
+  static void trace(PlaneCircles circles, ArcBoundary boundary, Progress progress) {
     PowerMesh power = new PowerMesh(circles.discs, circles.envelope(), progress.part(0, 0.6));
     DualComplex complex = new DualComplex(power, boundary, circles.resolution());
     int edges = complex.links.length;
@@ -143,7 +143,7 @@ final class DualComplex {
     double power = dx * dx + dy * dy - discs.radius(other) * discs.radius(other);
     // A neighbour's thin cell may hide a larger circle just behind it.
     if (other != partner && Math.abs(power) < 2 * resolution * largestRadius) {
-      boundary.narrow(Clearance.DOUBTFUL);
+      boundary.narrow(Clearance.UNCERTAIN);
     }
   }
 

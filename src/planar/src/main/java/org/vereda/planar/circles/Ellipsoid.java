@@ -71,8 +71,8 @@ public final class Ellipsoid {
   /** Square metres in a steradian of the equal-area sphere. */
   double areaPerSteradian() {
     double e = Math.sqrt(squaredEccentricity);
-    double stretch = e == 0 ? 1 : (Math.log1p(e) - Math.log1p(-e)) / (2 * e);
-    return semiMajorAxis * semiMajorAxis * (1 + (1 - squaredEccentricity) * stretch) / 2;
+    double atanhOverE = e == 0 ? 1 : (Math.log1p(e) - Math.log1p(-e)) / (2 * e);
+    return semiMajorAxis * semiMajorAxis * (1 + (1 - squaredEccentricity) * atanhOverE) / 2;
   }
 
   /** The conformal latitude so many metres north of a geodetic one, counted on over a pole. */

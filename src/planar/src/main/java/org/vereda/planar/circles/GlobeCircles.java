@@ -165,13 +165,13 @@ final class GlobeCircles extends Circles {
   private List<Coordinate> trace(Arc arc, Deviation deviation) {
     double radius = radii[arc.circle()];
     Cap cap = caps.get(arc.circle());
-    WorldMap.Curve rim = new WorldMap.Curve(cap::point, point -> deviation.at(radius));
+    WorldMap.Curve outline = new WorldMap.Curve(cap::point, point -> deviation.at(radius));
     // A little finer than on the plane, so that the map's distortion seldom halves a chord.
     int chords = deviation.times(0.9).chords(arc, radius);
     List<Coordinate> vertices =
         cap.angle() < SMALL_CAP * Math.cos(cap.centre().latitude())
-            ? map.sample(rim.point(), arc.start(), arc.end(), chords)
-            : map.trace(rim, arc.start(), arc.end(), chords);
+            ? map.sample(outline.point(), arc.start(), arc.end(), chords)
+            : map.trace(outline, arc.start(), arc.end(), chords);
     if (arc.isWhole()) {
       vertices.set(
           vertices.size() - 1, new Coordinate(vertices.get(0).x, vertices.get(0).y, arc.end()));

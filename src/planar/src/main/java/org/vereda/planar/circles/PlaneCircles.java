@@ -66,7 +66,7 @@ final class PlaneCircles extends Circles {
 
   @Override
   List<Part> unite(CircleUnion.Algorithm algorithm, Progress progress) {
-    Boundary boundary = new Boundary(discs);
+    ArcBoundary boundary = new ArcBoundary(discs);
     switch (algorithm) {
       case POWER_DIAGRAM -> DualComplex.trace(this, boundary, progress);
       case INVERSION -> CircleByCircle.trace(this, new InversionUnion(this), boundary, progress);

@@ -118,7 +118,7 @@ final class Kernel<P> {
     return corner;
   }
 
-  /** Replaces the run of corners right of a line, about one of them, by a stretch of the line. */
+  /** Replaces the run of corners right of a line, about one of them, by a section of the line. */
   private boolean cutOff(Corner lost, P from, P to) {
     Corner before = lost.previous;
     while (plane.orientation(from, to, before.point) < 0) {

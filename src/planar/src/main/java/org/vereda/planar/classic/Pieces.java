@@ -18,7 +18,7 @@ import org.vereda.planar.curves.Rings;
  */
 public enum Pieces {
   TRIANGLES,
-  /** Each meets any vertical line in one stretch. */
+  /** Each meets any vertical line in one interval. */
   MONOTONE;
 
   /** The pieces of each polygon in a geometry. */
@@ -33,7 +33,9 @@ public enum Pieces {
     return pieces;
   }
 
-  /** As {@link #of}, with the axes swapped: each piece meets any horizontal line in one stretch. */
+  /**
+   * As {@link #of}, with the axes swapped: each piece meets any horizontal line in one interval.
+   */
   public List<Polygon> alongY(Geometry geometry, Progress progress) {
     for (Coordinate vertex : geometry.getCoordinates()) {
       Rings.requireFinite(vertex);

@@ -22,14 +22,14 @@ final class SegmentIntersections {
       Comparator.comparingInt(Meeting::first).thenComparingInt(Meeting::second);
 
   /** The vertices of a line or ring, and the index of its geometry. */
-  record Path(int owner, List<Coordinate> vertices) {}
+  record Path(int geometry, List<Coordinate> vertices) {}
 
   private static final class Edge<P> extends Segment<P> {
-    final int owner;
+    final int geometry;
 
-    Edge(P from, P to, int owner) {
+    Edge(P from, P to, int geometry) {
       super(from, to);
-      this.owner = owner;
+      this.geometry = geometry;
     }
   }
 
@@ -40,7 +40,7 @@ final class SegmentIntersections {
     for (Path path : paths) {
       List<P> points = path.vertices.stream().map(plane::point).toList();
       for (int i = 1; i < points.size(); i++) {
-        edges.add(new Edge<>(points.get(i - 1), points.get(i), path.owner));
+        edges.add(new Edge<>(points.get(i - 1), points.get(i), path.geometry));
       }
     }
     new Sweep<>(plane, edges).forEach(stop -> at(plane, stop).forEach(found));
@@ -50,17 +50,18 @@ final class SegmentIntersections {
     List<Edge<P>> arms = new ArrayList<>(stop.arriving());
     arms.addAll(stop.leaving());
     Map<Integer, Integer> armsOf = new HashMap<>();
-    arms.forEach(arm -> armsOf.merge(arm.owner, 1, Integer::sum));
+    arms.forEach(arm -> armsOf.merge(arm.geometry, 1, Integer::sum));
     Coordinate position = plane.position(stop.point());
     Collection<Meeting> meetings = new TreeSet<>(BY_PAIR);
     for (int i = 0; i < arms.size(); i++) {
       Edge<P> a = arms.get(i);
       for (Edge<P> b : arms.subList(0, i)) {
         // A geometry with two arms here merely passes by.
-        if ((a.owner != b.owner || armsOf.getOrDefault(a.owner, 0) > 2)
+        if ((a.geometry != b.geometry || armsOf.getOrDefault(a.geometry, 0) > 2)
             && meetAt(plane, a, b, stop.point())) {
           meetings.add(
-              new Meeting(Math.min(a.owner, b.owner), Math.max(a.owner, b.owner), position));
+              new Meeting(
+                  Math.min(a.geometry, b.geometry), Math.max(a.geometry, b.geometry), position));
         }
       }
     }

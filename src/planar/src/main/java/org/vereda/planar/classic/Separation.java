@@ -13,7 +13,7 @@ import org.vereda.planar.curves.Plane;
 /**
  * A line strictly between two hulls that share no point, in O(m + n) (§3.4).
  *
- * <p>A tangent that passes between them touches both. Turned about the middle of its free stretch
+ * <p>A tangent that passes between them touches both. Turned about the middle of its free interval
  * it leaves both, until it meets one of them again. Half of that turn gives the line.
  */
 record Separation<P>(LineFamily family, Plane<P> plane, List<P> a, List<P> b) {

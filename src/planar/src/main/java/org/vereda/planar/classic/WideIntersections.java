@@ -27,13 +27,13 @@ final class WideIntersections {
   /** Where two edges of one geometry end together. That is a meeting only if more edges do. */
   private final Set<Meeting> joints = new HashSet<>();
 
-  private record Edge(int index, int owner, Coordinate from, Coordinate to) {
+  private record Edge(int index, int geometry, Coordinate from, Coordinate to) {
     Path labelled(int label) {
       return new Path(label, List.of(from, to));
     }
 
     Edge part(Coordinate start, Coordinate end) {
-      return new Edge(index, owner, start, end);
+      return new Edge(index, geometry, start, end);
     }
   }
 
@@ -77,8 +77,9 @@ final class WideIntersections {
   }
 
   private void add(Edge a, Edge b, Coordinate position) {
-    Meeting meeting = new Meeting(Math.min(a.owner, b.owner), Math.max(a.owner, b.owner), position);
-    boolean isJoint = a.owner == b.owner && endsAt(a, position) && endsAt(b, position);
+    Meeting meeting =
+        new Meeting(Math.min(a.geometry, b.geometry), Math.max(a.geometry, b.geometry), position);
+    boolean isJoint = a.geometry == b.geometry && endsAt(a, position) && endsAt(b, position);
     if ((!isJoint || !joints.add(meeting)) && meetings.add(meeting)) {
       found.accept(meeting);
     }
@@ -98,7 +99,7 @@ final class WideIntersections {
       List<Coordinate> vertices = path.vertices();
       for (int i = 1; i < vertices.size(); i++) {
         if (!vertices.get(i - 1).equals2D(vertices.get(i))) {
-          edges.add(new Edge(edges.size(), path.owner(), vertices.get(i - 1), vertices.get(i)));
+          edges.add(new Edge(edges.size(), path.geometry(), vertices.get(i - 1), vertices.get(i)));
         }
       }
     }

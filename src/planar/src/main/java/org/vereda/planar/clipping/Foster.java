@@ -8,7 +8,7 @@ import org.vereda.planar.curves.Plane;
  * Foster, Hormann and Popa's labelling, which also takes vertices and edges that lie on the other
  * boundary.
  *
- * <p>There a ring either crosses or bounces. A stretch that the two boundaries share counts as one
+ * <p>There a ring either crosses or bounces. A section that the two boundaries share counts as one
  * such meeting: it crosses, at its end, if the ring leaves on another side than it came from.
  */
 final class Foster {

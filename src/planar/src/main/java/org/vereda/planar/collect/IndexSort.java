@@ -1,6 +1,5 @@
 package org.vereda.planar.collect;
 
-import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** Sorts indices by what they point to, without boxes. Equal ones keep their order. */
@@ -30,7 +29,7 @@ public final class IndexSort {
       long bits = Double.doubleToRawLongBits(keys[i] + 0.0);
       packed[i] = ((bits ^ ((bits >> 63) >>> 1)) & ~indexMask) | i;
     }
-    Arrays.sort(packed);
+    RadixSort.sort(packed);
     int[] indices = new int[count];
     for (int i = 0; i < count; i++) {
       indices[i] = (int) (packed[i] & indexMask);

@@ -19,9 +19,9 @@ record Bisector(LineFamily family, Coordinate a, Coordinate b) {
   private static final int MOST_ATTEMPTS = 8 * STEPS;
 
   /** Runs with a on its left, for a distance each way from the middle of the segment. */
-  List<Arc> arcs(double reach) {
+  List<PathSection> arcs(double reach) {
     Coordinate middle = family.along(a, b, Root.between(0, 1, t -> lead(family.along(a, b, t))));
-    Deque<Arc> arcs = new ArrayDeque<>();
+    Deque<PathSection> arcs = new ArrayDeque<>();
     for (int way : new int[] {1, -1}) {
       Coordinate here = middle;
       double stride = reach / STEPS;
@@ -33,9 +33,9 @@ record Bisector(LineFamily family, Coordinate a, Coordinate b) {
         }
         DoubleFunction<Coordinate> path = pathFrom(here, stride, way);
         if (way > 0) {
-          arcs.addLast(Arc.of(path, 0, 1));
+          arcs.addLast(PathSection.of(path, 0, 1));
         } else {
-          arcs.addFirst(Arc.of(path, 1, 0));
+          arcs.addFirst(PathSection.of(path, 1, 0));
         }
         here = path.apply(1);
         gone += stride;
@@ -53,13 +53,13 @@ record Bisector(LineFamily family, Coordinate a, Coordinate b) {
   private Optional<Coordinate> step(Coordinate from, double distance, int way) {
     // Any circle will do, and in the plane Euclid's is the quickest.
     LineFamily compass = family instanceof Globe ? family : LineFamily.straight();
-    DoubleFunction<Coordinate> rim =
+    DoubleFunction<Coordinate> circle =
         bearing -> compass.towards(from, 2 * Math.PI * (bearing % BEARINGS) / BEARINGS, distance);
     int changes = 0;
     int change = 0;
-    boolean wasPast = way * lead(rim.apply(0)) > 0;
+    boolean wasPast = way * lead(circle.apply(0)) > 0;
     for (int bearing = 1; bearing <= BEARINGS; bearing++) {
-      boolean isPast = way * lead(rim.apply(bearing)) > 0;
+      boolean isPast = way * lead(circle.apply(bearing)) > 0;
       if (isPast && !wasPast) {
         changes++;
         change = bearing;
@@ -67,7 +67,7 @@ record Bisector(LineFamily family, Coordinate a, Coordinate b) {
       wasPast = isPast;
     }
     return changes == 1
-        ? Optional.of(rim.apply(Root.between(change - 1, change, t -> lead(rim.apply(t)))))
+        ? Optional.of(circle.apply(Root.between(change - 1, change, t -> lead(circle.apply(t)))))
         : Optional.empty();
   }
 

@@ -20,9 +20,9 @@ public final class Curve {
 
   private static final int ARCS_IN_A_CIRCLE = 16;
 
-  private final List<Arc> arcs;
+  private final List<PathSection> arcs;
 
-  private Curve(List<Arc> arcs) {
+  private Curve(List<PathSection> arcs) {
     this.arcs = arcs.stream().flatMap(arc -> arc.unbroken().stream()).toList();
   }
 
@@ -33,9 +33,9 @@ public final class Curve {
 
   /** The segments from each vertex to the next. */
   static Curve path(LineFamily family, List<Coordinate> vertices) {
-    List<Arc> arcs = new ArrayList<>();
+    List<PathSection> arcs = new ArrayList<>();
     for (int i = 1; i < vertices.size(); i++) {
-      arcs.add(Arc.of(through(family, vertices.get(i - 1), vertices.get(i)), 0, 1));
+      arcs.add(PathSection.of(through(family, vertices.get(i - 1), vertices.get(i)), 0, 1));
     }
     return new Curve(arcs);
   }
@@ -46,19 +46,19 @@ public final class Curve {
     double limited = limited(family, a, b, reach);
     return new Curve(
         List.of(
-            Arc.of(line, -beyond(family, b, a, limited), 0),
-            Arc.of(line, 0, 1),
-            Arc.of(line, 1, 1 + beyond(family, a, b, limited))));
+            PathSection.of(line, -beyond(family, b, a, limited), 0),
+            PathSection.of(line, 0, 1),
+            PathSection.of(line, 1, 1 + beyond(family, a, b, limited))));
   }
 
   /** The points as far from a centre as a given one is, anticlockwise. */
   public static Curve circle(LineFamily family, Coordinate centre, Coordinate through) {
     double radius = family.distance(centre, through);
-    DoubleFunction<Coordinate> rim =
+    DoubleFunction<Coordinate> circle =
         turn -> family.towards(centre, 2 * Math.PI * (turn % 1), radius);
-    List<Arc> arcs = new ArrayList<>();
+    List<PathSection> arcs = new ArrayList<>();
     for (double i = 0; i < ARCS_IN_A_CIRCLE; i++) {
-      Arc arc = Arc.of(rim, i / ARCS_IN_A_CIRCLE, (i + 1) / ARCS_IN_A_CIRCLE);
+      PathSection arc = PathSection.of(circle, i / ARCS_IN_A_CIRCLE, (i + 1) / ARCS_IN_A_CIRCLE);
       // Rhumb lines are no shortest ways: past a pole, or half way round, they draw no circle.
       if (family instanceof RhumbLines
           && Math.abs(family.distance(centre, arc.end()) - radius) > 1e-6 * (radius + 1)) {
@@ -96,7 +96,7 @@ public final class Curve {
   }
 
   double usualDeviation() {
-    return DEVIATION * arcs.stream().mapToDouble(Arc::roughLength).sum();
+    return DEVIATION * arcs.stream().mapToDouble(PathSection::roughLength).sum();
   }
 
   /** The vertices of each unbroken part. */
@@ -106,7 +106,7 @@ public final class Curve {
     }
     List<List<Coordinate>> strokes = new ArrayList<>();
     List<Coordinate> stroke = List.of();
-    for (Arc arc : arcs) {
+    for (PathSection arc : arcs) {
       if (stroke.isEmpty() || !stroke.get(stroke.size() - 1).equals2D(arc.start())) {
         stroke = new ArrayList<>(List.of(arc.start().copy()));
         strokes.add(stroke);

@@ -9,7 +9,7 @@ import org.vereda.planar.space.Vector3;
 
 /** Finds an open hemisphere that holds some unit vectors. */
 final class Hemisphere {
-  /** How far inside the rim a vector has to lie, in radians: a few millimetres on Earth. */
+  /** How far inside the boundary a vector has to lie, in radians: a few millimetres on Earth. */
   static final double MARGIN = 1e-9;
 
   private Hemisphere() {}
@@ -31,26 +31,28 @@ final class Hemisphere {
         .filter(middle -> points.stream().allMatch(point -> point.dot(middle) > MARGIN));
   }
 
-  /** Welzl's smallest cap with the given points on its rim; none once it reaches a hemisphere. */
-  private static Optional<Cap> smallestCap(List<Vector3> points, List<Vector3> rim) {
-    Optional<Cap> cap = Cap.through(rim.isEmpty() ? points.subList(0, 1) : rim);
-    for (int i = 0; i < points.size() && rim.size() < 3 && cap.isPresent(); i++) {
+  /**
+   * Welzl's smallest cap with the given points on its boundary; none once it reaches a hemisphere.
+   */
+  private static Optional<Cap> smallestCap(List<Vector3> points, List<Vector3> boundary) {
+    Optional<Cap> cap = Cap.through(boundary.isEmpty() ? points.subList(0, 1) : boundary);
+    for (int i = 0; i < points.size() && boundary.size() < 3 && cap.isPresent(); i++) {
       if (!cap.get().holds(points.get(i))) {
-        List<Vector3> longerRim = new ArrayList<>(rim);
-        longerRim.add(points.get(i));
-        cap = smallestCap(points.subList(0, i), longerRim);
+        List<Vector3> longerBoundary = new ArrayList<>(boundary);
+        longerBoundary.add(points.get(i));
+        cap = smallestCap(points.subList(0, i), longerBoundary);
       }
     }
     return cap;
   }
 
   private record Cap(Vector3 middle, double cosine) {
-    static Optional<Cap> through(List<Vector3> rim) {
-      Vector3 first = rim.get(0);
+    static Optional<Cap> through(List<Vector3> boundary) {
+      Vector3 first = boundary.get(0);
       Vector3 axis =
-          rim.size() < 3
-              ? first.plus(rim.get(rim.size() - 1), 1)
-              : rim.get(1).minus(first).cross(rim.get(2).minus(first));
+          boundary.size() < 3
+              ? first.plus(boundary.get(boundary.size() - 1), 1)
+              : boundary.get(1).minus(first).cross(boundary.get(2).minus(first));
       Vector3 middle = axis.times(Math.signum(axis.dot(first))).unit();
       return Optional.of(new Cap(middle, middle.dot(first))).filter(cap -> cap.cosine > MARGIN);
     }

@@ -27,7 +27,7 @@ final class ConflictLists {
   private final int[] firstOfTriangle;
   private final int[] nextOfVertex;
 
-  /** Pairs of a vertex and a half-edge of the rim, across which its new home will be built. */
+  /** Pairs of a vertex and a half-edge of the boundary, across which its new home will be built. */
   private final IntList moving = new IntList();
 
   /** The triangles of one search, each marked with the number of that search. */
@@ -106,7 +106,7 @@ final class ConflictLists {
 
   /**
    * Returns whether a vertex of the cavity will still conflict with anything. A new triangle can
-   * conflict with it only if one of the two old ones along its rim edge does.
+   * conflict with it only if one of the two old ones along its boundary edge does.
    */
   private boolean rehouse(int vertex, int newcomer) {
     searched.clear();

@@ -10,7 +10,7 @@ import org.vereda.planar.predicates.Discs;
 
 /**
  * Bowyer and Watson's insertion: a new vertex removes the triangles that it conflicts with, and is
- * joined to the rim of that cavity. A triangle keeps its number until it is removed.
+ * joined to the boundary of that cavity. A triangle keeps its number until it is removed.
  */
 final class Insertion {
   final Mesh mesh;
@@ -21,7 +21,7 @@ final class Insertion {
   private final Discs discs;
 
   /** The half-edges that face the cavity from outside. */
-  private final IntList rim = new IntList();
+  private final IntList boundary = new IntList();
 
   /** Removed triangles, whose numbers are free. */
   private final IntList spare = new IntList();
@@ -29,7 +29,7 @@ final class Insertion {
   /** For each triangle, 1 + the vertex whose cavity it last fell into. */
   private final int[] claims;
 
-  /** At 1 + each rim vertex, the half-edge that reaches it from the new vertex. */
+  /** At 1 + each boundary vertex, the half-edge that reaches it from the new vertex. */
   private final int[] spokes;
 
   Insertion(Discs discs) {
@@ -54,7 +54,7 @@ final class Insertion {
         mesh.setCorners(
             first, order[0], order[side > 0 ? second : third], order[side > 0 ? third : second]);
         for (int edge = 0; edge < 3; edge++) {
-          rim.add(edge);
+          boundary.add(edge);
         }
         joinRimTo(GHOST);
         return true;
@@ -79,7 +79,7 @@ final class Insertion {
   /** Finds the cavity of a vertex, from one triangle that it conflicts with. */
   void dig(int first, int vertex) {
     cavity.clear();
-    rim.clear();
+    boundary.clear();
     cavity.add(first);
     claims[first] = vertex + 1;
     for (int i = 0; i < cavity.size(); i++) {
@@ -93,12 +93,12 @@ final class Insertion {
           claims[neighbour] = vertex + 1;
           cavity.add(neighbour);
         } else {
-          rim.add(twin);
+          boundary.add(twin);
         }
       }
     }
     // A disc of k triangles has k + 2 edges, unless it has corners inside.
-    if (rim.size() < cavity.size() + 2) {
+    if (boundary.size() < cavity.size() + 2) {
       swallowInnerCorners(vertex);
     }
   }
@@ -107,7 +107,9 @@ final class Insertion {
     return claims[triangle] == vertex + 1;
   }
 
-  /** The circles inside the cavity lose their cells. Filling it brings back those on its rim. */
+  /**
+   * The circles inside the cavity lose their cells. Filling it brings back those on its boundary.
+   */
   private void swallowInnerCorners(int vertex) {
     for (int i = 0; i < cavity.size(); i++) {
       for (int edge = 3 * cavity.get(i), end = edge + 3; edge < end; edge++) {
@@ -130,15 +132,15 @@ final class Insertion {
   }
 
   private void joinRimTo(int vertex) {
-    for (int i = 0; i < rim.size(); i++) {
-      int outer = rim.get(i);
+    for (int i = 0; i < boundary.size(); i++) {
+      int outer = boundary.get(i);
       int triangle = spare.isEmpty() ? mesh.addTriangle() : spare.removeLast();
       mesh.setCorners(triangle, mesh.destination(outer), mesh.origin(outer), vertex);
       mesh.link(3 * triangle, outer);
       spokes[mesh.destination(outer) + 1] = 3 * triangle + 2;
     }
-    for (int i = 0; i < rim.size(); i++) {
-      int outer = rim.get(i);
+    for (int i = 0; i < boundary.size(); i++) {
+      int outer = boundary.get(i);
       mesh.link(mesh.twin(outer) + 1, spokes[mesh.origin(outer) + 1]);
     }
   }

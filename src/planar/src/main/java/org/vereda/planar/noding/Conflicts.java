@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.BoxPairs;
 import org.vereda.planar.tiles.ObliqueCuts;
 import org.vereda.planar.tiles.Parallel;
 import org.vereda.planar.tiles.Tile.Halves;
@@ -28,6 +29,12 @@ final class Conflicts {
   private static final double SPACING = 1.5;
 
   private static final int METER_STEP = 4096;
+  private static final int SEGMENTS_PER_TASK = 4096;
+
+  /** A tile of so many segments is not halved, if each is near only a few others. */
+  private static final int SPARSE_TILE = 320;
+
+  private static final int SPARSE_PAIRS_PER_SEGMENT = 8;
 
   final List<Detour> detours = new ArrayList<>();
   final Set<ClosePair> closePairs = new HashSet<>();
@@ -42,6 +49,7 @@ final class Conflicts {
   private final Progress progress;
   private final IntConsumer meter;
   private final Crossing crossing = new Crossing();
+  private final BoxPairs pairs = new BoxPairs();
 
   /** Lengths are squared in radii, where they neither overflow nor underflow. */
   private final double perRadius;
@@ -88,13 +96,13 @@ final class Conflicts {
   }
 
   private void search(SegmentTile tile) {
-    if (!tile.holdsAny(suspects)) {
+    if (!tile.holdsAny(suspects) || (tile.size() <= SPARSE_TILE && trySparse(tile))) {
       return;
     }
     Halves<SegmentTile> halves = tile.halves();
     if (halves == null) {
       search(tile.lines(), tile);
-    } else if (halves.areLarge()) {
+    } else if (halves.areLarge() && tile.size() > SEGMENTS_PER_TASK) {
       progress.report(tile.progress(0));
       Conflicts other = new Conflicts(segments, suspects, radius, grid, progress, meter);
       Parallel.both(() -> search(halves.low()), () -> other.search(halves.high()));
@@ -114,6 +122,48 @@ final class Conflicts {
     } else {
       search(group.side(cut, -1), tile);
       search(group.side(cut, 1), tile);
+    }
+  }
+
+  /** Tries the pairs whose boxes meet, or returns false if those are many. */
+  private boolean trySparse(SegmentTile tile) {
+    int[] members = tile.lines().members();
+    pairs.reset(members.length, tile.box, reach());
+    for (int segment : members) {
+      double ax = segments.startX(segment);
+      double ay = segments.startY(segment);
+      double bx = segments.endX(segment);
+      double by = segments.endY(segment);
+      if (areTooClose(ax, ay, bx, by)) {
+        addClosePair(ax, ay, bx, by);
+      }
+      pairs.add(ax, ay, bx, by);
+    }
+    if (!pairs.find(1, SPARSE_PAIRS_PER_SEGMENT * members.length)) {
+      return false;
+    }
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      int segment = members[pairs.later(pair)];
+      int other = members[pairs.earlier(pair)];
+      if (suspects.get(segment) || suspects.get(other)) {
+        tryPair(
+            segment,
+            segments.startX(segment),
+            segments.startY(segment),
+            segments.endX(segment),
+            segments.endY(segment),
+            other);
+      }
+    }
+    count(pairs.size(), tile.progress(1));
+    return true;
+  }
+
+  private void count(int tried, double share) {
+    pairsSinceReport += tried;
+    if (pairsSinceReport > 100_000) {
+      pairsSinceReport = 0;
+      progress.report(share);
     }
   }
 
@@ -148,11 +198,7 @@ final class Conflicts {
       bounds[4 * i + 1] = minY - reach();
       bounds[4 * i + 2] = maxX + reach();
       bounds[4 * i + 3] = maxY + reach();
-      pairsSinceReport += i;
-      if (pairsSinceReport > 100_000) {
-        pairsSinceReport = 0;
-        progress.report(tile.progress((double) i / tile.size()));
-      }
+      count(i, tile.progress((double) i / tile.size()));
     }
   }
 
@@ -161,14 +207,17 @@ final class Conflicts {
     double cy = segments.startY(other);
     double dx = segments.endX(other);
     double dy = segments.endY(other);
+    if ((ax == cx && ay == cy && bx == dx && by == dy)
+        || (ax == dx && ay == dy && bx == cx && by == cy)) {
+      hasRepeats = true;
+      return;
+    }
     if ((bx == cx && by == cy && opensWide(ax, ay, bx, by, dx, dy))
         || (ax == dx && ay == dy && opensWide(bx, by, ax, ay, cx, cy))
         || (ax == cx && ay == cy && opensWide(bx, by, ax, ay, dx, dy))
         || (bx == dx && by == dy && opensWide(ax, ay, bx, by, cx, cy))) {
       return;
     }
-    hasRepeats |= ax == cx && ay == cy && bx == dx && by == dy;
-    hasRepeats |= ax == dx && ay == dy && bx == cx && by == cy;
     boolean near = tryEnd(segment, ax, ay, bx, by, cx, cy);
     near |= tryEnd(segment, ax, ay, bx, by, dx, dy);
     near |= tryEnd(other, cx, cy, dx, dy, ax, ay);

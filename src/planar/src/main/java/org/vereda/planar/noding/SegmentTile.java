@@ -1,9 +1,9 @@
 package org.vereda.planar.noding;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.planar.tiles.Tile;
 import org.vereda.planar.tiles.Tile.Halves;
 
@@ -13,6 +13,7 @@ import org.vereda.planar.tiles.Tile.Halves;
  */
 final class SegmentTile extends Tile<SegmentTile> {
   private static final int RUN = 16;
+  private static final int RUNS_PER_TASK = 1024;
 
   private final Segments segments;
   private final Box[] runBounds;
@@ -31,8 +32,19 @@ final class SegmentTile extends Tile<SegmentTile> {
 
   static SegmentTile around(Segments segments, double margin) {
     Box[] runBounds = new Box[segments.size() / RUN];
-    Arrays.setAll(runBounds, run -> segments.bounds(RUN * run, RUN * (run + 1)));
-    Box box = segments.bounds().grown(margin);
+    Parallel.inBatches(
+        runBounds.length,
+        RUNS_PER_TASK,
+        (from, to) -> {
+          for (int run = from; run < to; run++) {
+            runBounds[run] = segments.bounds(RUN * run, RUN * (run + 1));
+          }
+        });
+    Box bounds = segments.bounds(Math.max(0, segments.size() - RUN), segments.size());
+    for (Box run : runBounds) {
+      bounds = bounds.including(run);
+    }
+    Box box = bounds.grown(margin);
     SegmentTile all = new SegmentTile(box, margin, segments, runBounds, runBounds.length + RUN);
     for (int run = 0; run < runBounds.length; run++) {
       all.add(~run);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -58,16 +59,39 @@ public record Antimeridian(double centre) {
             && !isCrossedBy(geometry))) {
       return geometry;
     }
+    return cut(geometry, fillRule, Antimeridian::turns);
+  }
+
+  /** The same for a valid shape whose edges are as drawn, however long. It keeps its dimension. */
+  public Geometry wrap(Geometry geometry) {
+    Envelope box = geometry.getEnvelopeInternal();
+    if (geometry.isEmpty() || (box.getMinX() >= centre - 180 && box.getMaxX() <= centre + 180)) {
+      return geometry;
+    }
+    List<Geometry> parts = new ArrayList<>();
+    for (int i = 0; i < geometry.getNumGeometries(); i++) {
+      Geometry cut = cut(geometry.getGeometryN(i), FillRule.EVEN_ODD, line -> new int[line.length]);
+      IntStream.range(0, cut.getNumGeometries()).forEach(it -> parts.add(cut.getGeometryN(it)));
+    }
+    return FACTORY.buildGeometry(parts);
+  }
+
+  static void checkLongitudes(Geometry geometry) {
+    Envelope box = geometry.getEnvelopeInternal();
     if (!(Math.max(-box.getMinX(), box.getMaxX()) <= 1080)) {
       throw new BadInputException("has a longitude beyond 1080 degrees. Check its CRS.");
     }
-    if (geometry instanceof Polygon) {
-      return splitPolygon(geometry, fillRule);
+  }
+
+  private Geometry cut(Geometry part, FillRule fillRule, Function<Coordinate[], int[]> turnsOf) {
+    checkLongitudes(part);
+    if (part instanceof Polygon) {
+      return splitPolygon(part, fillRule, turnsOf);
     }
-    if (geometry instanceof LineString line) {
-      return splitLine(line.getCoordinates());
+    if (part instanceof LineString line) {
+      return splitLine(line.getCoordinates(), turnsOf.apply(line.getCoordinates()));
     }
-    return FACTORY.createPoint(shifted(geometry.getCoordinate(), -map(box.getMinX())));
+    return FACTORY.createPoint(shifted(part.getCoordinate(), -map(part.getCoordinate().x)));
   }
 
   /** The parts of a region's two borders on the cut that face each other, and so are no border. */
@@ -128,11 +152,12 @@ public record Antimeridian(double centre) {
   }
 
   /** The winding numbers on the globe are the sum of those of each ring's copies on the map. */
-  private Geometry splitPolygon(Geometry polygon, FillRule fillRule) {
+  private Geometry splitPolygon(
+      Geometry polygon, FillRule fillRule, Function<Coordinate[], int[]> turnsOf) {
     List<LinearRing> copies = new ArrayList<>();
     double pole = Double.NaN;
     for (Coordinate[] ring : lines(polygon).toList()) {
-      int[] turns = turns(ring);
+      int[] turns = turnsOf.apply(ring);
       boolean goesRound = turns[ring.length - 1] != 0;
       pole = goesRound && Double.isNaN(pole) ? nearerPole(ring, turns) : pole;
       IntSummaryStatistics maps =
@@ -156,8 +181,7 @@ public record Antimeridian(double centre) {
     return Overlay.of(all, Operation.INTERSECTION, frame).withFillRule(fillRule).polygons();
   }
 
-  private Geometry splitLine(Coordinate[] line) {
-    int[] turns = turns(line);
+  private Geometry splitLine(Coordinate[] line, int[] turns) {
     List<CoordinateList> parts = new ArrayList<>(List.of(new CoordinateList()));
     int map = map(line[0].x);
     for (int i = 0; i < line.length; i++) {
@@ -182,7 +206,7 @@ public record Antimeridian(double centre) {
   }
 
   /** By vertex: the whole turns to add to its longitude, so that each edge goes the short way. */
-  private static int[] turns(Coordinate[] line) {
+  static int[] turns(Coordinate[] line) {
     int[] turns = new int[line.length];
     for (int i = 1; i < line.length; i++) {
       double step = line[i].x - line[i - 1].x;

@@ -1,19 +1,15 @@
 package org.vereda.planar.overlay;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
+import org.vereda.planar.collect.RadixSort;
+import org.vereda.planar.noding.Segments;
 import org.vereda.planar.tiles.Parallel;
 
 /**
@@ -26,17 +22,8 @@ final class Arrangement {
   /** A face's list counts for the meter as one piece of boundary for so many regions. */
   private static final int REGIONS_PER_PIECE = 16;
 
-  private record Key(long value) {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Key key && key.value == value;
-    }
-
-    @Override
-    public int hashCode() {
-      return Long.hashCode(value * 0x9E3779B97F4A7C15L);
-    }
-  }
+  /** The faces that have a key, united. */
+  record Union(long key, MultiPolygon shape) {}
 
   final Linework linework;
   final Subdivision subdivision;
@@ -68,7 +55,7 @@ final class Arrangement {
    *
    * @param keysOf from the regions over a face to its keys, in order. It is called on one thread.
    */
-  Map<Long, MultiPolygon> unite(
+  List<Union> unite(
       Function<int[], long[]> keysOf,
       GeometryFactory factory,
       IntConsumer meter,
@@ -76,46 +63,63 @@ final class Arrangement {
     long[][] keys = new long[covers.length][];
     Arrays.setAll(
         keys, face -> covers[face].length == 0 ? new long[0] : keysOf.apply(covers[face]));
-    // Keys are often two ints, which would collide if they were hashed as a Long.
-    Map<Key, IntList> boundaries = new HashMap<>();
+    long[] distinct = distinct(keys);
+    IntList[] cycles = new IntList[distinct.length];
+    Arrays.setAll(cycles, place -> new IntList(2));
     for (int cycle = 0; cycle < subdivision.cycleCount(); cycle++) {
-      progress.report(0.5 * cycle / subdivision.cycleCount());
       for (long key : keys[subdivision.faceOfCycle(cycle)]) {
-        IntList boundary = boundaries.computeIfAbsent(new Key(key), unused -> new IntList());
-        int before = boundary.size();
-        subdivision.forEachInCycle(
-            cycle,
-            half -> {
-              if (Arrays.binarySearch(keys[subdivision.face(half ^ 1)], key) < 0) {
-                boundary.add(half);
-              }
-            });
-        meter.accept(boundary.size() - before);
+        cycles[Arrays.binarySearch(distinct, key)].add(cycle);
       }
     }
-    List<Map.Entry<Key, IntList>> lists = new ArrayList<>(boundaries.entrySet());
-    lists.sort(Comparator.comparingLong(entry -> entry.getKey().value));
-    MultiPolygon[] shapes = new MultiPolygon[lists.size()];
+    Union[] unions = new Union[distinct.length];
     Parallel.inBatches(
-        shapes.length,
-        Math.min(PIECES_PER_TASK, 1 + shapes.length / 16),
+        unions.length,
+        Math.min(PIECES_PER_TASK, 1 + unions.length / 16),
         (from, to) -> {
-          progress.report(0.5 + 0.5 * to / shapes.length);
+          progress.report((double) to / unions.length);
           for (int i = from; i < to; i++) {
-            IntList boundary = lists.get(i).getValue();
             // A piece is often the whole of its parent, which comes next.
-            boolean repeats =
-                i > from
-                    && Arrays.equals(boundary.toArray(), lists.get(i - 1).getValue().toArray());
-            shapes[i] =
-                repeats
-                    ? shapes[i - 1]
-                    : PolygonAssembler.assemble(subdivision.halves.select(boundary), factory);
+            if (i > from && Arrays.equals(cycles[i].toArray(), cycles[i - 1].toArray())) {
+              unions[i] = new Union(distinct[i], unions[i - 1].shape);
+            } else {
+              Segments boundary = boundary(cycles[i], keys, distinct[i]);
+              meter.accept(boundary.size());
+              unions[i] = new Union(distinct[i], PolygonAssembler.assemble(boundary, factory));
+            }
           }
         });
-    SortedMap<Long, MultiPolygon> united = new TreeMap<>();
-    lists.forEach(entry -> united.put(entry.getKey().value, shapes[united.size()]));
-    return united;
+    return Arrays.asList(unions);
+  }
+
+  /** All keys in order, each once. */
+  private static long[] distinct(long[][] keys) {
+    long[] all = new long[Arrays.stream(keys).mapToInt(it -> it.length).sum()];
+    for (int face = 0, at = 0; face < keys.length; at += keys[face++].length) {
+      System.arraycopy(keys[face], 0, all, at, keys[face].length);
+    }
+    RadixSort.sort(all);
+    int count = 0;
+    for (long key : all) {
+      if (count == 0 || key != all[count - 1]) {
+        all[count++] = key;
+      }
+    }
+    return Arrays.copyOf(all, count);
+  }
+
+  /** The half-edges of some cycles that have no face with the key on their right. */
+  private Segments boundary(IntList cycles, long[][] keys, long key) {
+    IntList boundary = new IntList();
+    for (int i = 0; i < cycles.size(); i++) {
+      subdivision.forEachInCycle(
+          cycles.get(i),
+          half -> {
+            if (Arrays.binarySearch(keys[subdivision.face(half ^ 1)], key) < 0) {
+              boundary.add(half);
+            }
+          });
+    }
+    return subdivision.halves.select(boundary);
   }
 
   /** By face: each region that winds around it and how often, as pairs in order of region. */

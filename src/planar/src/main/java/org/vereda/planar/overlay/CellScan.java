@@ -19,7 +19,9 @@ import org.vereda.planar.tiles.ObliqueCuts;
 final class CellScan {
   private static final int PAIRS_PER_REPORT = 100_000;
 
-  /** Stands for a depth where a rival runs together with a section all through the cell. */
+  /**
+   * Stands for a depth where an earlier chain runs together with a section all through the cell.
+   */
   private static final int OUTRANKED = Integer.MIN_VALUE;
 
   private final Chains chains;
@@ -101,7 +103,7 @@ final class CellScan {
 
   /**
    * Finds a section's events, and its sides where it enters the cell. Gives up and returns false on
-   * finding that its own operand buries it all the way, or that a rival speaks for it.
+   * finding that its own operand buries it all the way, or that an earlier chain speaks for it.
    */
   private boolean enter(Cell cell, int section) {
     events.reset(cell.box, leaf.from(section), leaf.to(section));
@@ -153,18 +155,18 @@ final class CellScan {
       events.meet(cell, other, leaf.from(other), leaf.to(other));
       above += weight * events.underUpperSide();
       below += weight * events.underLowerSide();
-      if (events.entersTogether() && isRival(section, other)) {
+      if (events.entersTogether() && takesPrecedence(section, other)) {
         if (events.staysTogether()) {
           return OUTRANKED;
         }
-        sides.addRivals(1);
+        sides.addPreceding(1);
       }
     }
     return sides.include(first, leaf.group(first), above, below);
   }
 
   /** Of the chains of one operand that run together, the first speaks for all. */
-  private boolean isRival(int section, int other) {
+  private boolean takesPrecedence(int section, int other) {
     return other < section && RingGroup.operand(leaf.group(other) ^ leaf.group(section)) == 0;
   }
 
@@ -235,8 +237,8 @@ final class CellScan {
     int lower = underLowerSide(after) - underLowerSide(before);
     int weight = leaf.weight(other);
     sides.shift(leaf.first(other), leaf.group(other), weight * upper, weight * lower);
-    if (upper != lower && isRival(section, other)) {
-      sides.addRivals(upper - lower);
+    if (upper != lower && takesPrecedence(section, other)) {
+      sides.addPreceding(upper - lower);
     }
     return before == TOGETHER || after == TOGETHER ? 1 << RingGroup.operand(leaf.group(other)) : 0;
   }

@@ -152,7 +152,9 @@ final class Chains {
   }
 
   void addAll(Chains source) {
-    xy = Arrays.copyOf(xy, Math.max(xy.length, 2 * (vertices + source.vertices)));
+    if (xy.length < 2 * (vertices + source.vertices)) {
+      xy = Arrays.copyOf(xy, 2 * (vertices + Math.max(vertices / 8, source.vertices)));
+    }
     System.arraycopy(source.xy, 0, xy, 2 * vertices, 2 * source.vertices);
     for (int chain = 0; chain < source.size(); chain++) {
       firsts.add(vertices + source.first(chain));
@@ -201,5 +203,9 @@ final class Chains {
       return dy < 0 ? 2 : 1;
     }
     return dy > 0 ? -2 : -1;
+  }
+
+  void addTo(EdgeSums sums, int chain, int weight) {
+    sums.addPath(xy, first(chain), last(chain), weight);
   }
 }

@@ -15,6 +15,8 @@ import org.vereda.planar.tiles.Box;
  * chain, so crossings are never compared exactly: those that round to one point happen at once.
  */
 final class Events extends Contacts {
+  private static final int[] NONE = {};
+
   private final Crossing crossing = new Crossing();
   private final DoubleList xs = new DoubleList();
   private final DoubleList ys = new DoubleList();
@@ -191,7 +193,7 @@ final class Events extends Contacts {
 
   /** The events in their order along the section. */
   int[] order() {
-    return IndexSort.order(size(), (a, b) -> compare(x(a), y(a), x(b), y(b)));
+    return size() == 0 ? NONE : IndexSort.order(size(), (a, b) -> compare(x(a), y(a), x(b), y(b)));
   }
 
   double x(int event) {

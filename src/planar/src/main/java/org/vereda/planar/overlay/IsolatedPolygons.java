@@ -1,8 +1,10 @@
 package org.vereda.planar.overlay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.vereda.Progress;
@@ -26,8 +28,8 @@ final class IsolatedPolygons {
 
   final List<Polygon> b;
 
-  /** The shells that go straight to the result. */
-  final List<TracedRing> shells = new ArrayList<>();
+  /** The rings that go straight to the result. */
+  final List<TracedRing> rings = new ArrayList<>();
 
   IsolatedPolygons(
       List<Polygon> allOfA,
@@ -35,51 +37,52 @@ final class IsolatedPolygons {
       Selection selection,
       GeometryFactory factory,
       Progress progress) {
-    @Nullable TracedRing[] rings = new TracedRing[0];
-    if (allOfA.size() + allOfB.size() >= FEWEST) {
-      List<Polygon> all = new ArrayList<>(allOfA);
-      all.addAll(allOfB);
-      rings = areOftenSmall(all) ? find(all, factory, progress) : rings;
+    List<Polygon> all = new ArrayList<>(allOfA);
+    all.addAll(allOfB);
+    if (all.size() < FEWEST || !seemSmallAndSparse(all)) {
+      a = allOfA;
+      b = allOfB;
+      return;
     }
-    a = rings.length == 0 ? allOfA : share(allOfA, rings, 0, selection.keeps(1, 0));
-    b = rings.length == 0 ? allOfB : share(allOfB, rings, allOfA.size(), selection.keeps(0, 1));
+    TracedRing[][] found = find(all, selection.fillRule(), factory, progress);
+    a = share(allOfA, found, 0, selection.keeps(1, 0));
+    b = share(allOfB, found, allOfA.size(), selection.keeps(0, 1));
   }
 
   private List<Polygon> share(
-      List<Polygon> polygons, @Nullable TracedRing[] rings, int first, boolean kept) {
+      List<Polygon> polygons, TracedRing[][] found, int first, boolean kept) {
     List<Polygon> rest = new ArrayList<>();
     for (int i = 0; i < polygons.size(); i++) {
-      TracedRing ring = rings[first + i];
-      if (ring == null) {
+      if (found[first + i].length == 0) {
         rest.add(polygons.get(i));
       } else if (kept) {
-        shells.add(ring);
+        Collections.addAll(rings, found[first + i]);
       }
     }
     return rest;
   }
 
-  private static boolean areOftenSmall(List<Polygon> polygons) {
+  private static boolean seemSmallAndSparse(List<Polygon> polygons) {
     int small = 0;
+    double covered = 0;
+    Envelope bounds = new Envelope();
     for (int i = 0; i < SAMPLE; i++) {
-      small += SimpleRing.isSmall(polygons.get(i * (polygons.size() / SAMPLE))) ? 1 : 0;
+      Polygon polygon = polygons.get((int) (i * 0.618034 % 1 * polygons.size()));
+      if (SmallRings.isSmall(polygon)) {
+        Envelope box = Overlay.extent(polygon);
+        small++;
+        covered += box.getArea();
+        bounds.expandToInclude(box);
+      }
     }
-    return small > SAMPLE / 2;
+    return small > SAMPLE / 2 && covered / small * polygons.size() < bounds.getArea() / 2;
   }
 
-  /** By polygon: its shell if it is isolated, and else null. Empty if the layer is too dense. */
-  private static @Nullable TracedRing[] find(
-      List<Polygon> polygons, GeometryFactory factory, Progress progress) {
+  /** By polygon: its rings if it is isolated, and else none. */
+  private static TracedRing[][] find(
+      List<Polygon> polygons, FillRule fillRule, GeometryFactory factory, Progress progress) {
     double[] boxes = PolygonReader.boxes(polygons);
-    Box bounds = Box.around(boxes, 0, 2 * polygons.size());
-    double covered = 0;
-    for (int at = 0; at < boxes.length; at += 4) {
-      covered += (boxes[at + 2] - boxes[at]) * (boxes[at + 3] - boxes[at + 1]);
-    }
-    if (covered > bounds.width() * bounds.height() / 2) {
-      return new TracedRing[0];
-    }
-    double clearance = SimpleRing.clearance(bounds);
+    double clearance = SmallRings.clearance(Box.around(boxes, 0, 2 * polygons.size()));
     BoxIndex index = new BoxIndex(boxes);
     boolean[] crowded = new boolean[polygons.size()];
     Parallel.inBatches(
@@ -88,22 +91,22 @@ final class IsolatedPolygons {
         (from, to) -> {
           progress.report(0.5 * to / crowded.length);
           for (int place = from; place < to; place++) {
-            int polygon = index.inSpatialOrder(place);
-            Box near = Box.around(boxes, 2 * polygon, 2 * polygon + 2).grown(clearance);
-            crowded[polygon] = index.anyMatch(near, other -> other != polygon);
+            crowded[index.inSpatialOrder(place)] = index.hasNeighbour(place, clearance);
           }
         });
-    @Nullable TracedRing[] rings = new TracedRing[polygons.size()];
+    TracedRing[][] found = new TracedRing[polygons.size()][];
     Parallel.inBatches(
-        rings.length,
+        found.length,
         POLYGONS_PER_TASK,
         (from, to) -> {
-          progress.report(0.5 + 0.5 * to / rings.length);
-          SimpleRing simple = new SimpleRing(clearance);
+          progress.report(0.5 + 0.5 * to / found.length);
+          SmallRings small = new SmallRings(fillRule);
           for (int i = from; i < to; i++) {
-            rings[i] = !crowded[i] && simple.load(polygons.get(i)) ? simple.shell(factory) : null;
+            boolean isolated = !crowded[i] && small.load(List.of(polygons.get(i)), clearance);
+            found[i] = new TracedRing[isolated ? small.ringCount() : 0];
+            Arrays.setAll(found[i], ring -> small.trace(ring, factory));
           }
         });
-    return rings;
+    return found;
   }
 }

@@ -8,7 +8,8 @@ import org.vereda.planar.tiles.Parallel;
 final class Junctions {
   static final int NONE = -1;
 
-  private static final int PIECES_PER_TASK = 1 << 16;
+  private static final int PIECES_PER_TASK = 1 << 15;
+  private static final int PIECES_PER_FETCH = 256;
 
   private final Segments pieces;
 
@@ -33,10 +34,18 @@ final class Junctions {
     starts = new int[count];
     ends = new int[count];
     siblings = new int[count];
-    // Hashing first leaves so little work between two reads of the table that they overlap.
     Parallel.inBatches(count, PIECES_PER_TASK, this::hashStarts);
-    for (int piece = 0; piece < count; piece++) {
-      addStart(piece, starts[piece]);
+    for (int first = 0; first < count; first += PIECES_PER_FETCH) {
+      int end = Math.min(count, first + PIECES_PER_FETCH);
+      // With no branch between them, reads that miss the cache overlap.
+      int read = 0;
+      for (int piece = first; piece < end; piece++) {
+        read |= table[starts[piece] & mask];
+      }
+      siblings[first] = read; // Soon overwritten, but it keeps the reads from being dropped.
+      for (int piece = first; piece < end; piece++) {
+        addStart(piece, starts[piece]);
+      }
     }
     Parallel.inBatches(count, PIECES_PER_TASK, this::findEnds);
   }

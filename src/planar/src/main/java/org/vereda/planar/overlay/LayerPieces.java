@@ -55,7 +55,7 @@ final class LayerPieces {
     Arrays.stream(chosenOfA).forEach(it -> regions.add(overlays.region(List.of(a.get(it)))));
     regions.addAll(regionsOfB);
     Arrangement arrangement = overlays.arrange(regions, chosenOfA.length, List.of());
-    overlays.unite(arrangement, this::keys, factory).forEach(this::add);
+    overlays.unite(arrangement, this::keys, factory).forEach(it -> add(it.key(), it.shape()));
     return pieces;
   }
 
@@ -139,6 +139,7 @@ final class LayerPieces {
   private int[] near(double[] boxes, double[] others) {
     BoxIndex index = new BoxIndex(others);
     return IntStream.range(0, boxes.length / 4)
+        .parallel()
         .filter(
             i ->
                 index.anyMatch(

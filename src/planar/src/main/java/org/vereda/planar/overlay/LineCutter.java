@@ -43,7 +43,7 @@ final class LineCutter {
   /**
    * The parts of a geometry by key. Lines must be asked for in the order of their numbers.
    *
-   * @param keysOf from the regions that hold a stretch of line or a point to its keys
+   * @param keysOf from the regions that hold a section of line or a point to its keys
    */
   SortedMap<Long, Geometry> cut(Geometry geometry, int number, Function<int[], LongStream> keysOf) {
     SortedMap<Long, Geometry> parts = new TreeMap<>();
@@ -129,7 +129,7 @@ final class LineCutter {
   private boolean turns(int segment) {
     Coordinate corner = start(segment + 1);
     Coordinate end = new Coordinate(segments.endX(segment + 1), segments.endY(segment + 1));
-    double clearance = SimpleRing.clearance(new Box(corner.x, corner.y, corner.x, corner.y));
+    double clearance = SmallRings.clearance(new Box(corner.x, corner.y, corner.x, corner.y));
     return Distance.pointToSegment(corner, start(segment), end) > clearance;
   }
 

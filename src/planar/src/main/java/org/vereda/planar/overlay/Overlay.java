@@ -20,7 +20,6 @@ import org.vereda.GroundScale;
 import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.planar.noding.Segments;
-import org.vereda.planar.tiles.Box;
 
 /**
  * A region made from polygons, valid or not. The package describes what goes in and comes out.
@@ -178,6 +177,13 @@ public final class Overlay {
     GeometryFactory factory = factory();
     List<Polygon> ofA = polygonsOf(a);
     List<Polygon> ofB = polygonsOf(b);
+    Segments small =
+        gridSize == 0 && ulpOfWhole == 0 ? SmallOverlay.boundary(ofA, ofB, selection) : null;
+    if (small != null) {
+      meter.accept(small.size());
+      progress.report(1);
+      return PolygonAssembler.assemble(small, factory);
+    }
     List<TracedRing> rings = new ArrayList<>();
     double ulp = ulpOfWhole;
     if (gridSize == 0 && ulpOfWhole == 0) {
@@ -186,10 +192,10 @@ public final class Overlay {
       ofA = isolated.a;
       ofB = isolated.b;
       int vertices = 0;
-      for (TracedRing shell : isolated.shells) {
-        rings.add(shell);
-        ulp = Math.max(ulp, shell.ulp());
-        vertices += shell.line.getNumPoints() - 1;
+      for (TracedRing ring : isolated.rings) {
+        rings.add(ring);
+        ulp = Math.max(ulp, ring.ulp());
+        vertices += ring.line.getNumPoints() - 1;
       }
       if (vertices > 0) {
         meter.accept(vertices);
@@ -222,29 +228,20 @@ public final class Overlay {
     return exactBoundary().stream();
   }
 
-  /** The pieces of {@link #boundary}. A simple ring is tried first, and may be its own boundary. */
+  /** The pieces of {@link #boundary}. */
   Segments pieces(IntConsumer meter) {
-    if (a.size() == 1
-        && b.isEmpty()
-        && selection.keeps(1, 0)
-        && a.get(0).getNumGeometries() == 1
-        && a.get(0).getGeometryN(0) instanceof Polygon only
-        && SimpleRing.isSmall(only)
-        && !only.isEmpty()) {
-      SimpleRing ring =
-          new SimpleRing(
-              SimpleRing.clearance(Box.around(PolygonReader.boxes(List.of(only)), 0, 2)));
-      if (ring.load(only)) {
-        Segments edges = new Segments(only.getNumPoints());
-        ring.addEdgesTo(edges);
-        return edges;
-      }
-    }
-    return exactBoundary().segments(meter);
+    List<Polygon> ofA = polygonsOf(a);
+    List<Polygon> ofB = polygonsOf(b);
+    Segments small = SmallOverlay.boundary(ofA, ofB, selection);
+    return small != null ? small : exactBoundary(ofA, ofB).segments(meter);
   }
 
   private Boundary exactBoundary() {
-    Chains chains = chains(polygonsOf(a), polygonsOf(b), progress.part(0, 0.1));
+    return exactBoundary(polygonsOf(a), polygonsOf(b));
+  }
+
+  private Boundary exactBoundary(List<Polygon> ofA, List<Polygon> ofB) {
+    Chains chains = chains(ofA, ofB, progress.part(0, 0.1));
     return new Boundary(chains, selection, progress.part(0.1, 1));
   }
 

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -82,7 +81,7 @@ public record Overlays(FillRule fillRule, double gridSize, IntConsumer meter, Pr
   public List<Overlap> overlaps(List<Geometry> polygons) {
     List<int[]> sets = new ArrayList<>();
     Map<int[], Integer> numbers = new TreeMap<>(Arrays::compare);
-    Map<Long, MultiPolygon> shapes =
+    List<Arrangement.Union> unions =
         unite(
             arrange(
                 polygons.stream().map(it -> region(List.of(it))).toList(),
@@ -96,7 +95,7 @@ public record Overlays(FillRule fillRule, double gridSize, IntConsumer meter, Pr
             },
             Overlay.factoryLike(polygons));
     List<Overlap> overlaps = new ArrayList<>();
-    shapes.forEach((key, shape) -> overlaps.add(new Overlap(sets.get(key.intValue()), shape)));
+    unions.forEach(it -> overlaps.add(new Overlap(sets.get((int) it.key()), it.shape())));
     overlaps.sort(Comparator.comparing(Overlap::members, Arrays::compare));
     return overlaps;
   }
@@ -105,14 +104,14 @@ public record Overlays(FillRule fillRule, double gridSize, IntConsumer meter, Pr
   public List<MultiPolygon> together(List<Overlay> regions) {
     GeometryFactory factory = regions.isEmpty() ? new GeometryFactory() : regions.get(0).factory();
     List<Overlay> filled = regions.stream().map(it -> it.withFillRule(fillRule)).toList();
-    Map<Long, MultiPolygon> shapes =
-        unite(
+    MultiPolygon[] shapes = new MultiPolygon[regions.size()];
+    Arrays.fill(shapes, factory.createMultiPolygon());
+    unite(
             arrange(filled, filled.size(), List.of()),
             over -> Arrays.stream(over).asLongStream().toArray(),
-            factory);
-    return LongStream.range(0, regions.size())
-        .mapToObj(key -> shapes.getOrDefault(key, factory.createMultiPolygon()))
-        .toList();
+            factory)
+        .forEach(it -> shapes[(int) it.key()] = it.shape());
+    return List.of(shapes);
   }
 
   Overlay region(List<Geometry> polygons) {
@@ -124,7 +123,7 @@ public record Overlays(FillRule fillRule, double gridSize, IntConsumer meter, Pr
     return new Arrangement(linework, firstOfB, regions.size(), meter, progress.part(0.5, 0.75));
   }
 
-  Map<Long, MultiPolygon> unite(
+  List<Arrangement.Union> unite(
       Arrangement arrangement, Function<int[], long[]> keysOf, GeometryFactory factory) {
     return arrangement.unite(keysOf, factory, meter, progress.part(0.75, 1));
   }

@@ -16,7 +16,7 @@ final class PolygonReader {
   /** Beyond this, an area would overflow. */
   static final double LARGEST = 1e150;
 
-  private static final int POLYGONS_PER_TASK = 4096;
+  private static final int POLYGONS_PER_TASK = 512;
 
   private final Chains chains;
 
@@ -29,11 +29,7 @@ final class PolygonReader {
 
   /** The polygons are numbered from the first number on. */
   static Chains read(List<Polygon> polygons, int operand, int firstNumber, Progress progress) {
-    int vertices = 0;
-    for (Polygon polygon : polygons) {
-      vertices += polygon.getNumPoints();
-    }
-    PolygonReader reader = new PolygonReader(vertices);
+    PolygonReader reader = new PolygonReader(vertexCount(polygons));
     for (int i = 0; i < polygons.size(); i++) {
       if (i % 1024 == 0) {
         progress.report((double) i / polygons.size());
@@ -46,11 +42,19 @@ final class PolygonReader {
     return reader.chains;
   }
 
+  static int vertexCount(List<Polygon> polygons) {
+    return Math.toIntExact(Parallel.sum(polygons, Polygon::getNumPoints));
+  }
+
   /** The polygons that are not empty. Points and lines are refused. */
   static List<Polygon> polygons(List<? extends Geometry> geometries) {
     List<Polygon> polygons = new ArrayList<>(geometries.size());
     for (Geometry geometry : geometries) {
       add(geometry, polygons);
+    }
+    // Empty polygons are rare, and each is four pointers away from saying so.
+    if (Parallel.sum(polygons, polygon -> polygon.isEmpty() ? 1 : 0) > 0) {
+      polygons.removeIf(Polygon::isEmpty);
     }
     return polygons;
   }
@@ -85,9 +89,7 @@ final class PolygonReader {
 
   private static void add(Geometry geometry, List<Polygon> polygons) {
     if (geometry instanceof Polygon polygon) {
-      if (!polygon.isEmpty()) {
-        polygons.add(polygon);
-      }
+      polygons.add(polygon);
     } else if (geometry instanceof GeometryCollection) {
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
         add(geometry.getGeometryN(i), polygons);
@@ -107,17 +109,22 @@ final class PolygonReader {
     if (ring.length < 2 * size) {
       ring = new double[Math.max(2 * size, 2 * ring.length)];
     }
-    int end = 0;
-    for (int i = 0; i < size; i++) {
+    chains.addRing(ring, copy(points, ring, 0), group);
+  }
+
+  /** Copies and checks points, without repeats, to a place in an array. Returns the place after. */
+  static int copy(CoordinateSequence points, double[] xy, int first) {
+    int end = 2 * first;
+    for (int i = 0, size = points.size(); i < size; i++) {
       // Adding zero turns minus zero into zero, so that equal points have equal bits.
       double x = points.getX(i) + 0.0;
       double y = points.getY(i) + 0.0;
       check(x, y);
-      if (end == 0 || x != ring[end - 2] || y != ring[end - 1]) {
-        ring[end++] = x;
-        ring[end++] = y;
+      if (i == 0 || x != xy[end - 2] || y != xy[end - 1]) {
+        xy[end++] = x;
+        xy[end++] = y;
       }
     }
-    chains.addRing(ring, end / 2, group);
+    return end / 2;
   }
 }

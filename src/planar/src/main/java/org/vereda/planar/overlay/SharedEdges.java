@@ -1,5 +1,6 @@
 package org.vereda.planar.overlay;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -16,65 +17,105 @@ import org.vereda.planar.tiles.Parallel;
  */
 final class SharedEdges {
   private static final int SAMPLE = 4096;
-  private static final int POLYGONS_PER_TASK = 1024;
+  private static final int PATCHES = 16;
+  private static final int POLYGONS_PER_PATCH = 128;
 
-  private final Chains chains;
+  /** So many edges can be added up in the processor's cache. */
+  private static final int VERTICES_PER_TASK = 1 << 15;
 
-  /** By chain: whether it joins the merged group, and its weight there. */
-  private final boolean[] merging;
+  private final EdgeSums sums;
 
-  private final int[] weights;
+  /** The polygons that cross themselves, and so keep groups of their own. */
+  private final Chains tangled = new Chains(0);
 
-  private SharedEdges(Chains chains) {
-    this.chains = chains;
-    merging = new boolean[chains.size()];
-    weights = new int[chains.size()];
+  private SharedEdges(int edges) {
+    sums = new EdgeSums(edges);
   }
 
   /** Reads the polygons of one operand, and leaves them as they are if few edges are shared. */
   static Chains read(List<Polygon> polygons, int operand, FillRule fillRule, Progress progress) {
-    if (polygons.size() < 2 || !areCommon(polygons)) {
+    if (polygons.size() < 2) {
       return PolygonReader.read(polygons, operand, 0, progress);
     }
-    // Neighbours mostly stand near each other in a layer, so most edges cancel within a batch.
-    Chains[] batches = new Chains[(polygons.size() - 1) / POLYGONS_PER_TASK + 1];
-    Parallel.inBatches(
-        polygons.size(),
-        POLYGONS_PER_TASK,
-        (from, to) -> {
-          Progress batch = progress.part(0.8 * from / polygons.size(), 0.8 * to / polygons.size());
-          SharedEdges shared =
-              new SharedEdges(PolygonReader.read(polygons.subList(from, to), operand, from, batch));
-          shared.normalise(fillRule, batch);
-          batches[from / POLYGONS_PER_TASK] = shared.keep(shared.addUp(batch), operand);
-        });
-    if (batches.length == 1) {
-      return batches[0];
+    SortedPolygons sorted = new SortedPolygons(polygons);
+    if (!areCommon(sorted.sample(PATCHES, POLYGONS_PER_PATCH))) {
+      return PolygonReader.read(polygons, operand, 0, progress);
     }
-    Chains all = new Chains(Arrays.stream(batches).mapToInt(Chains::vertexCount).sum());
+    // Most edges cancel within a batch of neighbours.
+    int[] starts = sorted.batches(VERTICES_PER_TASK);
+    SharedEdges[] batches = new SharedEdges[starts.length - 1];
+    Parallel.inBatches(
+        batches.length,
+        1,
+        (batch, next) -> {
+          Progress part = progress.part(0.8 * batch / batches.length, 0.8 * next / batches.length);
+          batches[batch] = new SharedEdges(sorted.vertexCount(starts[batch], starts[next]));
+          batches[batch].add(sorted, starts[batch], starts[next], operand, fillRule, part);
+          batches[batch].sums.compact();
+        });
+    SharedEdges all = batches.length == 1 ? batches[0] : join(batches, progress.part(0.8, 1));
+    Chains chains = new Chains(all.sums.count() * 3 / 2);
+    all.sums.addTo(chains, RingGroup.merged(operand));
+    chains.addAll(all.tangled);
+    return chains;
+  }
+
+  private static SharedEdges join(SharedEdges[] batches, Progress progress) {
+    SharedEdges all = new SharedEdges(Arrays.stream(batches).mapToInt(it -> it.sums.count()).sum());
     for (int i = 0; i < batches.length; i++) {
-      all.addAll(batches[i]);
+      progress.report((double) i / batches.length);
+      batches[i].sums.addTo(all.sums);
+      all.tangled.addAll(batches[i].tangled);
       batches[i] = all;
     }
-    SharedEdges shared = new SharedEdges(all);
-    for (int chain = 0; chain < all.size(); chain++) {
-      shared.merging[chain] = RingGroup.isMerged(all.group(chain));
-      shared.weights[chain] = all.weight(chain);
+    return all;
+  }
+
+  private void add(
+      SortedPolygons polygons,
+      int first,
+      int end,
+      int operand,
+      FillRule fillRule,
+      Progress progress) {
+    SmallRings rings = new SmallRings(fillRule);
+    List<Polygon> others = new ArrayList<>();
+    for (int place = first; place < end; place++) {
+      Polygon polygon = polygons.get(place);
+      if (rings.load(List.of(polygon), 0)) {
+        rings.addTo(sums);
+      } else {
+        others.add(polygon);
+      }
     }
-    return shared.keep(shared.addUp(progress.part(0.8, 1)), operand);
+    progress.report(0);
+    Chains chains = PolygonReader.read(others, operand, first, progress.part(0, 0.5));
+    WindingNormaliser normaliser = new WindingNormaliser(chains, fillRule);
+    int[] weights = new int[chains.size()];
+    for (int from = 0, to = 0; from < chains.size(); from = to) {
+      progress.report(0.5 + 0.5 * from / chains.size());
+      while (to < chains.size() && chains.group(to) == chains.group(from)) {
+        to++;
+      }
+      boolean simple = normaliser.weigh(from, to, weights);
+      for (int chain = from; chain < to; chain++) {
+        if (simple) {
+          chains.addTo(sums, chain, weights[chain]);
+        } else {
+          tangled.addChain(chains, chain);
+        }
+      }
+    }
   }
 
   /** Samples edges by their hash, so that twins are both in the sample or both out of it. */
   private static boolean areCommon(List<Polygon> polygons) {
-    long vertices = 0;
-    for (Polygon polygon : polygons) {
-      vertices += polygon.getNumPoints();
-    }
+    long vertices = PolygonReader.vertexCount(polygons);
     long skip = Long.highestOneBit(Math.max(1, vertices / SAMPLE)) - 1;
     LongStream.Builder sample = LongStream.builder();
     Parallel.inBatches(
         polygons.size(),
-        POLYGONS_PER_TASK,
+        POLYGONS_PER_PATCH,
         (from, to) -> polygons.subList(from, to).forEach(it -> sample(it, skip, sample)));
     long[] hashes = sample.build().toArray();
     Arrays.sort(hashes);
@@ -99,72 +140,5 @@ final class SharedEdges {
         previous = hash;
       }
     }
-  }
-
-  private void normalise(FillRule fillRule, Progress progress) {
-    WindingNormaliser normaliser = new WindingNormaliser(chains, fillRule);
-    for (int from = 0, to = 0; from < chains.size(); from = to) {
-      progress.report((double) from / chains.size());
-      while (to < chains.size() && chains.group(to) == chains.group(from)) {
-        to++;
-      }
-      Arrays.fill(merging, from, to, normaliser.weigh(from, to, weights));
-    }
-  }
-
-  /** Returns, by edge, the total weight at the first of each set of equal edges, and else 0. */
-  private int[] addUp(Progress progress) {
-    int[] totals = new int[chains.vertexCount()];
-    // An open hash table of edges, each its number plus one under the high bits of its hash.
-    int[] table = new int[2 * Integer.highestOneBit(chains.vertexCount())];
-    int mask = table.length - 1;
-    for (int chain = 0; chain < chains.size(); chain++) {
-      if (chain % 4096 == 0) {
-        progress.report((double) chain / chains.size());
-      }
-      int last = merging[chain] ? chains.last(chain) : 0;
-      long end = Point.hash(chains.x(chains.first(chain)), chains.y(chains.first(chain)));
-      for (int edge = chains.first(chain); edge < last; edge++) {
-        long start = end;
-        end = Point.hash(chains.x(edge + 1), chains.y(edge + 1));
-        int hash = (int) (start + end);
-        int slot = hash & mask;
-        while (table[slot] != 0
-            && (((table[slot] ^ hash) & ~mask) != 0 || !areEqual(edge, (table[slot] & mask) - 1))) {
-          slot = (slot + 1) & mask;
-        }
-        if (table[slot] == 0) {
-          table[slot] = (hash & ~mask) | (edge + 1);
-        }
-        totals[(table[slot] & mask) - 1] += weights[chain];
-      }
-    }
-    return totals;
-  }
-
-  private boolean areEqual(int edge, int other) {
-    return chains.compare(edge, other) == 0 && chains.compare(edge + 1, other + 1) == 0;
-  }
-
-  private Chains keep(int[] totals, int operand) {
-    Chains kept = new Chains(chains.vertexCount() / 8);
-    int merged = RingGroup.merged(operand);
-    for (int edge = 0; edge < totals.length; edge++) {
-      if (totals[edge] != 0) {
-        kept.addEdge(
-            chains.x(edge),
-            chains.y(edge),
-            chains.x(edge + 1),
-            chains.y(edge + 1),
-            totals[edge],
-            merged);
-      }
-    }
-    for (int chain = 0; chain < chains.size(); chain++) {
-      if (!merging[chain]) {
-        kept.addChain(chains, chain);
-      }
-    }
-    return kept;
   }
 }

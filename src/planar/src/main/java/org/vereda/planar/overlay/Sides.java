@@ -11,7 +11,7 @@ final class Sides {
   private int[] windingBelow = new int[0];
 
   /** How many earlier chains of the same operand run together with this one. */
-  private int rivals;
+  private int preceding;
 
   Sides(Selection selection) {
     this.selection = selection;
@@ -27,7 +27,7 @@ final class Sides {
       depthAbove[operand] = settledDepths[operand];
       depthBelow[operand] = settledDepths[operand];
     }
-    rivals = 0;
+    preceding = 0;
   }
 
   /** Counts a group in. Returns the depth that it gives both sides. */
@@ -50,8 +50,8 @@ final class Sides {
     include(firstSection, group, above + changeAbove, below + changeBelow);
   }
 
-  void addRivals(int change) {
-    rivals += change;
+  void addPreceding(int change) {
+    preceding += change;
   }
 
   /**
@@ -59,7 +59,7 @@ final class Sides {
    * chains that run together, only one does: the first of the first operand that they bound.
    */
   int boundary(int operand) {
-    if (rivals > 0 || Integer.lowestOneBit(bounded()) != 1 << operand) {
+    if (preceding > 0 || Integer.lowestOneBit(bounded()) != 1 << operand) {
       return 0;
     }
     return (selection.keeps(depthAbove[0], depthAbove[1]) ? 1 : 0)

@@ -133,7 +133,7 @@ final class Subdivision {
           }
         });
     if (!onEdge[0]) {
-      int below = edgeBelow(x, y);
+      int below = edgeBelow(x, y, bounds.height() / (1 + segments.size() / 64.0));
       action.accept(below == NONE ? OUTSIDE : face(below));
     }
   }
@@ -217,7 +217,11 @@ final class Subdivision {
         (from, to) -> {
           progress.report((double) to / below.length);
           for (int i = from; i < to; i++) {
-            below[i] = edgeBelow(halves.startX(corners.get(i)), halves.startY(corners.get(i)));
+            int half = corners.get(i);
+            double x = halves.startX(half);
+            double y = halves.startY(half);
+            below[i] =
+                edgeBelow(x, y, 2 * (halves.endX(half) - x + Math.abs(halves.endY(half) - y)));
           }
         });
     double[] lefts = new double[below.length];
@@ -233,8 +237,12 @@ final class Subdivision {
     return order;
   }
 
-  /** The nearest half-edge that passes under a point from left to right, or NONE. */
-  private int edgeBelow(double x, double y) {
+  /**
+   * The nearest half-edge that passes under a point from left to right, or NONE.
+   *
+   * @param guess how far down to look first
+   */
+  private int edgeBelow(double x, double y, double guess) {
     int[] nearest = {NONE};
     IntConsumer offer =
         segment -> {
@@ -245,7 +253,7 @@ final class Subdivision {
           }
         };
     double bottom = y;
-    double depth = Math.max(bounds.ulp(), bounds.height() / (1 + segments.size() / 64.0));
+    double depth = Math.max(bounds.ulp(), guess);
     for (; nearest[0] == NONE && bottom >= bounds.minY(); depth *= 8) {
       bottom = y - depth;
       index.forEach(new Box(x, bottom, x, y), offer);

@@ -68,6 +68,14 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return Math.max(Math.ulp(largest), Double.MIN_NORMAL);
   }
 
+  public Box including(Box other) {
+    return new Box(
+        Math.min(minX, other.minX),
+        Math.min(minY, other.minY),
+        Math.max(maxX, other.maxX),
+        Math.max(maxY, other.maxY));
+  }
+
   public Box grown(double margin) {
     return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
   }

@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import org.locationtech.jts.shape.fractal.HilbertCode;
 
-/** A packed Hilbert R-tree of numbered boxes. Any number of threads may search it. */
+/** A packed R-tree of numbered boxes, in Morton order. Any number of threads may search it. */
 public final class BoxIndex {
   private static final int FAN = 8;
-  private static final int HILBERT_LEVEL = 15;
 
   /** The boxes in the order of the curve. */
   private final int[] items;
@@ -20,7 +18,8 @@ public final class BoxIndex {
 
   /** Takes minX, minY, maxX and maxY for each box. */
   public BoxIndex(double[] boxes) {
-    items = alongCurve(boxes);
+    items = new int[boxes.length / 4];
+    Arrays.setAll(items, new MortonOrder(boxes)::item);
     double[] level = new double[boxes.length];
     for (int i = 0; i < items.length; i++) {
       System.arraycopy(boxes, 4 * items[i], level, 4 * i, 4);
@@ -35,6 +34,12 @@ public final class BoxIndex {
   /** The box at a place in an order in which neighbours lie near each other. */
   public int inSpatialOrder(int place) {
     return items[place];
+  }
+
+  /** Whether any other box comes within a distance of the one at a place in that order. */
+  public boolean hasNeighbour(int place, double distance) {
+    Box near = Box.around(levels[0], 2 * place, 2 * place + 2).grown(distance);
+    return anyMatch(near, other -> other != items[place]);
   }
 
   /** Offers the boxes that meet a box to a test, until one passes. Returns whether one did. */
@@ -65,21 +70,6 @@ public final class BoxIndex {
       }
     }
     return false;
-  }
-
-  private static int[] alongCurve(double[] boxes) {
-    long[] keys = new long[boxes.length / 4];
-    Box all = Box.around(boxes, 0, 2 * keys.length);
-    double scale = HilbertCode.maxOrdinate(HILBERT_LEVEL) / Math.max(all.width(), all.height());
-    for (int i = 0; i < keys.length; i++) {
-      int x = (int) (scale * ((boxes[4 * i] + boxes[4 * i + 2]) / 2 - all.minX()));
-      int y = (int) (scale * ((boxes[4 * i + 1] + boxes[4 * i + 3]) / 2 - all.minY()));
-      keys[i] = (long) HilbertCode.encode(HILBERT_LEVEL, x, y) << 32 | i;
-    }
-    Arrays.parallelSort(keys);
-    int[] order = new int[keys.length];
-    Arrays.setAll(order, i -> (int) keys[i]);
-    return order;
   }
 
   private static double[] parents(double[] level) {

@@ -1,14 +1,19 @@
 package org.vereda.planar.tiles;
 
+import java.util.List;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.ToLongFunction;
 
 /**
  * Shares work among the threads of the caller's fork-join pool, or else the common one. A failure
  * reaches the caller as the very exception that was thrown, and only after all work has stopped.
  */
 public final class Parallel {
+  private static final int ITEMS_PER_SUM = 4096;
+
   private Parallel() {}
 
   public static void both(Runnable first, Runnable second) {
@@ -46,6 +51,22 @@ public final class Parallel {
         0,
         (count + batch - 1) / batch,
         task -> action.run(task * batch, Math.min(count, (task + 1) * batch)));
+  }
+
+  /** Adds up a cheap function of each item, where reaching the items is most of the work. */
+  public static <T> long sum(List<T> items, ToLongFunction<T> function) {
+    AtomicLong total = new AtomicLong();
+    inBatches(
+        items.size(),
+        ITEMS_PER_SUM,
+        (from, to) -> {
+          long sum = 0;
+          for (T item : items.subList(from, to)) {
+            sum += function.applyAsLong(item);
+          }
+          total.addAndGet(sum);
+        });
+    return total.get();
   }
 
   /** Runs an action for each number from the first up to, but not including, the last. */

@@ -34,6 +34,9 @@ public abstract class Tile<T extends Tile<T>> {
   /** No cut parts lines that run together. Cutting ends when it has multiplied pairs so much. */
   private static final double HOPELESS = 6;
 
+  /** The ratio of the sides of a slender tile. */
+  private static final double SLENDER = 4;
+
   /** The points that this tile answers for: those on its low sides, but not on its high ones. */
   public final Box box;
 
@@ -101,7 +104,9 @@ public abstract class Tile<T extends Tile<T>> {
     }
     if (growth(halves) > POOR && Math.min(box.width(), box.height()) >= 4 * margin) {
       Halves<T> other = cut(1 - longer);
-      if (growth(other) * POOR < growth(halves)) {
+      // Taking off empty ground beside a few lines that run together could go on down to an ulp.
+      boolean futile = growth(other) >= 1 && size() <= MANY && isSlender();
+      if (!futile && growth(other) * POOR < growth(halves)) {
         halves = other;
       }
     }
@@ -114,6 +119,10 @@ public abstract class Tile<T extends Tile<T>> {
     high.progressBefore = progressBefore + low.progressShare;
     high.progressShare = progressShare - low.progressShare;
     return halves;
+  }
+
+  private boolean isSlender() {
+    return Math.max(box.width(), box.height()) > SLENDER * Math.min(box.width(), box.height());
   }
 
   private Halves<T> cut(int axis) {

@@ -14,7 +14,7 @@ import org.locationtech.jts.operation.valid.IsValidOp;
 
 @EnabledIfEnvironmentVariable(named = "VEREDA_DATA", matches = ".+")
 class OutsideCasesTest {
-  private static final int MOVES = Integer.getInteger("vereda.moves", 3);
+  private static final int MOVES = 3 * Integer.getInteger("vereda.effort", 1);
 
   private static List<OutsideCase> cases;
 

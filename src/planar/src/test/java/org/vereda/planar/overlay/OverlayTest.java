@@ -202,7 +202,7 @@ class OverlayTest {
   }
 
   @Test
-  void badInputIsRefusedWithItsCure() {
+  void badInputIsRefusedWithItsRemedy() {
     assertThatThrownBy(() -> Overlay.makeValid(wkt("LINESTRING (1 2, 3 4)")))
         .isInstanceOf(BadInputException.class)
         .hasMessage("there is a LineString at (1.0, 2.0). Give only polygons.");

@@ -8,13 +8,13 @@ import org.vereda.planar.collect.IntList;
 import org.vereda.planar.predicates.Discs;
 
 /** Collects what an algorithm finds on the plane, rings and overlaps, and sorts it into parts. */
-final class Boundary {
+final class ArcBoundary {
   private final Discs discs;
   private final DisjointSets connected;
   private final List<Ring> rings = new ArrayList<>();
   private Clearance clearance = Clearance.AMPLE;
 
-  Boundary(Discs discs) {
+  ArcBoundary(Discs discs) {
     this.discs = discs;
     connected = new DisjointSets(discs.size());
   }
@@ -42,7 +42,7 @@ final class Boundary {
 
   void addRing(List<Arc> arcs) {
     if (arcs.removeIf(this::isSliver)) {
-      narrow(Clearance.DOUBTFUL);
+      narrow(Clearance.UNCERTAIN);
     }
     if (!arcs.isEmpty()) {
       rings.add(new Ring(arcs.get(0).circle(), List.copyOf(arcs), ArcSums.of(discs, arcs)));

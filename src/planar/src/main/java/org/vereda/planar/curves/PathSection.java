@@ -7,21 +7,22 @@ import org.locationtech.jts.geom.Coordinate;
 import org.vereda.BadInputException;
 import org.vereda.GroundScale;
 
-/** The stretch of a path between two values of its parameter, and the points at its ends. */
-record Arc(
+/** The section of a path between two values of its parameter, and the points at its ends. */
+record PathSection(
     DoubleFunction<Coordinate> path, double from, double to, Coordinate start, Coordinate end) {
   private static final int MOST_VERTICES = 2_000_000;
 
-  static Arc of(DoubleFunction<Coordinate> path, double from, double to) {
-    return new Arc(path, from, to, path.apply(from), path.apply(to));
+  static PathSection of(DoubleFunction<Coordinate> path, double from, double to) {
+    return new PathSection(path, from, to, path.apply(from), path.apply(to));
   }
 
   /** This arc, or its two parts if it jumps, as it does at the antimeridian or over a pole. */
-  List<Arc> unbroken() {
-    Arc suspect = this;
+  List<PathSection> unbroken() {
+    PathSection suspect = this;
     while (!suspect.isAtom()) {
       Halves halves = suspect.halves();
-      Arc longer = halves.first.chord() > halves.second.chord() ? halves.first : halves.second;
+      PathSection longer =
+          halves.first.chord() > halves.second.chord() ? halves.first : halves.second;
       // Halving shortens every chord but one that spans a jump.
       if (longer.chord() <= 0.75 * suspect.chord() || longer.isWithinRounding()) {
         return List.of(this);
@@ -29,8 +30,8 @@ record Arc(
       suspect = longer;
     }
     return List.of(
-        new Arc(path, from, suspect.from, start, suspect.start),
-        new Arc(path, suspect.to, to, suspect.end, end));
+        new PathSection(path, from, suspect.from, start, suspect.start),
+        new PathSection(path, suspect.to, to, suspect.end, end));
   }
 
   /** Adds the vertices after the start, of chords that stay within a distance of the arc. */
@@ -77,7 +78,7 @@ record Arc(
     return halves().chords(GroundScale.METRES);
   }
 
-  private record Halves(Arc first, Arc second) {
+  private record Halves(PathSection first, PathSection second) {
     double chords(GroundScale scale) {
       return first.chord(scale) + second.chord(scale);
     }
@@ -92,7 +93,8 @@ record Arc(
               + " Check the coordinates, and the coefficient of the family.");
     }
     return new Halves(
-        new Arc(path, from, half, start, middle), new Arc(path, half, to, middle, end));
+        new PathSection(path, from, half, start, middle),
+        new PathSection(path, half, to, middle, end));
   }
 
   /** How far the point between two halves is from this arc's chord. */
