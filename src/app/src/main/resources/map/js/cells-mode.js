@@ -26,8 +26,8 @@ export function cellsMode(board, sites) {
   );
   const picture = new Picture(workspace, 4);
   const wavefront = new Wavefront(sites, {
-    show: async ({ costs, limits }, share) =>
-      picture.show(bands(costs, limits, share), costs.extent),
+    show: async ({ costs, limits }, fraction) =>
+      picture.show(bands(costs, limits, fraction), costs.extent),
     clear: () => picture.clear(),
   });
   const list = element("ul", { ariaLabel: "Cells", className: "scrolling", tabIndex: 0 });

@@ -9,7 +9,7 @@ import { INK, plain } from "./styles.js";
  */
 
 /** How near a pointer must come, in pixels. */
-const REACH = 14;
+const SNAP_PIXELS = 14;
 
 export class Editor {
   /** Whether a click on the map belongs to the current tool. */
@@ -130,7 +130,7 @@ export class Editor {
 function modifying(sheet, grows) {
   return new ol.interaction.Modify({
     source: sheet.source,
-    pixelTolerance: REACH,
+    pixelTolerance: SNAP_PIXELS,
     insertVertexCondition: () => grows,
     style: [],
   });
@@ -143,14 +143,14 @@ function drawing({ sheet, type, maxPoints }) {
 }
 
 /**
- * The feature whose point or outline is nearest to a pixel, if it is within reach.
+ * The feature whose point or outline is nearest to a pixel, if it is near enough.
  * @param {import("ol").Map} map
  * @param {number[]} pixel
  * @param {Sheet[]} sheets
  */
 function nearest(map, pixel, sheets) {
   const at = map.getCoordinateFromPixel(pixel);
-  let least = REACH * (map.getView().getResolution() ?? 0);
+  let least = SNAP_PIXELS * (map.getView().getResolution() ?? 0);
   let best;
   for (const sheet of at ? sheets : []) {
     for (const feature of sheet.source.getFeatures()) {

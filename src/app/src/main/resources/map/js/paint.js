@@ -22,7 +22,7 @@ const COST_TINTS = [
 const RISE = 0.7;
 const COST_BANDS = 14;
 
-/** The thickness of the wavefront, as a share of the greatest cost. */
+/** The thickness of the wavefront, as a fraction of the greatest cost. */
 const FRONT = 0.012;
 
 /**
@@ -50,7 +50,7 @@ export function hillshade(terrain) {
 }
 
 /**
- * Values in bands of colour, up to a share of their range, with a bright front where they stop.
+ * Values in bands of colour, up to a fraction of their range, with a bright front where they stop.
  * @param {Raster} raster
  * @param {number[]} limits the raster's range
  * @param {number} reached from 0 to 1
@@ -65,17 +65,19 @@ export function bands(raster, [low, high], reached) {
     [255, 255, 255, 240],
   ];
   return picture(raster, (value) => {
-    const share = (value - low) / (high - low || 1);
-    if (share > reached) {
+    const fraction = (value - low) / (high - low || 1);
+    if (fraction > reached) {
       return clear;
     }
-    return reached < 1 && share > reached - FRONT ? front : colours[Math.floor(share * COST_BANDS)];
+    return reached < 1 && fraction > reached - FRONT
+      ? front
+      : colours[Math.floor(fraction * COST_BANDS)];
   });
 }
 
-/** @param {number} share of the greatest cost */
-export function costColour(share) {
-  return hex(blend(COST_TINTS, share));
+/** @param {number} fraction of the greatest cost */
+export function costColour(fraction) {
+  return hex(blend(COST_TINTS, fraction));
 }
 
 /** @param {Raster} sites the number of each cell's site */
@@ -90,10 +92,10 @@ export function siteColours(sites) {
 
 /**
  * @param {number[][]} tints
- * @param {number} share
+ * @param {number} fraction
  */
-function blend(tints, share) {
-  const place = Math.min(share, 1) * (tints.length - 1);
+function blend(tints, fraction) {
+  const place = Math.min(fraction, 1) * (tints.length - 1);
   const below = Math.min(Math.floor(place), tints.length - 2);
   return tints[below].map((part, i) => part + (place - below) * (tints[below + 1][i] - part));
 }

@@ -31,10 +31,10 @@ export class Profile {
    * @param {number} length in metres, as the server measured it
    */
   show(line, metresPerUnit, length) {
-    const shares = sharesAlong(line, metresPerUnit);
+    const fractions = sharesAlong(line, metresPerUnit);
     const low = line.reduce((least, [, , z]) => Math.min(least, z), Infinity);
     const high = line.reduce((most, [, , z]) => Math.max(most, z), low + 1);
-    const xs = shares.map((share) => PLOT.left + share * (PLOT.right - PLOT.left));
+    const xs = fractions.map((fraction) => PLOT.left + fraction * (PLOT.right - PLOT.left));
     const y = (/** @type {number} */ z) =>
       PLOT.bottom - ((z - low) / (high - low)) * (PLOT.bottom - PLOT.top);
     const points = line.map(([, , z], i) => `${xs[i].toFixed(1)},${y(z).toFixed(1)}`).join(" ");
@@ -61,7 +61,8 @@ export class Profile {
     );
     const point = (/** @type {number} */ i) => {
       ["x1", "x2"].forEach((end) => cursor.setAttribute(end, `${xs[i] ?? -1}`));
-      reading.textContent = i < 0 ? "" : `${height(line[i][2])} at ${distance(shares[i] * length)}`;
+      reading.textContent =
+        i < 0 ? "" : `${height(line[i][2])} at ${distance(fractions[i] * length)}`;
       this.mark(line[i]);
     };
     this.element.onpointerleave = () => point(-1);

@@ -34,12 +34,12 @@ export function reliefMode(board, sites) {
   let growing;
 
   const wavefront = new Wavefront(sites, {
-    async show({ costs, limits }, share) {
+    async show({ costs, limits }, fraction) {
       const tree = (growing ??= growTree(costs));
       await tree;
       if (tree === growing) {
-        const reached = limits[0] + share * (limits[1] - limits[0]);
-        cover.dataset.segments = `${(await scene)?.draw(bands(costs, limits, share), reached)}`;
+        const reached = limits[0] + fraction * (limits[1] - limits[0]);
+        cover.dataset.segments = `${(await scene)?.draw(bands(costs, limits, fraction), reached)}`;
       }
     },
     clear() {

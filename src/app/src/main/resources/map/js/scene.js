@@ -12,7 +12,7 @@ import { range, valueAt } from "./raster.js";
 const LIBRARY = "../webjars/three/0.181.1/build/three.module.min.js";
 const MOST_VERTICES_ACROSS = 240;
 
-/** The relief is drawn at least this high, as a share of the terrain's width. */
+/** The relief is drawn at least this high, as a fraction of the terrain's width. */
 const RELIEF = 0.08;
 
 /** Lines float this far above the mesh, which is coarser than the terrain that they lie on. */

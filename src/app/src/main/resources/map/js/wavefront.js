@@ -9,7 +9,7 @@ import { geoTiff, run } from "./wps.js";
 
 /**
  * @typedef {{costs: import("./raster.js").Raster, limits: number[]}} Surface
- * @typedef {{show: (surface: Surface, share: number) => Promise<void>, clear: () => void}} Stage
+ * @typedef {{show: (surface: Surface, fraction: number) => Promise<void>, clear: () => void}} Stage
  */
 
 const MILLISECONDS_TO_SPREAD = 6000;
@@ -50,11 +50,11 @@ export class Wavefront {
     this.stage.clear();
   }
 
-  /** @param {number} share of the greatest cost */
-  async goTo(share) {
+  /** @param {number} fraction of the greatest cost */
+  async goTo(fraction) {
     this.#pause();
     if (!this.#reached.disabled) {
-      this.#reached.valueAsNumber = share;
+      this.#reached.valueAsNumber = fraction;
       await this.#draw();
     }
   }
@@ -84,10 +84,10 @@ export class Wavefront {
     const surface = (this.#surface ??= this.#fetch());
     const { costs, limits } = await surface;
     if (surface === this.#surface) {
-      const share = this.#reached.valueAsNumber;
-      await this.stage.show({ costs, limits }, share);
+      const fraction = this.#reached.valueAsNumber;
+      await this.stage.show({ costs, limits }, fraction);
       this.#reading.value = cost(
-        limits[0] + share * (limits[1] - limits[0]),
+        limits[0] + fraction * (limits[1] - limits[0]),
         this.sites.travel.model,
       );
     }

@@ -124,16 +124,16 @@ public final class WorldChart {
 
   /**
    * A copy on the map, with vertices added until no edge strays by more than so many metres or such
-   * a share of its length. Polygons may come out invalid.
+   * a fraction of its length. Polygons may come out invalid.
    */
-  public Geometry project(Geometry degrees, double metres, double share, Progress progress) {
+  public Geometry project(Geometry degrees, double metres, double fraction, Progress progress) {
     return new GeometryEditor()
         .edit(
             degrees,
             new GeometryEditor.CoordinateOperation() {
               @Override
               public Coordinate[] edit(Coordinate[] line, Geometry part) {
-                Densifier densifier = new Densifier(metres, share);
+                Densifier densifier = new Densifier(metres, fraction);
                 for (int i = 0; i < line.length; i++) {
                   progress.report(0);
                   densifier.draw(line[Math.max(i - 1, 0)], line[i], project(line[i]), 0);
@@ -178,12 +178,12 @@ public final class WorldChart {
 
   private final class Densifier {
     private final double metres;
-    private final double share;
+    private final double fraction;
     private final List<Coordinate> drawn = new ArrayList<>();
 
-    Densifier(double metres, double share) {
+    Densifier(double metres, double fraction) {
       this.metres = metres;
-      this.share = share;
+      this.fraction = fraction;
     }
 
     void draw(Coordinate from, Coordinate to, Coordinate end, int halvings) {
@@ -194,7 +194,7 @@ public final class WorldChart {
         double east = (to.x - from.x) * Math.cos(Math.toRadians(half.y));
         double length = spheroid.radius() * Math.toRadians(Math.hypot(east, to.y - from.y));
         double stray = Distance.pointToSegment(middle, start, end);
-        if (length > 1e-3 && stray > Math.min(share, metres / length) * start.distance(end)) {
+        if (length > 1e-3 && stray > Math.min(fraction, metres / length) * start.distance(end)) {
           draw(from, half, middle, halvings + 1);
           draw(half, to, end, halvings + 1);
           return;

@@ -11,7 +11,7 @@ import org.geotools.process.Processors;
 import org.jspecify.annotations.Nullable;
 
 /** A WPS Execute request, as GeoServer has parsed it. */
-record Execute(Node node) {
+record Execute(RequestNode node) {
   private static final String PREFIX = "vereda";
 
   /** The request of one of the dispatcher's operations, if it is an Execute. */
@@ -20,16 +20,16 @@ record Execute(Node node) {
         && operation.getClass().getMethod("getParameters").invoke(operation)
             instanceof Object[] parameters
         && parameters.length == 1) {
-      return of(new Node(parameters[0]));
+      return of(new RequestNode(parameters[0]));
     }
     return Optional.empty();
   }
 
-  static Optional<Execute> of(Node request) {
+  static Optional<Execute> of(RequestNode request) {
     return Optional.of(new Execute(request)).filter(it -> !request.get("dataInputs").isAbsent());
   }
 
-  List<Node> inputs() {
+  List<RequestNode> inputs() {
     return node.get("dataInputs", "input").items();
   }
 
@@ -50,8 +50,8 @@ record Execute(Node node) {
 
   /** The MIME type asked for, or the empty string for the default. */
   String resultType() {
-    Node form = node.get("responseForm");
-    List<Node> outputs = form.get("responseDocument", "output").items();
+    RequestNode form = node.get("responseForm");
+    List<RequestNode> outputs = form.get("responseDocument", "output").items();
     return (outputs.isEmpty() ? form.get("rawDataOutput") : outputs.get(0)).get("mimeType").text();
   }
 

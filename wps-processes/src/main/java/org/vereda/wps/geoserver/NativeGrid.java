@@ -21,9 +21,9 @@ final class NativeGrid {
   private NativeGrid() {}
 
   /** Rewrites a reference that names only a layer and a box, and leaves any other as it is. */
-  static void askFor(Node reference) {
-    Node request = reference.get("body");
-    Node domain = request.get("domainSubset");
+  static void askFor(RequestNode reference) {
+    RequestNode request = reference.get("body");
+    RequestNode domain = request.get("domainSubset");
     boolean plain =
         reference.get("href").text().equals("http://geoserver/wcs")
             && request.get("version").text().startsWith("1.1")
@@ -48,10 +48,10 @@ final class NativeGrid {
             });
   }
 
-  private static Optional<String> subsets(Node box) {
+  private static Optional<String> subsets(RequestNode box) {
     String name = box.get("crs").text();
-    List<Node> low = box.get("lowerCorner").items();
-    List<Node> high = box.get("upperCorner").items();
+    List<RequestNode> low = box.get("lowerCorner").items();
+    List<RequestNode> high = box.get("upperCorner").items();
     if (!name.startsWith(EPSG) || low.size() != 2 || high.size() != 2) {
       return Optional.empty();
     }

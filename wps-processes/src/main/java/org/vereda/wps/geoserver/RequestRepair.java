@@ -12,15 +12,15 @@ final class RequestRepair {
 
   /** Changes the inputs of Vereda's processes, anywhere in a chain, and no others. */
   static void repair(Execute request) {
-    for (Node input : request.inputs()) {
+    for (RequestNode input : request.inputs()) {
       Execute.of(input.get("reference", "body")).ifPresent(RequestRepair::repair);
     }
     Map<String, Parameter<?>> declared = request.declaredInputs();
     if (declared.isEmpty()) {
       return;
     }
-    List<Node> repaired = new ArrayList<>();
-    for (Node input : request.inputs()) {
+    List<RequestNode> repaired = new ArrayList<>();
+    for (RequestNode input : request.inputs()) {
       Parameter<?> parameter = declared.get(input.identifier());
       if (parameter != null && parameter.maxOccurs != 1 && isNumber(parameter)) {
         repaired.addAll(oneForEachNumber(input));
@@ -37,12 +37,12 @@ final class RequestRepair {
   }
 
   /** The builder sends a reference to no layer for each layer input that is left as it is. */
-  private static boolean isUntouched(Node reference) {
-    Node body = reference.get("body");
+  private static boolean isUntouched(RequestNode reference) {
+    RequestNode body = reference.get("body");
     return switch (reference.get("href").text()) {
       case "http://geoserver/wcs" -> body.isAbsent() || Map.of().equals(body.value());
       case "http://geoserver/wfs" -> {
-        List<Node> queries = body.get("query").items();
+        List<RequestNode> queries = body.get("query").items();
         yield queries.size() == 1 && queries.get(0).get("typeName").isAbsent();
       }
       default -> false;
@@ -50,14 +50,14 @@ final class RequestRepair {
   }
 
   /** GeoServer parses a number itself, and would make nothing of a list. */
-  private static List<Node> oneForEachNumber(Node input) {
+  private static List<RequestNode> oneForEachNumber(RequestNode input) {
     String list = input.get("data", "literalData", "value").text();
     if (!list.contains(",") || ValueList.mayBeOneNumber(list)) {
       return List.of(input);
     }
-    List<Node> inputs = new ArrayList<>();
+    List<RequestNode> inputs = new ArrayList<>();
     for (String number : ValueList.split(list)) {
-      Node copy = input.copy();
+      RequestNode copy = input.copy();
       copy.get("data", "literalData").set("value", number);
       inputs.add(copy);
     }

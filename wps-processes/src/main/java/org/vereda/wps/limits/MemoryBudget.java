@@ -23,7 +23,7 @@ public final class MemoryBudget {
   public static final MemoryBudget SHARED = new MemoryBudget();
 
   /** The rest is for the host's own work, and room for the collector. */
-  private static final double SHARE_OF_HEAP = 0.75;
+  private static final double FRACTION_OF_HEAP = 0.75;
 
   private static final int MEGABYTE = 1 << 20;
   private static final long MILLIS_BETWEEN_CANCEL_CHECKS = 100;
@@ -37,7 +37,7 @@ public final class MemoryBudget {
   MemoryBudget() {}
 
   public static long bytes() {
-    return Limit.setting(PROPERTY, (long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP));
+    return Limit.setting(PROPERTY, (long) (Runtime.getRuntime().maxMemory() * FRACTION_OF_HEAP));
   }
 
   /**

@@ -31,7 +31,7 @@ public final class Job {
                   + " as EPSG:32633, or none for plain metres.")
           .optional();
 
-  /** The share of a job that goes to reading its inputs. */
+  /** The fraction of a job that goes to reading its inputs. */
   private static final double READING = 0.02;
 
   private static final Logger NOTES = Logger.getLogger("org.vereda");

@@ -10,7 +10,7 @@ final class ListenerProgress implements Progress {
   /** GeoServer stores the status at each call, perhaps in a database. */
   private static final long NANOS_BETWEEN_CALLS = 50_000_000;
 
-  private static final double SHARE_WORTH_A_CALL = 0.01;
+  private static final double FRACTION_WORTH_A_CALL = 0.01;
 
   private final @Nullable ProgressListener listener;
   private volatile long lastCall = System.nanoTime() - NANOS_BETWEEN_CALLS;
@@ -26,12 +26,12 @@ final class ListenerProgress implements Progress {
   }
 
   @Override
-  public void report(double share) {
+  public void report(double fraction) {
     rethrowCancel();
     if (listener != null
-        && (share >= told + SHARE_WORTH_A_CALL
+        && (fraction >= told + FRACTION_WORTH_A_CALL
             || System.nanoTime() - lastCall >= NANOS_BETWEEN_CALLS)) {
-      tell(listener, share);
+      tell(listener, fraction);
     }
   }
 
@@ -50,11 +50,11 @@ final class ListenerProgress implements Progress {
     }
   }
 
-  private synchronized void tell(ProgressListener target, double share) {
+  private synchronized void tell(ProgressListener target, double fraction) {
     rethrowCancel();
     lastCall = System.nanoTime();
-    if (share > told) {
-      told = Math.min(share, 1);
+    if (fraction > told) {
+      told = Math.min(fraction, 1);
     }
     try {
       // This comes first: what GeoServer throws here tells the client about a time limit.

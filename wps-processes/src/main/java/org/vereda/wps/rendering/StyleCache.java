@@ -21,7 +21,7 @@ public final class StyleCache {
   public static final StyleCache SHARED = new StyleCache();
 
   private static final int MOST_RESULTS = 64;
-  private static final double SHARE_OF_BUDGET = 0.25;
+  private static final double FRACTION_OF_BUDGET = 0.25;
 
   /** A recall changes this under the budget's lock, so it has no lock of its own. */
   private final Map<String, Entry> entries = new ConcurrentHashMap<>();
@@ -102,6 +102,6 @@ public final class StyleCache {
   }
 
   private static long capacity() {
-    return (long) (SHARE_OF_BUDGET * MemoryBudget.bytes());
+    return (long) (FRACTION_OF_BUDGET * MemoryBudget.bytes());
   }
 }

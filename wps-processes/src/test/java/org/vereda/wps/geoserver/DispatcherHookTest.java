@@ -33,7 +33,7 @@ class DispatcherHookTest {
   @Test
   void untouchedLayersAreDroppedAndListsSplit() {
     EObject huts = object("query", List.of(object("typeName", List.of("huts"))));
-    List<Node> inputs =
+    List<RequestNode> inputs =
         dispatched(
             execute(
                 "vereda:CostContours",
@@ -61,7 +61,7 @@ class DispatcherHookTest {
             object("boundingBox", box()));
     var mapped = Map.of("version", "1.1.1", "Identifier", code("park:dem"), "DomainSubset", box());
     for (Object body : List.of(modelled, mapped)) {
-      Node reference =
+      RequestNode reference =
           dispatched(execute("vereda:BuildTin", "", reference("dem", "wcs", body)))
               .get(0)
               .get("reference");
@@ -94,8 +94,12 @@ class DispatcherHookTest {
     EObject outer =
         execute(
             "gs:Import", "image/png", reference("features", "wps", inner), noRaster("coverage"));
-    assertThat(dispatched(outer)).map(Node::identifier).containsExactly("features", "coverage");
-    assertThat(new Execute(new Node(inner)).inputs()).map(Node::identifier).containsExactly("crs");
+    assertThat(dispatched(outer))
+        .map(RequestNode::identifier)
+        .containsExactly("features", "coverage");
+    assertThat(new Execute(new RequestNode(inner)).inputs())
+        .map(RequestNode::identifier)
+        .containsExactly("crs");
   }
 
   @Test
@@ -117,9 +121,9 @@ class DispatcherHookTest {
     assertThat(List.of(hook)).contains(hook);
   }
 
-  private List<Node> dispatched(EObject request) {
+  private List<RequestNode> dispatched(EObject request) {
     hook.operationDispatched(null, new Operation(request));
-    return new Execute(new Node(request)).inputs();
+    return new Execute(new RequestNode(request)).inputs();
   }
 
   private static EObject box() {

@@ -20,7 +20,7 @@ import org.vereda.app.xml.XmlReader;
 final class GeometryReader {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
-  /** How far chords may stray from an arc string, as a share of its control points' extent. */
+  /** How far chords may stray from an arc string, as a fraction of its control points' extent. */
   private static final double CHORD_ERROR = 1e-4;
 
   private final XmlReader xml;

@@ -12,7 +12,8 @@ import org.geotools.data.util.NullProgressListener;
 
 /**
  * A job's listener. As in GeoServer, a cancel interrupts no thread: it turns {@link #isCanceled}
- * true and makes {@link #progress} throw. Each process of a chain gets an equal share of the whole.
+ * true and makes {@link #progress} throw. Each process of a chain gets an equal fraction of the
+ * whole.
  */
 final class JobProgress extends NullProgressListener {
   private final int processCount;

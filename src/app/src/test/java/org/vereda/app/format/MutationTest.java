@@ -25,9 +25,9 @@ import org.vereda.app.format.crs.Crs;
 import org.vereda.app.format.layer.LayerBuilder;
 import org.vereda.app.format.layer.Wkt;
 
-/** Damages small files at random. Raise {@code vereda.mutations} for a longer run. */
+/** Damages small files at random. Raise {@code vereda.cases} for a longer run. */
 class MutationTest {
-  private static final int MUTATIONS = Integer.getInteger("vereda.mutations", 150);
+  private static final int MUTATIONS = Integer.getInteger("vereda.cases", 150);
   private static final byte[] TELLING = "\0\1\177\377\"',;[]{}()-e.9 \n".getBytes(ISO_8859_1);
 
   private static final Logger NOTES = Logger.getLogger("org.vereda");

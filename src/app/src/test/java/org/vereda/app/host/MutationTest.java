@@ -21,10 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.vereda.BadInputException;
 import org.vereda.app.gml.Gml;
 
-/** A damaged request ends in a result or a refusal. {@code -Dvereda.mutations=N} runs more. */
+/** A damaged request ends in a result or a refusal. {@code -Dvereda.cases=N} runs more. */
 @Timeout(600)
 class MutationTest {
-  private static final int MUTATIONS = Integer.getInteger("vereda.mutations", 3000);
+  private static final int MUTATIONS = Integer.getInteger("vereda.cases", 3000);
   private static final Pattern TOKEN = Pattern.compile("<[^<>]*>|[\\w.]+|.", Pattern.DOTALL);
   private static final Pattern WORD = Pattern.compile("[\\w.]+");
   private static final List<String> STRAYS =

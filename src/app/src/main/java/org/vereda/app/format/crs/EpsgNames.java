@@ -118,7 +118,7 @@ final class EpsgNames {
         .collect(toSet());
   }
 
-  /** Twice the share of their runs of three letters that two keys have in common. */
+  /** Twice the fraction of their runs of three letters that two keys have in common. */
   private static double likeness(String one, String other) {
     if (one.equals(other)) {
       return one.isEmpty() ? 0 : 1;

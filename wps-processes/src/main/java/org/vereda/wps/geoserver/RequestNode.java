@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * A part of a parsed request, read by name. GeoServer parses the XML that it knows into EMF
  * objects, and any other into maps. A part that is not there has no value.
  */
-record Node(@Nullable Object value) {
+record RequestNode(@Nullable Object value) {
   /** The part at the end of a path. Letter case is ignored, since maps and models differ in it. */
-  Node get(String... path) {
+  RequestNode get(String... path) {
     Object part = value;
     for (String name : path) {
       part = child(part, name);
     }
-    return new Node(part);
+    return new RequestNode(part);
   }
 
   boolean isAbsent() {
@@ -32,9 +32,9 @@ record Node(@Nullable Object value) {
   }
 
   /** The items of a list, or else this part alone. */
-  List<Node> items() {
+  List<RequestNode> items() {
     if (value instanceof List<?> list) {
-      return list.stream().map(Node::new).toList();
+      return list.stream().map(RequestNode::new).toList();
     }
     return value == null ? List.of() : List.of(this);
   }
@@ -56,13 +56,13 @@ record Node(@Nullable Object value) {
   }
 
   /** Replaces the items of a list property. */
-  void replace(String name, List<Node> items) {
+  void replace(String name, List<RequestNode> items) {
     EObject object = model();
-    object.eSet(feature(object, name), items.stream().map(Node::model).toList());
+    object.eSet(feature(object, name), items.stream().map(RequestNode::model).toList());
   }
 
-  Node copy() {
-    return new Node(EcoreUtil.copy(model()));
+  RequestNode copy() {
+    return new RequestNode(EcoreUtil.copy(model()));
   }
 
   private EObject model() {
