@@ -2,7 +2,6 @@ package org.vereda.bench;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -74,27 +73,23 @@ final class CircleUnionBenchmark implements Benchmark {
   @Override
   public void run(Report report) throws Exception {
     Workload scattered = new Workload(COUNT, 1000);
-    Timed<Double> ours = Timed.bestOf(5, scattered::unite);
+    Laps<Double> ours = Laps.best(scattered::unite);
     report.agrees("area", ours.result(), 745074.881592369, 1e-9);
-
-    Timed<Double> million = Timed.bestOf(3, new Workload(10 * COUNT, 1000 * Math.sqrt(10))::unite);
-    report.share("a million circles", million.seconds(), "scattered", ours.seconds(), 13);
-
+    bound(
+        report,
+        "a million circles",
+        Laps.best(new Workload(10 * COUNT, 1000 * Math.sqrt(10))::unite),
+        ours,
+        13);
     Workload heap = new Workload(COUNT, 1);
-    report.share(
-        "all overlapping", Timed.bestOf(3, heap::unite).seconds(), "scattered", ours.seconds(), 3);
+    bound(report, "all overlapping", Laps.best(heap::unite), ours, 3);
     // With one radius and the centres on a ring, every circle shows and every triangle is a sliver.
     for (int i = 0; i < COUNT; i++) {
       heap.x[i] = Math.cos(2 * Math.PI * i / COUNT);
       heap.y[i] = Math.sin(2 * Math.PI * i / COUNT);
       heap.radius[i] = 2;
     }
-    report.share(
-        "all overlapping, all showing",
-        Timed.bestOf(3, heap::unite).seconds(),
-        "scattered",
-        ours.seconds(),
-        3);
+    bound(report, "all overlapping, all showing", Laps.best(heap::unite), ours, 3);
     // Large circles at both ends of a thin band slice it into slivers, among which small ones lie.
     Workload band = new Workload(COUNT, 1);
     for (int i = 0; i < COUNT; i++) {
@@ -102,16 +97,14 @@ final class CircleUnionBenchmark implements Benchmark {
       band.y[i] *= 1e-6;
       band.radius[i] = i % 2 == 0 ? 3 : 0.01;
     }
-    note(report, "among slivers", Timed.bestOf(3, band::unite), ours);
-    note(report, "scattered, in degrees", Timed.bestOf(3, scattered::uniteInDegrees), ours);
-
-    Laps.best(scattered::unite)
-        .beside(report, "scattered circles", "JTS", Laps.best(scattered::uniteBuffers), 15);
+    report.note("among slivers", Laps.best(band::unite).times());
+    report.note("scattered, in degrees", Laps.best(scattered::uniteInDegrees).times());
+    ours.beside(report, "scattered circles", "JTS", Laps.best(scattered::uniteBuffers), 15);
   }
 
-  private static void note(Report report, String what, Timed<?> job, Timed<?> scattered) {
-    double times = job.seconds() / scattered.seconds();
-    report.note(
-        what, String.format(Locale.ROOT, "%.3f s: %.1f times the scattered", job.seconds(), times));
+  private static void bound(
+      Report report, String what, Laps<?> job, Laps<?> scattered, double most) {
+    report.note(what, job.times());
+    report.atMost("  times the scattered", job.seconds() / scattered.seconds(), most);
   }
 }

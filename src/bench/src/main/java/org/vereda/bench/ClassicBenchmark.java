@@ -57,18 +57,18 @@ final class ClassicBenchmark implements Benchmark {
   private static void hull(Report report, String what, List<Coordinate> points) throws Exception {
     Geometry all = line(points);
     Geometry tenth = line(points.subList(0, points.size() / 10));
-    Timed<Geometry> jts = Timed.bestOf(3, () -> new ConvexHull(all).getConvexHull());
-    Timed<ConvexRegion> ours = Timed.bestOf(4, () -> STRAIGHT.hull(all));
-    report.faster(what, ours.seconds(), "JTS ConvexHull", jts.seconds(), 1);
+    Laps<Geometry> jts = Laps.best(() -> new ConvexHull(all).getConvexHull());
+    Laps<ConvexRegion> ours = Laps.best(() -> STRAIGHT.hull(all));
+    ours.beside(report, what, "JTS ConvexHull", jts, 1);
     report.agrees(
         "  its area", polygon(ours.result().corners()).getArea(), jts.result().getArea(), 1e-12);
     growth(report, ours, points.size(), () -> STRAIGHT.hull(tenth));
   }
 
   private static void closestPair(Report report, List<Coordinate> points) throws Exception {
-    Timed<Double> jts = Timed.once(() -> closestByTree(points));
-    Timed<NearestPair> ours = Timed.bestOf(2, () -> NearestPair.of(points, Progress.NONE));
-    report.faster("closest pair, 1M", ours.seconds(), "JTS STRtree", jts.seconds(), 1);
+    Laps<Double> jts = Laps.best(() -> closestByTree(points));
+    Laps<NearestPair> ours = Laps.best(() -> NearestPair.of(points, Progress.NONE));
+    ours.beside(report, "closest pair, 1M", "JTS STRtree", jts, 1);
     report.agrees("  its distance", ours.result().distance(), jts.result(), 0);
     List<Coordinate> tenth = points.subList(0, points.size() / 10);
     growth(report, ours, points.size(), () -> NearestPair.of(tenth, Progress.NONE));
@@ -89,11 +89,9 @@ final class ClassicBenchmark implements Benchmark {
   private void triangulation(Report report) throws Exception {
     Polygon large = randomPolygon(100_000);
     Polygon tenth = randomPolygon(10_000);
-    PolygonTriangulator.triangulate(tenth);
-    Timed<Geometry> jts = Timed.once(() -> PolygonTriangulator.triangulate(large));
-    Timed<List<Polygon>> ours = Timed.bestOf(4, () -> Pieces.TRIANGLES.of(large, Progress.NONE));
-    report.faster(
-        "triangulation, 100k", ours.seconds(), "JTS PolygonTriangulator", jts.seconds(), 1);
+    Laps<Geometry> jts = Laps.best(() -> PolygonTriangulator.triangulate(large));
+    Laps<List<Polygon>> ours = Laps.best(() -> Pieces.TRIANGLES.of(large, Progress.NONE));
+    ours.beside(report, "triangulation, 100k", "JTS PolygonTriangulator", jts, 1);
     report.agrees(
         "  its area", FACTORY.buildGeometry(ours.result()).getArea(), large.getArea(), 1e-11);
     growth(report, ours, 100_000, () -> Pieces.TRIANGLES.of(tenth, Progress.NONE));
@@ -103,21 +101,21 @@ final class ClassicBenchmark implements Benchmark {
     Polygon a = randomPolygon(vertices);
     Polygon b = randomPolygon(vertices);
     String what = "table 5.1, " + vertices + " x " + vertices + ", ";
-    Timed<Geometry> auto = Timed.bestOf(10, () -> Overlay.intersection(a, b));
-    report.note(what + "auto", seconds(auto));
+    Laps<Geometry> auto = Laps.best(() -> Overlay.intersection(a, b));
+    report.note(what + "auto", auto.times());
     for (BooleanMethod method : BooleanMethod.values()) {
-      Timed<Geometry> named = Timed.bestOf(10, () -> method.apply(a, Operation.INTERSECTION, b));
+      Laps<Geometry> named = Laps.best(() -> method.apply(a, Operation.INTERSECTION, b));
       report.check(
           "  " + method.name().toLowerCase(Locale.ROOT),
-          seconds(named) + ", with the area of auto",
+          named.times() + ", with the area of auto",
           Math.abs(named.result().getArea() - auto.result().getArea()) < 1e-12);
     }
   }
 
-  private static void growth(Report report, Timed<?> whole, int size, Callable<?> tenth)
+  private static void growth(Report report, Laps<?> whole, int size, Callable<?> tenth)
       throws Exception {
     double expected = 10 * Math.log(size) / Math.log(size / 10.0);
-    double growth = whole.seconds() / Timed.bestOf(3, tenth).seconds();
+    double growth = whole.seconds() / Laps.best(tenth).seconds();
     report.atMost("  growth from a tenth, over n log n", growth / expected, GROWTH);
   }
 
@@ -170,9 +168,5 @@ final class ClassicBenchmark implements Benchmark {
   private static Polygon polygon(List<Coordinate> ring) {
     return FACTORY.createPolygon(
         Stream.concat(ring.stream(), Stream.of(ring.get(0))).toArray(Coordinate[]::new));
-  }
-
-  private static String seconds(Timed<?> timed) {
-    return String.format(Locale.ROOT, "%.4f s", timed.seconds());
   }
 }

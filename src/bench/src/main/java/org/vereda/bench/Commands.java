@@ -6,10 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Runs other programs: the peers, and JVMs of our own. */
 final class Commands {
+  /** Prints the wall, user and system seconds of its arguments, whose errors pass through. */
+  private static final String TIME =
+      "TIMEFORMAT='%R %U %S'; { time \"$@\" >/dev/null 2>&3; } 3>&2 2>&1";
+
   private Commands() {}
 
   /** Runs a program to its end and returns its standard output. */
@@ -21,6 +27,23 @@ final class Commands {
       throw new IOException(command[0] + " ended with status " + process.exitValue());
     }
     return output;
+  }
+
+  /** The quickest of three runs of a program, with the CPU time of all its processes. */
+  static Laps<String> timed(String... command) throws IOException, InterruptedException {
+    List<String> shell = new ArrayList<>(List.of("bash", "-c", TIME, "time"));
+    shell.addAll(List.of(command));
+    List<Laps<String>> runs = new ArrayList<>();
+    while (runs.size() < 3) {
+      String[] seconds =
+          output(shell.toArray(String[]::new)).strip().replace(',', '.').split(" ", -1);
+      runs.add(
+          new Laps<>(
+              "",
+              Double.parseDouble(seconds[0]),
+              Double.parseDouble(seconds[1]) + Double.parseDouble(seconds[2])));
+    }
+    return Collections.min(runs, Comparator.comparingDouble(Laps::seconds));
   }
 
   /**

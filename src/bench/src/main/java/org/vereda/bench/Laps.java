@@ -14,15 +14,15 @@ record Laps<T>(T result, double seconds, double cpuSeconds) {
   private static final int MOST_RUNS = 20;
 
   /** Runs stop once they have taken this long in all. */
-  private static final double ENOUGH_SECONDS = 6;
+  private static final double ENOUGH_SECONDS = 5;
 
   static <T> Laps<T> best(Callable<T> task) throws Exception {
     Laps<T> best = once(task);
     // A first run is mostly compiling, so it ends the series only if it is very long.
-    double spent = best.seconds > 2 * ENOUGH_SECONDS ? best.seconds : 0;
-    for (int run = 1; run < MOST_RUNS && spent < ENOUGH_SECONDS; run++) {
+    long start = System.nanoTime();
+    int runs = best.seconds > 2 * ENOUGH_SECONDS ? 1 : MOST_RUNS;
+    for (int run = 1; run < runs && System.nanoTime() - start < ENOUGH_SECONDS * 1e9; run++) {
       Laps<T> next = once(task);
-      spent += next.seconds;
       best = next.seconds < best.seconds ? next : best;
     }
     return best;
@@ -36,7 +36,12 @@ record Laps<T>(T result, double seconds, double cpuSeconds) {
         String.format(Locale.ROOT, "%.2f s, %s %.2f s", cpuSeconds, peerName, peer.cpuSeconds));
   }
 
-  private static <T> Laps<T> once(Callable<T> task) throws Exception {
+  /** Wall and CPU time, for a report. */
+  String times() {
+    return String.format(Locale.ROOT, "%.4f s (CPU %.2f s)", seconds, cpuSeconds);
+  }
+
+  static <T> Laps<T> once(Callable<T> task) throws Exception {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     System.gc();
     long cpu = system.getProcessCpuTime();

@@ -31,7 +31,7 @@ final class LayerOverlayBenchmark implements Benchmark {
           return layer.assign(row=range(len(layer)), sound=layer.is_valid)
       a, b = read(sys.argv[1]), read(sys.argv[2])
       laps = []
-      while len(laps) < 20 and sum(wall for wall, _ in laps) < 6:
+      while len(laps) < 20 and sum(wall for wall, _ in laps) < 5:
           fresh = a.copy(), b.copy()
           wall, cpu = time.perf_counter(), time.process_time()
           pieces = geopandas.overlay(*fresh, how="intersection", keep_geom_type=True)

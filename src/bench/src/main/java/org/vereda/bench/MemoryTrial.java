@@ -37,6 +37,8 @@ record MemoryTrial(Name process, String name, Map<String, IntFunction<Object>> i
     all.add(of("TerrainSpanningTree").with("measure", "meeting"));
     all.add(of("PolygonUnion").with("singleParts", true));
     all.add(of("PolygonUnion").with("gridSize", 0.01));
+    all.add(of("LayerOverlay").with("a", Synthetic::triangles).with("b", n -> blobs(n / 8)));
+    all.add(of("LayerOverlay").with("gridSize", 0.01));
     all.add(of("UnionMeasure").with("algorithm", "sweep"));
     all.add(of("PolygonBoolean").with("algorithm", "martinez"));
     all.add(of("AlignLayer").with("dem", n -> Synthetic.inDegrees()).with("crs", "EPSG:3857"));

@@ -3,7 +3,6 @@ package org.vereda.bench;
 import static org.vereda.bench.PolygonWorkloads.USUAL_COUNT;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
@@ -33,13 +32,11 @@ final class PolygonGrowthBenchmark implements Benchmark {
     report.atMost("  growth", tenfold / usual, 13);
   }
 
-  /** The first run of a size also pays for growing the heap, so it is shown apart. */
   private static double warmSeconds(Report report, String what, List<Geometry> polygons)
       throws Exception {
     SimpleFeatureCollection layer = PolygonProcesses.layer(polygons);
-    double first = Timed.once(() -> PolygonProcesses.union(layer)).seconds();
-    double warm = Timed.bestOf(4, () -> PolygonProcesses.union(layer)).seconds();
-    report.note(what, String.format(Locale.ROOT, "%.3f s; the first run %.3f s", warm, first));
-    return warm;
+    Laps<?> warm = Laps.best(() -> PolygonProcesses.union(layer));
+    report.note(what, warm.times());
+    return warm.seconds();
   }
 }

@@ -108,12 +108,10 @@ final class PolygonUnionBenchmark implements Benchmark {
             .toList();
     SimpleFeatureCollection layer = layer(polygons);
     Geometry whole = FACTORY.buildGeometry(polygons);
-    compare(
-        report,
-        "communes, beside CoverageUnion",
-        Laps.best(() -> union(layer)),
-        Laps.best(() -> CoverageUnion.union(whole)),
-        2);
+    Laps<Geometry> peer = Laps.best(() -> CoverageUnion.union(whole));
+    compare(report, "communes, beside CoverageUnion", Laps.best(() -> union(layer)), peer, 2);
+    Laps.best(() -> Overlay.union(polygons))
+        .beside(report, "the same by the library", PEER, peer, 2);
   }
 
   /** Returns the peer's run. */

@@ -15,9 +15,9 @@ final class UnionCommand implements Benchmark {
       from shapely.geometry import shape
       from shapely.ops import unary_union
       polygons = [shape(f["geometry"]) for f in json.load(gzip.open(sys.argv[1]))["features"]]
-      start = time.perf_counter()
+      wall, cpu = time.perf_counter(), time.process_time()
       union = unary_union(polygons)
-      print(time.perf_counter() - start, union.area)
+      print(time.perf_counter() - wall, time.process_time() - cpu, union.area)
       """;
 
   @Override
@@ -32,29 +32,24 @@ final class UnionCommand implements Benchmark {
     Path result = Files.createTempFile("union", ".geojson");
     // The first command after a change builds the jar.
     Commands.output(vereda, "--version");
-    report.note(
-        "start-up alone",
-        "%.2f s".formatted(Timed.bestOf(2, () -> Commands.output(vereda, "--version")).seconds()));
-    Timed<String> ours =
-        Timed.bestOf(
-            3,
-            () ->
-                Commands.output(
-                    vereda,
-                    "polygon-union",
-                    "--features",
-                    communes,
-                    "--output",
-                    result.toString()));
+    report.note("start-up alone", Commands.timed(vereda, "--version").times());
+    Laps<String> ours =
+        Commands.timed(
+            vereda, "polygon-union", "--features", communes, "--output", result.toString());
     SimpleFeature union = DataUtilities.first(new DataFile(result, null).readLayer());
     Files.delete(result);
     String[] peer =
-        Commands.output("/usr/bin/python3", "-c", SHAPELY, communes).strip().split(" ", 2);
+        Commands.output("/usr/bin/python3", "-c", SHAPELY, communes).strip().split(" ", 3);
     report.agrees(
         "area in square degrees",
         ((Geometry) union.getDefaultGeometry()).getArea(),
-        Double.parseDouble(peer[1]),
+        Double.parseDouble(peer[2]),
         1e-8);
-    report.share("whole command", ours.seconds(), "GEOS union", Double.parseDouble(peer[0]), 0.6);
+    ours.beside(
+        report,
+        "whole command",
+        "GEOS union",
+        new Laps<>("", Double.parseDouble(peer[0]), Double.parseDouble(peer[1])),
+        1 / 0.6);
   }
 }

@@ -1,7 +1,6 @@
 package org.vereda.bench;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -25,9 +24,9 @@ final class UnionMeasureBenchmark implements Benchmark {
   @Override
   public void run(Report report) throws Exception {
     List<Geometry> strips = PolygonWorkloads.strips(10_000);
-    Timed<SimpleFeature> run =
-        Timed.once(() -> PolygonProcesses.measure(PolygonProcesses.layer(strips)));
-    report.note("10,000 strips", String.format(Locale.ROOT, "%.3f s", run.seconds()));
+    Laps<SimpleFeature> run =
+        Laps.once(() -> PolygonProcesses.measure(PolygonProcesses.layer(strips)));
+    report.note("10,000 strips", run.times());
     // Four standard errors of the estimate.
     report.agrees(
         "  area, beside random points",
