@@ -126,11 +126,11 @@ final class EdgeSums {
     int slot = hash & (table.length - 1);
     for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
       int edge = table[slot] & mask;
-      if (((table[slot] ^ hash) & ~mask) != 0) {
-        continue;
-      } else if (isAt(edge, bx, by) && isAt(edge + 1, ax, ay)) {
+      boolean hashesAgree = ((table[slot] ^ hash) & ~mask) == 0;
+      if (hashesAgree && isAt(edge, bx, by) && isAt(edge + 1, ax, ay)) {
         return -edge;
-      } else if (isAt(edge, ax, ay) && isAt(edge + 1, bx, by)) {
+      }
+      if (hashesAgree && isAt(edge, ax, ay) && isAt(edge + 1, bx, by)) {
         return edge;
       }
     }
