@@ -198,7 +198,11 @@ final class Blocks implements Closeable {
       }
       if (compression == Compression.DEFLATE) {
         // Its checksum comes after the cells, and after the padding of a tile at the edge.
-        in.skip((long) rowBytes * layout.blockRows() - total + 1);
+        // Damage can make the stream longer still.
+        long spare = 2L * rowBytes * layout.blockRows() - total;
+        if (in.skip(spare + 1) > spare) {
+          throw Binary.damaged(null);
+        }
       }
     } catch (BadInputException e) {
       throw e;
