@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>vereda-spark</artifactId>
-  <description>SQL functions and a dissolve of any size, for Spark and Sedona.</description>
+  <description>SQL functions, and dissolves and cost surfaces of any size, for Spark and Sedona.</description>
 
   <dependencies>
     <!-- These two come first, since the large jars below hold older copies of SQLite and SLF4J. -->

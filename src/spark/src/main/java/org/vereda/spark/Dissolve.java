@@ -29,6 +29,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.planar.dissolve.Seam;
+import org.vereda.planar.dissolve.TileUnion;
 import org.vereda.planar.dissolve.Tiling;
 import org.vereda.planar.overlay.Antimeridian;
 import org.vereda.planar.overlay.Overlay;
@@ -92,13 +93,14 @@ final class Dissolve {
     Features.Summary summary =
         options.isShortest() ? features.summarise(verticesPerPoint) : asGiven;
     extent = summary.extent();
-    union =
-        new TiledUnion(
-            features,
-            new Tiling(extent, summary.sample(), SAMPLES_PER_TILE),
+    TileUnion how =
+        new TileUnion(
             options.fillRule(),
             options.minDepth,
-            rowVertices);
+            options.gridSize,
+            options.gridSize > 0 && !keys.isEmpty() && features.hasSeveralGroups());
+    Tiling tiles = new Tiling(how.reach(extent), summary.sample(), SAMPLES_PER_TILE);
+    union = new TiledUnion(features, tiles, how, rowVertices);
   }
 
   /** One row a part, or a tile of one. The geometry is the last column. */
@@ -129,12 +131,12 @@ final class Dissolve {
     Dataset<Row> table = spark.createDataFrame(rows, schema);
     if (!summaries.isEmpty()) {
       StructType pair =
-          new StructType().add(PART, DataTypes.LongType).add(Features.ID, DataTypes.LongType);
+          new StructType().add(PART, DataTypes.LongType).add(Source.ID, DataTypes.LongType);
       Dataset<Row> members =
           spark.createDataFrame(union.members().map(it -> RowFactory.create(it._1, it._2)), pair);
       table =
           table.join(
-              summarise(members.join(features.table(), Features.ID), List.of(functions.col(PART))),
+              summarise(members.join(features.table(), Source.ID), List.of(functions.col(PART))),
               PART,
               "left");
     }
@@ -159,13 +161,13 @@ final class Dissolve {
                 .items()
                 .filter(it -> !it.shape().isEmpty())
                 .map(it -> RowFactory.create(it.id())),
-            new StructType().add(Features.ID, DataTypes.LongType));
+            new StructType().add(Source.ID, DataTypes.LongType));
     List<Column> by =
         IntStream.range(0, keys.size())
             .mapToObj(i -> Source.column(keys.get(i).name()).as("vd_key" + i))
             .toList();
     Dataset<Row> table =
-        summarise(used.join(features.table(), Features.ID), by)
+        summarise(used.join(features.table(), Source.ID), by)
             .withColumnRenamed("vd_count", "count")
             .orderBy("vd_first");
     Ground ground = Ground.of(crs, extent);
@@ -193,7 +195,7 @@ final class Dissolve {
   }
 
   private Dataset<Row> summarise(Dataset<Row> members, List<Column> by) {
-    List<Column> terms = new ArrayList<>(List.of(functions.min(Features.ORDER).as("vd_first")));
+    List<Column> terms = new ArrayList<>(List.of(functions.min(Source.ORDER).as("vd_first")));
     summaries.forEach((name, summary) -> terms.add(summary.as(name)));
     return members
         .groupBy(by.toArray(Column[]::new))

@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,16 +22,9 @@ import org.vereda.planar.overlay.Overlay;
 /**
  * The polygons of a layer, numbered and spread over the cluster.
  *
- * @param table the layer, with the columns {@link #ID} and {@link #ORDER}
+ * @param table the layer, with the columns {@link Source#ID} and {@link Source#ORDER}
  */
 record Features(Dataset<Row> table, JavaRDD<Features.Item> items) {
-  static final String ID = "vd_id";
-
-  /**
-   * Rises in the order of the files' names and their rows. Ids do not: larger files are read first.
-   */
-  static final String ORDER = "vd_order";
-
   /** One feature, with its values of the attributes grouped by. */
   record Item(long id, ArrayList<@Nullable Object> group, Geometry shape) {}
 
@@ -52,21 +43,10 @@ record Features(Dataset<Row> table, JavaRDD<Features.Item> items) {
       implements Serializable {}
 
   static Features of(Source source, List<StructField> keys, Options options) {
-    // Ids follow the splits of the files, which would otherwise change when an executor is lost.
-    SparkSession spark = source.table().sparkSession();
-    spark.conf().set("spark.sql.files.minPartitionNum", spark.sparkContext().defaultParallelism());
-    Dataset<Row> table =
-        source
-            .table()
-            .withColumn(ID, functions.monotonically_increasing_id())
-            .withColumn(
-                ORDER,
-                functions.struct(
-                    functions.input_file_name(),
-                    functions.input_file_block_start(),
-                    functions.col(ID)));
+    Dataset<Row> table = source.numbered();
     Stream<String> names =
-        Stream.concat(Stream.of(ID, source.geometry()), keys.stream().map(StructField::name));
+        Stream.concat(
+            Stream.of(Source.ID, source.geometry()), keys.stream().map(StructField::name));
     boolean skips = options.skipsOthers();
     JavaRDD<Item> items =
         table
@@ -82,6 +62,10 @@ record Features(Dataset<Row> table, JavaRDD<Features.Item> items) {
     return new Features(
         table,
         items.map(it -> new Item(it.id, it.group, Antimeridian.USUAL.split(it.shape, fillRule))));
+  }
+
+  boolean hasSeveralGroups() {
+    return items.filter(it -> !it.shape.isEmpty()).map(Item::group).distinct().take(2).size() > 1;
   }
 
   Summary summarise(int verticesPerPoint) {

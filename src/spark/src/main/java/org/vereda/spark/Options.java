@@ -60,7 +60,7 @@ final class Options {
   @Option(names = "--single-parts", arity = "0..1")
   boolean singleParts;
 
-  @Option(names = "--grid-size", hidden = true)
+  @Option(names = "--grid-size", paramLabel = "NUMBER")
   double gridSize;
 
   @Option(names = "--fill-rule", paramLabel = "evenOdd|nonZero")
@@ -106,9 +106,9 @@ final class Options {
   }
 
   void check() {
-    if (gridSize != 0) {
+    if (!(gridSize >= 0 && gridSize <= 1e150)) {
       throw new BadInputException(
-          "gridSize: a dissolve on Spark has no grid. Leave out --grid-size, or --spark.");
+          "gridSize: it is " + gridSize + ". Give a size up to 1e150, or 0 for no grid.");
     }
     if (minDepth < 1 || tileVertices < 1 || rowVertices < 1) {
       throw new BadInputException(

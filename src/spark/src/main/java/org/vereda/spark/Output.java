@@ -4,10 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -15,14 +12,13 @@ import org.apache.spark.sql.SparkSession;
 import org.datasyslab.proj4sedona.core.Proj;
 import org.datasyslab.proj4sedona.parser.CRSSerializer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
-import org.vereda.BadInputException;
 import org.vereda.app.format.DataFile;
 import org.vereda.app.format.Format;
 import org.vereda.app.format.geojson.GeoJson;
-import org.vereda.app.format.layer.LayerBuilder;
 
 /** Where a dissolve goes: a folder of GeoParquet, a layer file, or standard output. */
 record Output(SparkSession spark, String name) {
@@ -31,59 +27,36 @@ record Output(SparkSession spark, String name) {
   }
 
   /** Refuses a place that cannot be written, before any work. */
-  void check() throws IOException {
+  void check(String input) throws IOException {
     if (isParquet()) {
-      Path target = new Path(name);
-      FileSystem files = files();
-      if (files.exists(target)
-          && files.getFileStatus(target).isDirectory()
-          && !holdsOnlyAResult(target)) {
-        throw new BadInputException(
-            "output: " + name + " is a folder that holds other files. Give another name.");
-      }
+      folder().check(name, List.of(input));
     } else if (!name.equals("-")) {
       DataFile.parse(name).checkWritable(Format.Use.WRITE_LAYER);
     }
   }
 
-  /** The folder gets its name only when it is whole. An earlier result stays until then. */
   void writeParquet(Dataset<Row> table, Source source, @Nullable CoordinateReferenceSystem crs)
       throws IOException {
-    FileSystem files = files();
-    Path target = files.makeQualified(new Path(name));
-    Path unfinished =
-        new Path(target.getParent(), "_" + target.getName() + "." + UUID.randomUUID());
-    try {
+    try (ResultFolder folder = folder()) {
       table
           .write()
           .format("geoparquet")
           .option("geoparquet.crs", projJson(source, crs))
-          .save(unfinished.toString());
-      files.delete(target, /* recursive= */ true);
-      if (!files.rename(unfinished, target)) {
-        throw new IOException("output: " + name + ": it cannot be written.");
-      }
-    } finally {
-      files.delete(unfinished, /* recursive= */ true);
+          .save(folder.unfinished.toString());
+      folder.publish();
     }
   }
 
   void writeLayer(
       Dataset<Row> table, @Nullable CoordinateReferenceSystem crs, OutputStream standardOutput)
       throws IOException {
-    LayerBuilder builder = new LayerBuilder();
-    String[] names = table.columns();
-    for (Row row : table.collectAsList()) {
-      for (int i = 0; i < names.length - 1; i++) {
-        builder.set(
-            names[i], row.get(i) instanceof Long whole ? LayerBuilder.whole(whole) : row.get(i));
-      }
-      builder.add(null, row.getAs(names.length - 1));
-    }
+    SimpleFeatureCollection layer =
+        new GatheredLayer(List.of(table.columns()), "geometry", table.collectAsList(), crs)
+            .features();
     if (name.equals("-")) {
-      GeoJson.write(builder.build(crs), standardOutput);
+      GeoJson.write(layer, standardOutput);
     } else {
-      DataFile.parse(name).write(builder.build(crs));
+      DataFile.parse(name).write(layer);
     }
   }
 
@@ -112,15 +85,7 @@ record Output(SparkSession spark, String name) {
     return json.toString();
   }
 
-  private boolean holdsOnlyAResult(Path folder) throws IOException {
-    List<String> names =
-        Arrays.stream(files().listStatus(folder)).map(it -> it.getPath().getName()).toList();
-    return names.isEmpty()
-        || (names.contains("_SUCCESS")
-            && names.stream().allMatch(it -> it.matches("_SUCCESS|part-.*|\\..*\\.crc")));
-  }
-
-  private FileSystem files() throws IOException {
-    return new Path(name).getFileSystem(spark.sparkContext().hadoopConfiguration());
+  private ResultFolder folder() throws IOException {
+    return new ResultFolder(new Path(name), spark.sparkContext().hadoopConfiguration());
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -47,6 +48,13 @@ record Source(
     String geometry,
     @Nullable CoordinateReferenceSystem crs,
     @Nullable String projJson) {
+  static final String ID = "vd_id";
+
+  /**
+   * Rises in the order of the files' names and their rows. Ids do not: larger files are read first.
+   */
+  static final String ORDER = "vd_order";
+
   private static final String GEOMETRY = "vd_geometry";
 
   private static final Map<Class<?>, DataType> TYPES =
@@ -67,10 +75,33 @@ record Source(
   }
 
   /** GeoParquet is read by the executors. Any other format is read here, whole. */
-  static Source read(SparkSession spark, String name, boolean crsIsStated) throws IOException {
-    return isParquet(name)
-        ? parquet(spark, name, crsIsStated)
-        : of(spark, DataFile.parse(name).readLayer());
+  static Source read(SparkSession spark, String input, String name, boolean crsIsStated)
+      throws IOException {
+    try {
+      return isParquet(name)
+          ? parquet(spark, name, crsIsStated)
+          : of(spark, DataFile.parse(name).readLayer());
+    } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
+      if (e instanceof BadInputException || e instanceof AnalysisException) {
+        throw new BadInputException(input + ": " + name + ": " + e.getMessage(), e);
+      }
+      throw e;
+    }
+  }
+
+  /** The table with the columns {@link #ID} and {@link #ORDER}. */
+  Dataset<Row> numbered() {
+    // Ids follow the splits of the files, which would otherwise change when an executor is lost.
+    SparkSession spark = table.sparkSession();
+    spark.conf().set("spark.sql.files.minPartitionNum", spark.sparkContext().defaultParallelism());
+    return table
+        .withColumn(ID, functions.monotonically_increasing_id())
+        .withColumn(
+            ORDER,
+            functions.struct(
+                functions.input_file_name(),
+                functions.input_file_block_start(),
+                functions.col(ID)));
   }
 
   /** The column of this name: as spelled, or else in any letter case. */

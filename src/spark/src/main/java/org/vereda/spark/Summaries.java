@@ -32,7 +32,7 @@ final class Summaries {
         type.equals(DataTypes.StringType)
             ? functions.when(functions.trim(given).notEqual(""), given)
             : given;
-    Column order = functions.when(value.isNotNull(), functions.col(Features.ORDER));
+    Column order = functions.when(value.isNotNull(), functions.col(Source.ORDER));
     Column number = type instanceof NumericType ? value : value.cast(DataTypes.DoubleType);
     Column ordered = type.equals(DataTypes.StringType) ? number : value;
     return switch (statistic) {

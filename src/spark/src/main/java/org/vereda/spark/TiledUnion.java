@@ -1,8 +1,6 @@
 package org.vereda.spark;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -23,13 +20,15 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.vereda.planar.collect.DisjointSets;
 import org.vereda.planar.dissolve.Fragment;
+import org.vereda.planar.dissolve.Halos;
 import org.vereda.planar.dissolve.Seam;
+import org.vereda.planar.dissolve.TileUnion;
 import org.vereda.planar.dissolve.Tiling;
-import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
 import scala.Tuple2;
 
@@ -76,18 +75,21 @@ final class TiledUnion {
   }
 
   private final JavaSparkContext spark;
+  private final TileUnion union;
   private final Broadcast<Tiling> tiling;
   private final JavaRDD<PackedFragment> inner;
   private final JavaRDD<PackedFragment> onCuts;
   private final Broadcast<Links> links;
 
-  TiledUnion(Features features, Tiling tiles, FillRule fillRule, int minDepth, long rowVertices) {
+  TiledUnion(Features features, Tiling tiles, TileUnion union, long rowVertices) {
+    this.union = union;
     spark = new JavaSparkContext(features.items().context());
     tiling = spark.broadcast(tiles);
     // Each tile is kept as two batches, so that work on the cuts need not read what lies between
     // them.
     JavaPairRDD<Boolean, byte[]> batches =
-        fragments(features, tiling, fillRule, minDepth).persist(StorageLevel.DISK_ONLY());
+        fragments(features, tiling, spark.broadcast(halos(features, tiles)), union)
+            .persist(StorageLevel.DISK_ONLY());
     inner = batches.filter(batch -> !batch._1).flatMap(batch -> unpack(batch._2));
     onCuts = batches.filter(batch -> batch._1).flatMap(batch -> unpack(batch._2));
     links = spark.broadcast(link(onCuts, rowVertices));
@@ -96,6 +98,7 @@ final class TiledUnion {
   JavaRDD<Part> parts() {
     Broadcast<Links> linked = links;
     Broadcast<Tiling> tiles = tiling;
+    TileUnion how = union;
     Broadcast<Map<Long, Long>> counts =
         spark.broadcast(new HashMap<>(members(onCuts, linked).distinct().countByKey()));
     JavaRDD<Part> whole =
@@ -110,7 +113,11 @@ final class TiledUnion {
             .flatMap(
                 part ->
                     join(
-                        tiles.value(), part._1, part._2, counts.value().getOrDefault(part._1, 0L)));
+                        tiles.value(),
+                        how,
+                        part._1,
+                        part._2,
+                        counts.value().getOrDefault(part._1, 0L)));
     JavaRDD<Part> inTiles =
         onCuts
             .filter(it -> !linked.value().isJoined(it))
@@ -132,6 +139,29 @@ final class TiledUnion {
     return members(inner, links).union(members(onCuts, links).distinct());
   }
 
+  /** A grid costs a pass over the features for each widening. */
+  private Halos halos(Features features, Tiling tiles) {
+    Halos halos = Halos.of(tiles, union.gridSize());
+    for (int pass = 0; pass < Halos.WIDENINGS && union.gridSize() > 0; pass++) {
+      Broadcast<Halos> narrow = spark.broadcast(halos);
+      JavaRDD<Map<Integer, Envelope>> found =
+          features
+              .items()
+              .mapPartitions(
+                  items -> {
+                    Map<Integer, Envelope> edges = new HashMap<>();
+                    items.forEachRemaining(it -> narrow.value().addEdges(it.shape(), edges));
+                    return List.of(edges).iterator();
+                  });
+      Map<Integer, Envelope> all = new HashMap<>();
+      for (Map<Integer, Envelope> edges : found.collect()) {
+        edges.forEach((tile, box) -> all.computeIfAbsent(tile, key -> box).expandToInclude(box));
+      }
+      halos = halos.widened(all);
+    }
+    return halos;
+  }
+
   /** What lies on cuts is a small share of a tile. */
   private static int partitions(JavaRDD<?> byTile) {
     return 1 + byTile.getNumPartitions() / 8;
@@ -149,7 +179,7 @@ final class TiledUnion {
   }
 
   private static JavaPairRDD<Boolean, byte[]> fragments(
-      Features features, Broadcast<Tiling> tiling, FillRule fillRule, int minDepth) {
+      Features features, Broadcast<Tiling> tiling, Broadcast<Halos> halos, TileUnion union) {
     return features
         .items()
         .filter(item -> !item.shape().isEmpty())
@@ -157,7 +187,7 @@ final class TiledUnion {
             item -> {
               Packed packed = new Packed(item.id(), item.group(), Geometries.pack(item.shape()));
               List<Tuple2<Integer, Packed>> copies = new ArrayList<>(1);
-              tiling
+              halos
                   .value()
                   .forEachTile(
                       Overlay.extent(item.shape()), tile -> copies.add(new Tuple2<>(tile, packed)));
@@ -165,26 +195,31 @@ final class TiledUnion {
             })
         .partitionBy(new HashPartitioner(tiling.value().size()))
         .values()
-        .mapPartitionsWithIndex(
-            (tile, items) -> unite(tiling.value(), tile, items, fillRule, minDepth), false)
+        .mapPartitionsWithIndex((tile, items) -> unite(tiling.value(), tile, items, union), false)
         .mapToPair(batch -> batch);
   }
 
   /** Features are put in order first, so that a tile done again gives the same ids. */
   private static Iterator<Tuple2<Boolean, byte[]>> unite(
-      Tiling tiling, int tile, Iterator<Packed> items, FillRule fillRule, int minDepth) {
+      Tiling tiling, int tile, Iterator<Packed> items, TileUnion union) {
     List<Packed> all = new ArrayList<>();
     items.forEachRemaining(all::add);
     all.sort(Comparator.comparingLong(Packed::id));
     ArrayList<PackedFragment> inner = new ArrayList<>();
     ArrayList<PackedFragment> onCuts = new ArrayList<>();
-    for (List<Packed> group :
-        all.stream()
-            .collect(Collectors.groupingBy(Packed::group, LinkedHashMap::new, Collectors.toList()))
-            .values()) {
-      List<Geometry> shapes = group.stream().map(it -> Geometries.unpack(it.shape)).toList();
-      long firstId = ((long) tile << 32) + inner.size() + onCuts.size();
-      for (Fragment found : Fragment.of(tiling, tile, shapes, fillRule, minDepth, firstId)) {
+    List<List<Packed>> groups =
+        List.copyOf(
+            all.stream()
+                .collect(
+                    Collectors.groupingBy(Packed::group, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    List<List<Geometry>> shapes =
+        groups.stream()
+            .map(group -> group.stream().map(it -> Geometries.unpack(it.shape)).toList())
+            .toList();
+    Iterator<List<Fragment>> fragments = union.fragments(tiling, tile, shapes).iterator();
+    for (List<Packed> group : groups) {
+      for (Fragment found : fragments.next()) {
         long[] members =
             Arrays.stream(found.members()).mapToLong(member -> group.get(member).id).toArray();
         (found.seams().isEmpty() ? inner : onCuts)
@@ -199,17 +234,13 @@ final class TiledUnion {
       }
     }
     return List.of(
-            new Tuple2<>(false, SerializationUtils.serialize(inner)),
-            new Tuple2<>(true, SerializationUtils.serialize(onCuts)))
+            new Tuple2<>(false, Serial.pack(inner.toArray(PackedFragment[]::new))),
+            new Tuple2<>(true, Serial.pack(onCuts.toArray(PackedFragment[]::new))))
         .iterator();
   }
 
-  private static Iterator<PackedFragment> unpack(byte[] batch)
-      throws IOException, ClassNotFoundException {
-    // A stream made here resolves classes with this class's loader, which knows the job's jar.
-    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(batch))) {
-      return ((List<?>) in.readObject()).stream().map(PackedFragment.class::cast).iterator();
-    }
+  private static Iterator<PackedFragment> unpack(byte[] batch) throws IOException {
+    return Arrays.asList(Serial.unpack(batch, PackedFragment[].class)).iterator();
   }
 
   private static Links link(JavaRDD<PackedFragment> onCuts, long rowVertices) {
@@ -253,14 +284,14 @@ final class TiledUnion {
   }
 
   private static Iterator<Part> join(
-      Tiling tiling, long id, Iterable<PackedFragment> fragments, long count) {
+      Tiling tiling, TileUnion union, long id, Iterable<PackedFragment> fragments, long count) {
     List<Geometry> shapes = new ArrayList<>();
     List<Seam> seams = new ArrayList<>();
     for (PackedFragment fragment : fragments) {
       shapes.add(Geometries.unpack(fragment.shape));
       seams.addAll(fragment.seams);
     }
-    MultiPolygon part = Fragment.join(tiling, shapes, seams);
+    MultiPolygon part = union.join(tiling, shapes, seams);
     List<@Nullable Object> group = fragments.iterator().next().group;
     return IntStream.range(0, part.getNumGeometries())
         .mapToObj(i -> new Part(id, group, part.getGeometryN(i), count, List.of()))

@@ -1,5 +1,5 @@
 /**
- * Unions on Spark and Sedona. {@link org.vereda.spark.VeredaExtensions} adds the SQL functions, and
- * {@link org.vereda.spark.Main} dissolves a layer of any size.
+ * Unions and cost surfaces on Spark and Sedona. {@link org.vereda.spark.VeredaExtensions} adds the
+ * SQL functions, and {@link org.vereda.spark.Main} runs the two jobs of any size.
  */
 package org.vereda.spark;

@@ -30,7 +30,7 @@ public record Fragment(long id, Polygon shape, List<Seam> seams, int[] members) 
    * The fragments of one tile, from all geometries whose boxes meet it. The tile is an operand of
    * the exact overlay, so an edge meets a cut at the same point from both sides.
    */
-  public static List<Fragment> of(
+  static List<Fragment> of(
       Tiling tiling,
       int tile,
       List<Geometry> geometries,
@@ -64,7 +64,7 @@ public record Fragment(long id, Polygon shape, List<Seam> seams, int[] members) 
   }
 
   /** The part that some fragments make, without the vertices that the cuts put into its edges. */
-  public static MultiPolygon join(Tiling tiling, List<Geometry> shapes, List<Seam> seams) {
+  static MultiPolygon join(Tiling tiling, List<Geometry> shapes, List<Seam> seams) {
     Set<Coordinate> cutPoints = new HashSet<>();
     seams.stream().map(Seam::edge).forEach(edge -> Collections.addAll(cutPoints, edge.p0, edge.p1));
     Geometry mended =

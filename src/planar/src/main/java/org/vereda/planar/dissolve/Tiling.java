@@ -4,8 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.planar.tiles.Box;
@@ -19,28 +17,18 @@ public final class Tiling implements Serializable {
    */
   private static final double BETWEEN = 0.38196601125010515;
 
-  /** A cut with two sides, or else a tile. */
-  private record Node(int axis, double cut, @Nullable Node low, @Nullable Node high, int tile)
-      implements Serializable {}
-
   private final ArrayList<Envelope> tiles = new ArrayList<>();
-  private final Node root;
   private final double ulp;
 
   public Tiling(Envelope extent, List<Coordinate> sample, int pointsPerTile) {
     ulp = Box.of(extent).ulp();
     Envelope all = extent.isNull() ? new Envelope(0, 0, 0, 0) : new Envelope(extent);
     all.expandBy(1024 * ulp);
-    root = split(all, new ArrayList<>(sample), pointsPerTile);
+    split(all, new ArrayList<>(sample), pointsPerTile);
   }
 
   public int size() {
     return tiles.size();
-  }
-
-  /** Hands over the tiles that a box meets, or comes within rounding of. */
-  public void forEachTile(Envelope box, IntConsumer action) {
-    visit(root, Box.of(box).grown(tolerance()), action);
   }
 
   Envelope box(int tile) {
@@ -57,20 +45,7 @@ public final class Tiling implements Serializable {
     return 8 * ulp;
   }
 
-  private static void visit(Node node, Box box, IntConsumer action) {
-    if (node.low == null || node.high == null) {
-      action.accept(node.tile);
-      return;
-    }
-    if (box.min(node.axis) <= node.cut) {
-      visit(node.low, box, action);
-    }
-    if (box.max(node.axis) >= node.cut) {
-      visit(node.high, box, action);
-    }
-  }
-
-  private Node split(Envelope box, List<Coordinate> points, int pointsPerTile) {
+  private void split(Envelope box, List<Coordinate> points, int pointsPerTile) {
     int longer = box.getWidth() >= box.getHeight() ? 0 : 1;
     for (int axis : points.size() > pointsPerTile ? new int[] {longer, 1 - longer} : new int[0]) {
       points.sort(Comparator.comparingDouble(point -> point.getOrdinate(axis)));
@@ -91,16 +66,12 @@ public final class Tiling implements Serializable {
                   box.getMaxX(),
                   axis == 1 ? cut : box.getMinY(),
                   box.getMaxY());
-          return new Node(
-              axis,
-              cut,
-              split(low, points.subList(0, next), pointsPerTile),
-              split(high, points.subList(next, points.size()), pointsPerTile),
-              -1);
+          split(low, points.subList(0, next), pointsPerTile);
+          split(high, points.subList(next, points.size()), pointsPerTile);
+          return;
         }
       }
     }
     tiles.add(box);
-    return new Node(0, 0, null, null, tiles.size() - 1);
   }
 }

@@ -13,11 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.vereda.Progress;
 import org.vereda.planar.collect.DisjointSets;
 import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
+import org.vereda.planar.overlay.Overlays;
 
 class FragmentTest {
   private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -31,47 +34,82 @@ class FragmentTest {
           Stream.generate(() -> polygon(random, onLattice)).limit(1 + random.nextInt(40)).toList();
       FillRule rule = random.nextBoolean() ? FillRule.EVEN_ODD : FillRule.NON_ZERO;
       int depth = 1 + random.nextInt(2);
-      Geometry whole = Overlay.of(polygons).withFillRule(rule).withMinDepth(depth).polygons();
+      double grid =
+          random.nextBoolean() ? 0 : new double[] {1e-6, 0.01, 0.25, 1}[random.nextInt(4)];
+      int split = random.nextInt(polygons.size());
+      List<List<Geometry>> groups =
+          split == 0 || random.nextBoolean()
+              ? List.of(polygons)
+              : List.of(polygons.subList(0, split), polygons.subList(split, polygons.size()));
+      List<Overlay> unions =
+          groups.stream().map(it -> Overlay.of(it).withFillRule(rule).withMinDepth(depth)).toList();
+      Geometry whole =
+          grid > 0 && groups.size() > 1
+              ? new Overlays(rule, grid, found -> {}, Progress.NONE).together(unions).get(0)
+              : unions.get(0).withGridSize(grid).polygons();
       List<String> expected =
           IntStream.range(0, whole.getNumGeometries())
               .mapToObj(i -> Arrays.toString(whole.getGeometryN(i).getCoordinates()))
               .toList();
-      assertThat(inTiles(polygons, rule, depth, 4 + random.nextInt(40)))
-          .as("seed %d", seed)
+      TileUnion union = new TileUnion(rule, depth, grid, groups.size() > 1);
+      assertThat(inTiles(groups, union, 4 + random.nextInt(40)))
+          .as("seed %d, grid %s", seed, grid)
           .map(part -> Arrays.toString(part.getCoordinates()))
           .containsExactlyInAnyOrderElementsOf(expected);
     }
   }
 
+  /** The parts of the first group. */
   private static List<Geometry> inTiles(
-      List<Geometry> polygons, FillRule rule, int depth, int pointsPerTile) {
+      List<List<Geometry>> groups, TileUnion union, int pointsPerTile) {
+    List<Geometry> polygons = groups.stream().flatMap(List::stream).toList();
     Geometry all = FACTORY.buildGeometry(polygons);
     Tiling tiling =
-        new Tiling(all.getEnvelopeInternal(), List.of(all.getCoordinates()), pointsPerTile);
-    Map<Integer, List<Geometry>> tiles = new TreeMap<>();
-    polygons.forEach(
-        it ->
-            tiling.forEachTile(
-                it.getEnvelopeInternal(),
-                tile -> tiles.computeIfAbsent(tile, key -> new ArrayList<>()).add(it)));
+        new Tiling(
+            union.reach(all.getEnvelopeInternal()), List.of(all.getCoordinates()), pointsPerTile);
+    Halos halos = Halos.of(tiling, union.gridSize());
+    for (int i = 0; i < Halos.WIDENINGS && union.gridSize() > 0; i++) {
+      Map<Integer, Envelope> edges = new TreeMap<>();
+      for (Geometry polygon : polygons) {
+        halos.addEdges(polygon, edges);
+      }
+      halos = halos.widened(edges);
+    }
+    Map<Integer, Map<Integer, List<Geometry>>> tiles = new TreeMap<>();
+    for (int i = 0; i < polygons.size(); i++) {
+      Geometry polygon = polygons.get(i);
+      int group = i < groups.get(0).size() ? 0 : 1;
+      halos.forEachTile(
+          polygon.getEnvelopeInternal(),
+          tile ->
+              tiles
+                  .computeIfAbsent(tile, key -> new TreeMap<>())
+                  .computeIfAbsent(group, key -> new ArrayList<>())
+                  .add(polygon));
+    }
     List<Fragment> fragments = new ArrayList<>();
+    tiles.values().removeIf(members -> !members.containsKey(0));
     tiles.forEach(
         (tile, members) ->
-            fragments.addAll(Fragment.of(tiling, tile, members, rule, depth, fragments.size())));
+            fragments.addAll(union.fragments(tiling, tile, List.copyOf(members.values())).get(0)));
+    List<Long> ids = fragments.stream().map(Fragment::id).toList();
     DisjointSets parts = new DisjointSets(fragments.size());
     fragments.stream()
         .flatMap(it -> it.seams().stream())
         .collect(Collectors.groupingBy(seam -> List.of(seam.axis(), seam.cut())))
         .values()
         .forEach(
-            cut -> Seam.match(cut, (a, b) -> parts.join((int) a.fragment(), (int) b.fragment())));
+            cut ->
+                Seam.match(
+                    cut,
+                    (a, b) -> parts.join(ids.indexOf(a.fragment()), ids.indexOf(b.fragment()))));
     return fragments.stream()
-        .collect(Collectors.groupingBy(it -> parts.find((int) it.id())))
+        .collect(Collectors.groupingBy(it -> parts.find(ids.indexOf(it.id()))))
         .values()
         .stream()
         .<Geometry>map(
             part ->
-                Fragment.join(
+                union.join(
                     tiling,
                     part.stream().<Geometry>map(Fragment::shape).toList(),
                     part.stream().flatMap(it -> it.seams().stream()).toList()))

@@ -1,6 +1,7 @@
 package org.vereda.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
@@ -13,12 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
-import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
@@ -26,7 +24,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,11 +31,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.vereda.Progress;
 import org.vereda.app.format.DataFile;
+import org.vereda.planar.overlay.FillRule;
 import org.vereda.planar.overlay.Overlay;
+import org.vereda.planar.overlay.Overlays;
 
-/** Runs on two executor JVMs of its own. */
-class ClusterTest {
+class DissolveTest {
   private static final GeometryFactory FACTORY = new GeometryFactory();
   private static final List<Geometry> POLYGONS = polygons();
 
@@ -49,15 +48,7 @@ class ClusterTest {
 
   @BeforeAll
   static void start() throws IOException {
-    Path home = Path.of(System.getenv("SPARK_HOME"));
-    Files.createDirectories(home.resolve("jars"));
-    Files.writeString(home.resolve("RELEASE"), "");
-    // Short jobs are over before the second compiler pays.
-    System.setProperty(
-        "spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-    System.setProperty("spark.sql.shuffle.partitions", "2");
-    System.setProperty("spark.locality.wait", "0");
-    spark = Main.session("local-cluster[2,1,1024]");
+    spark = LocalCluster.SPARK;
     List<Row> rows = new ArrayList<>();
     POLYGONS.forEach(
         it -> rows.add(RowFactory.create(it, rows.size() % 2 == 0 ? "even" : "odd", rows.size())));
@@ -73,11 +64,6 @@ class ClusterTest {
         .format("geoparquet")
         .option("geoparquet.crs", "null")
         .save(at("in.parquet"));
-  }
-
-  @AfterAll
-  static void stop() {
-    spark.stop();
   }
 
   /** Most cross themselves. */
@@ -138,7 +124,7 @@ class ClusterTest {
   }
 
   private static void assertBits(Stream<Geometry> parts, Geometry expected) {
-    assertThat(parts.map(ClusterTest::bits).sorted())
+    assertThat(parts.map(DissolveTest::bits).sorted())
         .containsExactlyElementsOf(
             IntStream.range(0, expected.getNumGeometries())
                 .mapToObj(i -> bits(expected.getGeometryN(i)))
@@ -159,7 +145,7 @@ class ClusterTest {
         dissolved("groups.parquet", "--group-by", "kind", "--aggregate", "sum(pop), first(pop)");
     for (String kind : List.of("even", "odd")) {
       assertBits(
-          rows.stream().filter(it -> kind.equals(it.getAs("kind"))).map(ClusterTest::shape),
+          rows.stream().filter(it -> kind.equals(it.getAs("kind"))).map(DissolveTest::shape),
           Overlay.union(ofKind(kind)));
     }
     List<MultiPolygon> valid = POLYGONS.stream().map(Overlay::makeValid).toList();
@@ -182,6 +168,17 @@ class ClusterTest {
   }
 
   @Test
+  void groupsOnAGridAreRoundedTogetherAsInOneJvm() {
+    List<Row> rows = dissolved("grid.parquet", "--group-by", "kind", "--grid-size", "0.1");
+    List<MultiPolygon> expected =
+        new Overlays(FillRule.EVEN_ODD, 0.1, found -> {}, Progress.NONE)
+            .together(List.of(Overlay.of(ofKind("even")), Overlay.of(ofKind("odd"))));
+    assertBits(
+        rows.stream().filter(it -> "odd".equals(it.getAs("kind"))).map(DissolveTest::shape),
+        expected.get(1));
+  }
+
+  @Test
   void partTooLargeForARowComesInTilesThatShareItsId() {
     List<Row> rows = dissolved("tiles.parquet", "--row-vertices", "100");
     Geometry whole = Overlay.union(POLYGONS);
@@ -196,32 +193,26 @@ class ClusterTest {
 
   @Test
   void executorThatDiesInMidJobChangesNothing() {
-    AtomicInteger tasks = new AtomicInteger();
-    AtomicInteger lost = new AtomicInteger();
-    SparkListener killer =
-        new SparkListener() {
-          @Override
-          public void onTaskEnd(SparkListenerTaskEnd end) {
-            if (tasks.incrementAndGet() == 12) {
-              ProcessHandle.current()
-                  .children()
-                  .filter(it -> it.info().command().orElse("").endsWith("java"))
-                  .findFirst()
-                  .orElseThrow()
-                  .destroyForcibly();
-            }
-          }
+    List<Row> rows = LocalCluster.losingAnExecutor(12, () -> dissolved("killed.parquet"));
+    assertBits(rows.stream().map(DissolveTest::shape), Overlay.union(POLYGONS));
+  }
 
-          @Override
-          public void onExecutorRemoved(SparkListenerExecutorRemoved removed) {
-            lost.incrementAndGet();
-          }
-        };
-    spark.sparkContext().addSparkListener(killer);
-    assertBits(
-        dissolved("killed.parquet").stream().map(ClusterTest::shape), Overlay.union(POLYGONS));
-    spark.sparkContext().removeSparkListener(killer);
-    assertThat(lost).hasValue(1);
+  @Test
+  void jobThatFailsHalfWrittenLeavesTheEarlierResultAndNothingElse() throws IOException {
+    Path place = Files.createDirectory(folder.resolve("late"));
+    Output output = new Output(spark, place.resolve("out.parquet").toString());
+    Dataset<Row> numbers = spark.range(0, 4, 1, 4).toDF();
+    Dataset<Row> sound = numbers.selectExpr("ST_Point(id, 0) as geometry");
+    Source source = new Source(sound, "geometry", null, null);
+    output.writeParquet(sound, source, null);
+    Dataset<Row> lastTaskFails =
+        numbers.selectExpr("ST_Point(if(id = 3, raise_error('disk full'), id), 1) as geometry");
+    assertThatThrownBy(() -> output.writeParquet(lastTaskFails, source, null))
+        .hasStackTraceContaining("disk full");
+    assertThat(place.toFile().list()).containsExactly("out.parquet");
+    assertThat(spark.read().format("geoparquet").load(output.name()).collectAsList())
+        .extracting(it -> shape(it).getCoordinate().y)
+        .containsExactly(0.0, 0.0, 0.0, 0.0);
   }
 
   @Test
@@ -254,6 +245,8 @@ class ClusterTest {
     Files.writeString(Files.createDirectory(folder.resolve("mine")).resolve("notes.txt"), "keep");
     assertThat(dissolve("in.parquet", "mine")).isEqualTo(2);
     assertThat(folder.resolve("mine/notes.txt")).exists();
+    assertThat(dissolve("in.parquet", "in.parquet")).isEqualTo(2);
+    assertThat(complaints()).contains("holds an input");
   }
 
   @Test
