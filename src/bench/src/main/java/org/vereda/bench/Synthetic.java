@@ -132,8 +132,9 @@ final class Synthetic {
   }
 
   /**
-   * Features are made as they are read, so that a layer too large for the heap can be offered. They
-   * are then kept, as a host keeps a request that it has parsed.
+   * Features are made as they are read, so that a layer too large for the heap can be offered.
+   * After the first pass, which only sizes the layer, they are kept, as a host keeps a request that
+   * it has parsed.
    */
   private static SimpleFeatureCollection layer(
       int count, int letters, BiFunction<Integer, Random, Geometry> shape) {
@@ -143,31 +144,36 @@ final class Synthetic {
     builder.add("shape", Geometry.class);
     builder.add("note", String.class);
     SimpleFeatureType type = builder.buildFeatureType();
-    List<SimpleFeature> made = new ArrayList<>();
-    Random random = new Random(count);
-    SimpleFeatureIterator once =
-        new SimpleFeatureIterator() {
+    return new BaseSimpleFeatureCollection(type) {
+      private final List<SimpleFeature> kept = new ArrayList<>();
+      private int passes;
+
+      @Override
+      public SimpleFeatureIterator features() {
+        boolean keeps = passes++ > 0;
+        kept.clear();
+        Random random = new Random(count);
+        return new SimpleFeatureIterator() {
+          private int made;
+
           @Override
           public boolean hasNext() {
-            return made.size() < count;
+            return made < count;
           }
 
           @Override
           public SimpleFeature next() {
-            int i = made.size();
-            made.add(
-                SimpleFeatureBuilder.build(
-                    type, List.of(shape.apply(i, random), "x".repeat(letters)), "f" + i));
-            return made.get(i);
+            List<Object> values = List.of(shape.apply(made, random), "x".repeat(letters));
+            SimpleFeature feature = SimpleFeatureBuilder.build(type, values, "f" + made++);
+            if (keeps) {
+              kept.add(feature);
+            }
+            return feature;
           }
 
           @Override
           public void close() {}
         };
-    return new BaseSimpleFeatureCollection(type) {
-      @Override
-      public SimpleFeatureIterator features() {
-        return once;
       }
     };
   }
