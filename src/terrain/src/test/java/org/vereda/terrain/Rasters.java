@@ -53,7 +53,7 @@ public final class Rasters {
         ground,
         model,
         storage(256 << 20),
-        new Tuning(false, Tuning.Vectors.WHEN_LARGE),
+        new Tuning(false, Tuning.Vectors.ALWAYS),
         bytes -> {});
   }
 

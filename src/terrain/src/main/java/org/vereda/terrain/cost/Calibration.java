@@ -14,7 +14,10 @@ public final class Calibration {
   /** The mean error of a field falls as this power of the density, where cost has creases. */
   public static final double CONVERGENCE = 0.8;
 
-  /** A matrix divides the ground that it refines round its origins among so many at most. */
+  /** How many times its tolerance a field may be off at one place. */
+public static final double WORST_BY_MEAN = 4;
+
+/** A matrix divides the ground that it refines round its origins among so many at most. */
   public static final int MATRIX_THRIFT = 8;
 
   private static final double FIELD_TOLERANCE = 0.01;
@@ -40,9 +43,14 @@ public final class Calibration {
   }
 
   /** The squares that the finer lattices round the sites of a tiled field may have in all. */
-  public static double nearFieldSquares(CostModel model, double tolerance) {
-    return (model.isCreased() ? 260_000 : 60_000) * Math.min(1, FIELD_TOLERANCE / tolerance);
-  }
+public static double nearFieldSquares(double tolerance) {
+  return 6e6 * Math.min(1, Math.pow(FIELD_TOLERANCE / tolerance, 2));
+}
+
+/** The error of a field that differs by a gap from one half as dense. */
+public static double errorLeft(double gap) {
+  return gap / (Math.pow(2, CONVERGENCE) - 1);
+}
 
   /**
    * The mean error of a tiled field.
@@ -56,7 +64,7 @@ public final class Calibration {
 
   /** The share by which a field is off at worst. */
   public static double worstError(double tolerance) {
-    return 4 * Math.min(tolerance, 2 * FIELD_TOLERANCE);
+    return WORST_BY_MEAN * Math.min(tolerance, 2 * FIELD_TOLERANCE);
   }
 
   /** The density at which a path over so many edges is within a tolerance. Errors average out. */
@@ -78,7 +86,16 @@ public final class Calibration {
     return model.isCreased() ? 0.06 / Math.pow(density, 1.3) : 0.03 / Math.pow(density, 1.8);
   }
 
-  /** How many times that share a search keeps. A tight tolerance keeps more. */
+  /**
+ * The same as a share of a route's cost, for the error within one face, which nothing averages out.
+ *
+ * @param roundTrip the cost of the face's costliest side and back, as a share of the route's
+ */
+public static double faceError(CostModel model, double density, double roundTrip) {
+  return model.isCreased() ? Math.min(0.08 * roundTrip, 0.7) / density : 0;
+}
+
+/** How many times that share a search keeps. A tight tolerance keeps more. */
   public static double caution(double tolerance) {
     return Math.max(1, 1 + Math.log10(PATH_TOLERANCE / tolerance) / 2);
   }

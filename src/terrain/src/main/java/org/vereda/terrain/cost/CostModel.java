@@ -157,8 +157,14 @@ public final class CostModel {
     return zigzags || (function != CostFunction.FORCE && function != CostFunction.LENGTH);
   }
 
-  /**
-   * Whether a front may bend the cost between two nodes. Under a limit on slope it may not: the
+  /** Whether no two steps on a face cost less than their sum. A round trip on foot may. */
+@Internal
+public boolean isConvex() {
+  return direction != Direction.BOTH_WAYS || family() != Family.PACE;
+}
+
+/**
+ * Whether a front may bend the cost between two nodes. Under a limit on slope it may not: the
    * cost of the climb alone is straight along an edge, and only a straight line never dips below
    * it.
    */

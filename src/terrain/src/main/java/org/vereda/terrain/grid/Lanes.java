@@ -9,9 +9,12 @@ import static org.vereda.terrain.grid.GridLayout.SIDE;
  * bits. A set of lanes is a mask that only its own implementation reads, and 0 is the empty set.
  */
 abstract class Lanes {
-  static final int ALL = -1;
+  static final int ALL = -1; 
 
-  /** A step costs on top this share of the label that it starts from, so that it shows. */
+  /** Two fronts meet in an interval whose end is below the middle's tangent by this share of a step. */
+static final float RIDGE = 0.1f;
+
+/** A step costs on top this share of the label that it starts from, so that it shows. */
   static final float LEAST_STEP = 0x1p-22f;
 
   // Rows of the scratch array. A lane that is not searching is at a negative share.

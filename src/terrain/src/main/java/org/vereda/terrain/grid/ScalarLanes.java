@@ -186,10 +186,19 @@ final class ScalarLanes extends Lanes {
       float own = gain - trend;
       float most = lesser(Math.abs(gain) * bending, greater(w[FAR + i] - start + trend, 0));
       float sag = Math.abs(own) < KNOWN ? lesser(own, most) : 0;
-      float fall = dot(prices, fromMiddle + i, update.alongX, update.alongY) - (gain - sag);
+      float byPoint = atHigh;
+// A parabola would undercut a ridge. The middle's front goes on straight, and the end is a point.
+boolean ridge = sag < (atLow - start) * -RIDGE;
+if (ridge) {
+  atHigh -= sag;
+  gain = trend;
+  sag = 0;
+}
+float fall = dot(prices, fromMiddle + i, update.alongX, update.alongY) - (gain - sag);
       float climb = gain + sag - dot(prices, fromEnd + i, update.alongX, update.alongY);
       boolean inside = 0 < fall && 0 < climb && atLow + atHigh < KNOWN;
-      float cost = lesser(atLow, atHigh);
+      boolean byEnd = byPoint < atLow;
+float cost = byEnd ? byPoint : atLow;
       if (!inside && !(cost < labels[target])) {
         continue;
       }
@@ -200,9 +209,7 @@ final class ScalarLanes extends Lanes {
         changed |= cost + threshold < labels[target];
         labels[target] = cost;
         labels[target + NODES] =
-            inside
-                ? (climb * fromLow + fall * fromHigh) * mix
-                : atHigh < atLow ? fromHigh : fromLow;
+            inside && !(ridge && byEnd) ? (climb * fromLow + fall * fromHigh) * mix : byEnd ? fromHigh : fromLow;
       }
       // The total is convex, so it stays above the point where its two tangents meet.
       if (inside && atLow - fall * (climb - (atHigh - atLow)) * mix + precision < labels[target]) {

@@ -263,8 +263,13 @@ final class VectorLanes extends Lanes {
       beside = beside.blend(0f, beside.lt(0));
       FloatVector most = gain.abs().mul(bending);
       most = most.blend(beside, beside.lt(most));
-      FloatVector sag =
-          broadcast(SPECIES, 0f).blend(own.blend(most, most.lt(own)), own.abs().lt(KNOWN));
+      FloatVector sag = broadcast(SPECIES, 0f).blend(own.blend(most, most.lt(own)), own.abs().lt(KNOWN));
+ VectorMask<Float> ridge = sag.lt(atLow.sub(start).mul(-RIDGE));
+ FloatVector byPoint = atHigh;
+ atHigh = atHigh.blend(atHigh.sub(sag), ridge);
+ gain = gain.blend(trend, ridge);
+ sag = sag.blend(0f, ridge);
+
       FloatVector lowX = fromArray(SPECIES, prices, fromMiddle + SIDE + i);
       FloatVector lowY = fromArray(SPECIES, prices, fromMiddle + 2 * SIDE + i);
       FloatVector highX = fromArray(SPECIES, prices, fromEnd + SIDE + i);
@@ -276,8 +281,7 @@ final class VectorLanes extends Lanes {
               .lt(fall)
               .and(broadcast(SPECIES, 0f).lt(climb))
               .and(atLow.add(atHigh).lt(KNOWN));
-      VectorMask<Float> byEnd = atHigh.lt(atLow);
-      FloatVector cost = atLow.blend(atHigh, byEnd);
+      VectorMask<Float> byEnd = byPoint.lt(atLow); FloatVector cost = atLow.blend(byPoint, byEnd);
       FloatVector mix = broadcast(SPECIES, 1f).div(climb.add(fall));
       FloatVector bound = atLow.sub(fall.mul(climb.sub(atHigh.sub(atLow))).mul(mix)).add(precision);
       VectorMask<Float> wins = cost.lt(known).and(downhill);
@@ -291,7 +295,7 @@ final class VectorLanes extends Lanes {
       changed |= cost.add(threshold).lt(known).and(wins).anyTrue();
       known.blend(cost, wins).intoArray(labels, target);
       fromArray(SPECIES, labels, target + NODES)
-          .blend(fromLow.blend(fromHigh, byEnd).blend(mixed, inside), wins)
+          .blend(fromLow.blend(fromHigh, byEnd).blend(mixed, inside.andNot(ridge.and(byEnd))), wins)
           .intoArray(labels, target + NODES);
       if (open.anyTrue()) {
         broadcast(SPECIES, -1f).blend(0f, open).intoArray(w, SHARE + i);

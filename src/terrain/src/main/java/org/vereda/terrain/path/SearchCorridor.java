@@ -160,7 +160,7 @@ final class SearchCorridor {
   }
 
   private int[] nearlyBest(Estimate best, Progress progress) {
-    double limit = best.cost() * (1 + doubt() * (1 + 1 / Math.sqrt(best.edges())));
+    double limit = best.cost() * (1 + doubt(best));
     List<Source> far = List.of(new Source(best.destination()));
     BitSet faces =
         new Wavefront(terrain.travelling(Direction.TO), nodes, far)
@@ -170,7 +170,14 @@ final class SearchCorridor {
     return faces.stream().toArray();
   }
 
-  /** The share by which two routes of equal cost may seem apart. A tight tolerance keeps more. */
+  /** The same for routes like one that has been found. */
+private double doubt(Estimate like) {
+  FaceCost faceCost = new FaceCost(terrain);
+  double costliest = like.trail().stream().mapToDouble(leg -> faceCost.on(leg.face()).isBarrier() ? 0 : faceCost.roundTrip()).max().orElse(0);
+  return Math.max(doubt() * (1 + 1 / Math.sqrt(like.edges())), like.cost() > 0 ? Calibration.faceError(terrain.model(), nodes.density(), costliest / like.cost()) : 0);
+}
+
+/** The share by which two routes of equal cost may seem apart. A tight tolerance keeps more. */
   private double doubt() {
     return Calibration.caution(tolerance)
         * Calibration.routeError(terrain.model(), nodes.density());

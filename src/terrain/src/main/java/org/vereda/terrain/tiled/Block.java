@@ -46,15 +46,21 @@ sealed interface Block extends Cache.Sized permits PlainBlock, CutBlock {
    */
   double slack(int node, GridModel model);
 
-  double cost(byte @Nullable [] labels, int node);
+  /** The cost of half a square on the level, at the lowest friction here that is not free. */
+double cheapestStep(GridModel model);
+
+double cost(byte @Nullable [] labels, int node);
 
   double trend(byte[] labels, int node);
 
   /** Takes some offers, of which at least one lowers a label, and spreads them. */
   Solved solve(byte @Nullable [] labels, Offers offers, GridModel model, Kernels.Lease kernel);
 
-  /**
-   * A solved block, packed.
+  /** Takes the offers that lower a label, and spreads nothing. */
+Solved label(byte @Nullable [] labels, Offers offers, GridModel model, Kernels.Lease kernel);
+
+/**
+ * A solved block, packed.
    *
    * @param threshold a fall in cost that is too small to pass on
    */

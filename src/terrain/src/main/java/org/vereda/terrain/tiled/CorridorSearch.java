@@ -1,5 +1,10 @@
 package org.vereda.terrain.tiled;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.vereda.terrain.cost.FaceCost;
+import org.vereda.terrain.cover.CoveredTin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,14 +75,9 @@ final class CorridorSearch {
 
   List<Optional<Route>> to(List<SiteShape> destinations, Progress progress) {
     double longest = destinations.stream().mapToDouble(this::edges).max().orElse(1);
-    Goals goals =
-        new Goals(
-            destinations,
-            destinations.size(),
-            blocks,
-            model,
-            2 * doubt(longest),
-            maxCost * (1 + 2 * doubt(1)));
+    double costliest = destinations.stream().mapToDouble(this::roundTrip).max().orElse(0);
+DoubleUnaryOperator ofInterest = cost -> cost * (1 + 2 * doubt(longest, costliest, cost));
+Goals goals = new Goals(destinations, destinations.size(), blocks, model, ofInterest, maxCost * (1 + 2 * doubt(1, costliest, maxCost)));
     double shared = 1 / Math.sqrt(destinations.size() + 1);
     List<Optional<Route>> routes = new ArrayList<>();
     try (Front front =
@@ -129,10 +129,11 @@ final class CorridorSearch {
 
   private Optional<Corridor> corridor(
       Front front, SiteShape destination, double estimate, Progress progress) {
-    if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1))) {
+    double roundTrip = roundTrip(destination);
+if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1, roundTrip, maxCost))) {
       return Optional.empty();
     }
-    double doubt = doubt(edges(destination));
+    double doubt = doubt(edges(destination), roundTrip, estimate);
     DetourBound band = new DetourBound(front, estimate * (1 + doubt));
     try (Front back = Front.from(destination, blocks, backwards, band, progress)) {
       // The two fronts err apart, so the best sum is not quite either's estimate.
@@ -176,8 +177,7 @@ final class CorridorSearch {
     Terrain ground =
         new Mesher(blocks.sampler())
             .squares(corridor.squares, progress)
-            .map(mesh -> Terrain.of(mesh.tin(), model, mesh.friction(), blocks.sampler().scale()))
-            .orElse(null);
+            .map(this::priced).orElse(null);
     if (ground == null) {
       return Optional.empty();
     }
@@ -205,7 +205,28 @@ final class CorridorSearch {
     return 1 + distance / Math.max(blocks.lattice().width(), blocks.lattice().height());
   }
 
-  private double doubt(double edges) {
-    return Calibration.corridorWidth(model, edges, tolerance);
-  }
+  /** The cost of the costliest side and back, among the faces at the points where a path may end. */
+private double roundTrip(SiteShape destination) {
+  Lattice lattice = blocks.lattice();
+  return Stream.of(origin, destination)
+      .filter(end -> model.isCreased() && end.points().size() == 1)
+      .map(end -> lattice.covering(new Envelope(end.points().get(0))))
+      .filter(window -> !window.isEmpty())
+      .flatMap(window -> new Mesher(blocks.sampler()).window(lattice, window).stream())
+      .flatMapToDouble(mesh -> {
+        FaceCost faceCost = new FaceCost(priced(mesh));
+        return IntStream.range(0, mesh.tin().faceCount()).mapToDouble(face -> faceCost.on(face).isBarrier() ? 0 : faceCost.roundTrip());
+      })
+      .max()
+      .orElse(0);
+}
+
+private Terrain priced(CoveredTin mesh) {
+  return Terrain.of(mesh.tin(), model, mesh.friction(), blocks.sampler().scale());
+}
+
+/** The share above a cost up to which a route may yet be the best. */
+private double doubt(double edges, double roundTrip, double cost) {
+  return Math.max(Calibration.corridorWidth(model, edges, tolerance), cost > 0 ? Calibration.faceError(model, 2, roundTrip / cost) : 0);
+}
 }

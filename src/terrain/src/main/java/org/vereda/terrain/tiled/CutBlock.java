@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import java.util.function.BiConsumer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -164,7 +165,21 @@ final class CutBlock implements Block {
   @Override
   public Solved solve(
       byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease kernel) {
-    Wavefront front = mesh.front(this, saved, model.model());
+return take(saved, offers, model, (front, lowered) -> front.spreadFrom(lowered, Progress.NONE));
+}
+
+@Override
+public Solved label(byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease kernel) {
+return take(saved, offers, model, (front, lowered) -> {});
+}
+
+@Override
+public double cheapestStep(GridModel model) {
+return model.cost(leastStep * leastStep, 0, Math.min(leastFriction, PlainBlock.HIGHEST_FRICTION), 1);
+}
+
+private Solved take(byte @Nullable [] saved, Offers offers, GridModel model, BiConsumer<Wavefront, IntList> spread) {
+Wavefront front = mesh.front(this, saved, model.model());
     IntList lowered = new IntList();
     for (int i = 0; i < offers.size(); i++) {
       int node = offers.nodes.get(i);
@@ -173,7 +188,7 @@ final class CutBlock implements Block {
         lowered.add(node);
       }
     }
-    front.spreadFrom(lowered, Progress.NONE);
+spread.accept(front, lowered);
     byte[] labels = new byte[LABEL * nodes.count()];
     for (int node = 0; node < nodes.count(); node++) {
       Bytes.putDouble(labels, LABEL * node, front.cost(node));
@@ -184,9 +199,7 @@ final class CutBlock implements Block {
     }
     return new Solved(
         labels,
-        THRESHOLD
-            * model.cost(
-                leastStep * leastStep, 0, Math.min(leastFriction, PlainBlock.HIGHEST_FRICTION), 1));
+        THRESHOLD * cheapestStep(model));
   }
 
   @Override

@@ -48,7 +48,8 @@ final class Front implements AutoCloseable {
 
   private final List<Front> held = new ArrayList<>();
   private final AtomicLong blocksMet = new AtomicLong();
-  private TileGrid grid;
+  private Set<Long> nested = Set.of();
+private TileGrid grid;
   private boolean deferred;
   private boolean isHeld;
 
@@ -89,8 +90,9 @@ final class Front implements AutoCloseable {
    */
   record Start(int layer, SiteShape site, double cost) {}
 
-  /** Starts from the labels of a front on a lattice twice as fine. */
-  void seed(Front finer) {
+  /** Starts from a front on a lattice twice as fine, which has solved some blocks of this one. */
+void seed(Front finer, Set<Long> solved) {
+nested = solved;
     if (deferred) {
       finer.isHeld = true;
       held.add(finer);
@@ -102,8 +104,7 @@ final class Front implements AutoCloseable {
       for (int layer : finer.layers(fine)) {
         byte[] labels = finer.labels(fine, layer);
         double cost =
-            Side.ALL.stream()
-                .flatMapToInt(side -> IntStream.of(block.seam(side).nodes()))
+            IntStream.range(0, block.nodeLimit())
                 .mapToDouble(node -> block.cost(labels, node))
                 .min()
                 .orElse(0);
@@ -119,7 +120,7 @@ final class Front implements AutoCloseable {
   void seed(Start start) {
     Lattice lattice = blocks.lattice();
     for (Seed seed :
-        Seed.of(start.layer, start.site, start.cost, lattice, blocks.sampler().scale())) {
+        Seed.of(start, lattice, bound.blocksOn(start.site, lattice), blocks.sampler().scale())) {
       lattice
           .blocks(seed.window())
           .filter(bound::allows)
@@ -146,7 +147,12 @@ final class Front implements AutoCloseable {
     starts.clear();
   }
 
-  TileGrid grid() {
+  /** Whether a finer lattice has solved a block already. */
+boolean isNested(long id) {
+  return nested.contains(id);
+}
+
+TileGrid grid() {
     return grid;
   }
 

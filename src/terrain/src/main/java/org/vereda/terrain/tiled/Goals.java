@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +20,7 @@ final class Goals implements Bound {
   private final List<SiteShape> sites;
   private final int wanted;
   private final Heuristic floor;
-  private final double margin;
+  private final DoubleUnaryOperator ofInterest;
   private final double maxCost;
   private final double[] costs;
   private final Map<Long, List<Integer>> byBlock = new HashMap<>();
@@ -32,7 +33,7 @@ final class Goals implements Bound {
 
   /**
    * @param wanted how many of the sites, the cheapest, must be reached
-   * @param margin the share above a site's cost up to which paths to it are of interest
+   * @param ofInterest takes the cost of a site to the most that a path to it is of interest at
    * @param maxCost the limit until all the sites have been reached
    */
   Goals(
@@ -40,11 +41,11 @@ final class Goals implements Bound {
       int wanted,
       Blocks blocks,
       CostModel model,
-      double margin,
+      DoubleUnaryOperator ofInterest,
       double maxCost) {
     this.sites = sites;
     this.wanted = wanted;
-    this.margin = margin;
+    this.ofInterest = ofInterest;
     this.maxCost = maxCost;
     Lattice lattice = blocks.lattice();
     floor =
@@ -102,7 +103,7 @@ final class Goals implements Bound {
           site -> costs[site] = Math.min(costs[site], block.cheapestOn(sites.get(site)).cost()));
       double costliest = Arrays.stream(costs).sorted().skip(wanted - 1).findFirst().orElseThrow();
       limit =
-          margin < Double.POSITIVE_INFINITY ? Math.min(costliest * (1 + margin), maxCost) : maxCost;
+          Math.min(ofInterest.applyAsDouble(costliest), maxCost);
     }
   }
 

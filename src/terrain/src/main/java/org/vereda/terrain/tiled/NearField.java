@@ -1,147 +1,182 @@
 package org.vereda.terrain.tiled;
 
-import static org.vereda.terrain.grid.GridLayout.SIDE;
-
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
-import org.vereda.terrain.grid.GridLayout;
-import org.vereda.terrain.wavefront.SiteShape;
-import org.vereda.terrain.wavefront.Wavefront;
-
+import org.vereda.terrain.cost.Calibration;
 /**
- * Solves the ground round the sites on ever finer lattices, each of which starts the next coarser.
+ * Spreads a front with {@link NestedLattices} round its sites, as fine as they prove to need.
  *
- * <p>A front's relative error depends on how many squares it has crossed, and not on their size.
- * Where a climb costs many times a level step, it takes dozens of squares to fall to a percent. So
- * each level covers the same number of squares round each site, at half the size of the last.
+ * <p>The ground round some sites is solved twice, the second time with one more lattice. Where the
+ * two disagree it gets yet another, until they agree everywhere or the work would pass a limit.
  */
 final class NearField {
-  /** The squares round a site that a level covers, at most and at least. */
-  private static final int WIDEST = 96;
+  /** The trial is made round so many points at most. */
+  private static final int SAMPLE = 4;
 
-  private static final int NARROWEST = 12;
+  /** The squares round a point that each lattice covers at first. */
+  private static final double FIRST_SQUARES = 24;
 
-  private NearField() {}
+  /** The reach of the finest of those, in cells. All of a cost may lie in the site's own cell. */
+  private static final double FIRST_CELLS = Double.parseDouble(System.getProperty("F","0.3"));
+
+  /** The trial looks so many cells far at least, but need not look further than so many squares. */
+  private static final double TRIAL_CELLS = 24;
+
+  private static final double TRIAL_SQUARES = 192;
+
+  /** A new lattice goes so many times as far as the last place that called for it. */
+  private static final double MARGIN = 1.4;
+
+  private final Front front;
+  private final Lattice lattice;
+  private final List<Front.Start> starts;
+  private final double maxCost;
+  private final double tolerance;
+  private final double mostWork;
+  private final Progress progress;
+  private final List<Coordinate> foci;
+  private final List<Coordinate> sample;
 
   /**
-   * Spreads a front that has no seeds yet.
-   *
-   * @param budget the squares that all finer levels together may have
+   * @param front with no seeds yet
+   * @param mostWork the plain squares that the finer lattices may have in all
    */
-  static void spread(
-      Front front, List<Front.Start> starts, double maxCost, double budget, Progress progress) {
-    List<Set<Long>> levels = plan(front.blocks.lattice(), starts, budget);
-    Front finer = null;
-    for (int level = levels.size(); level >= 0; level--) {
-      Front next =
-          level == 0
-              ? front
-              : new Front(
-                  front.blocks.refined(1 << level),
-                  front.model,
-                  front.rates,
-                  front.depth,
-                  Bound.within(levels.get(level - 1)::contains, maxCost));
-      for (Front.Start start : starts) {
-        progress.report(0);
-        next.seed(start);
+  NearField(Front front, List<Front.Start> starts, double maxCost, double tolerance, double mostWork, Progress progress) {
+    this.front = front;
+    this.starts = starts;
+    this.maxCost = maxCost;
+    this.tolerance = tolerance;
+    this.mostWork = mostWork;
+    this.progress = progress;
+    lattice = front.blocks.lattice();
+    foci = starts.stream().flatMap(start -> start.site().foci(lattice.cells().extent()).stream()).toList();
+    int count = Math.min(SAMPLE, foci.size());
+    sample = IntStream.range(0, count).mapToObj(i -> foci.get((int) ((long) i * foci.size() / count))).toList();
+  }
+
+  /**
+   * Spreads the front.
+   *
+   * @param cells the least distance from a site at which it will be read
+   * @return 0, or the mean error to expect if the limit on work ended the refining
+   */
+  double spread(double cells) {
+    boolean trialIsAll = sample.size() == foci.size();
+    Nest last = new Nest(sample, List.of());
+    List<Double> chosen = List.of();
+    double error = 0;
+    for (List<Double> next = firstReaches(); !sample.isEmpty(); ) {
+      boolean affordable = new NestedLattices(front.blocks, foci, next, mostWork).work() <= mostWork;
+      if (!affordable && !chosen.isEmpty()) {
+        break;
       }
-      if (finer != null) {
-        next.seed(finer);
+      Nest finer = new Nest(sample, next);
+      Disagreement gap = compare(last, finer, cells);
+      last.close();
+      last = finer;
+      if (Boolean.getBoolean("pilot")) System.out.printf("     %s work %.0fk mean %.2f worst %.1f%n", next.stream().map(it->String.format("%.1f",it)).toList(), finer.lattices.work()/1e3, 100*gap.shares.getAverage(),100*gap.shares.getMax());
+      // The first nest is many times finer than none. Each later one is twice as fine as the last.
+      double before = gap.size() + (chosen.isEmpty() ? 0 : Calibration.errorLeft(gap.size()));
+      if (!trialIsAll && (before <= tolerance || !affordable)) {
+        error = before;
+        break;
       }
-      next.spread(level == 0 ? progress : progress.part(0, 0));
-      if (finer != null) {
-        finer.close();
+      chosen = next;
+      error = Calibration.errorLeft(gap.size());
+      if (error <= tolerance) {
+        break;
       }
-      finer = next;
+      next = gap.refined(chosen);
+    }
+    if (!trialIsAll) {
+      last.close();
+      last = new Nest(foci, chosen);
+    }
+    last.lattices.spread(front, starts, last.solved, progress);
+    last.close();
+    return error > tolerance ? error : 0;
+  }
+
+  private List<Double> firstReaches() {
+    List<Double> reaches = new ArrayList<>(List.of(trialReach()));
+    for (double reach = FIRST_SQUARES / 2 / lattice.subdivision(); reach > FIRST_CELLS || reaches.size() < 2; reach /= 2) {
+      reaches.add(reach);
+    }
+    return reaches;
+  }
+
+  private double trialReach() {
+    return Math.min(TRIAL_CELLS, TRIAL_SQUARES / lattice.subdivision());
+  }
+
+  private Disagreement compare(Nest coarser, Nest finer, double cells) {
+    try (Front base = new Front(front.blocks, front.model, front.rates, front.depth, Bound.within(finer.lattices.window(), maxCost))) {
+      coarser.lattices.spread(base, starts, coarser.solved, progress.part(0, 0));
+      Disagreement gap = new Disagreement();
+      Gap.measure(base, finer.solved.orElseThrow(), 2 * lattice.subdivision() * cells, gap);
+      return gap;
     }
   }
 
-  /** Offers a block the labels of the four finer blocks on it. */
-  static void offer(Front finer, int layer, Block block, Offers offers) {
-    Lattice lattice = finer.blocks.lattice();
-    Window window = block.window();
-    for (long id :
-        lattice
-            .blocks(new Window(2 * window.column(), 2 * window.row(), 2 * SIDE, 2 * SIDE))
-            .toArray()) {
-      byte[] labels = finer.labels(id, layer);
-      Block fine = labels == null ? null : finer.blocks.get(id);
-      if (block instanceof PlainBlock && fine instanceof PlainBlock) {
-        copy(fine, labels, block, offers);
-      } else if (fine != null && fine.mesh().isPresent()) {
-        Sampler sampler = finer.blocks.sampler();
-        Wavefront costs = fine.mesh().get().front(fine, labels, finer.model.model());
-        SeedWindow.Reader reader =
-            new SeedWindow(
-                    costs,
-                    sampler.surroundings(lattice, fine.window()),
-                    4 * sampler.cover().snapTolerance())
-                .reader()
-                .orElseThrow();
-        IntStream.range(0, block.nodeLimit())
-            .filter(block::isOpen)
-            .forEach(node -> reader.offer(block, node, offers));
-      }
+  /** Some nested lattices, solved. */
+  private final class Nest {
+    final NestedLattices lattices;
+    final Optional<Front> solved;
+
+    Nest(List<Coordinate> points, List<Double> reaches) {
+      lattices = new NestedLattices(front.blocks, points, reaches, Double.POSITIVE_INFINITY);
+      solved = lattices.solve(front, starts, maxCost, progress);
+    }
+
+    void close() {
+      solved.ifPresent(Front::close);
     }
   }
 
-  /** Every node of the coarse block is a vertex of the fine one. */
-  private static void copy(Block fine, byte @Nullable [] labels, Block block, Offers offers) {
-    int left = fine.window().column() - 2 * block.window().column();
-    int top = fine.window().row() - 2 * block.window().row();
-    for (int y = 0; y <= SIDE; y++) {
-      for (int x = 0; x <= SIDE; x++) {
-        int east = x & 1;
-        int south = y & 1;
-        double trend =
-            fine.cost(labels, GridLayout.node(2 * x + east, 2 * y + south))
-                - fine.cost(labels, GridLayout.node(2 * x - east, 2 * y - south));
-        offers.add(
-            GridLayout.node(left + x, top + y),
-            fine.cost(labels, GridLayout.node(2 * x, 2 * y)),
-            Double.isFinite(trend) ? trend : Double.NaN);
-      }
-    }
-  }
+  /** How far two nests are apart, and where. */
+  private final class Disagreement implements Gap.Listener {
+    private final DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
 
-  /** The blocks of each level, coarsest first. The widest levels that the budget pays for win. */
-  private static List<Set<Long>> plan(Lattice lattice, List<Front.Start> starts, double budget) {
-    for (int radius = WIDEST; radius >= NARROWEST; radius = 3 * radius / 4) {
-      List<Set<Long>> levels = new ArrayList<>();
-      double blocksLeft = budget / (SIDE * SIDE);
-      // The finest level ends about one cell from the site.
-      int count =
-          32 - Integer.numberOfLeadingZeros(Math.max(1, radius / lattice.subdivision() / 2));
-      while (levels.size() < count
-          && blocksLeft >= 0
-          && (long) Math.max(lattice.columns(), lattice.rows()) << levels.size() < 1 << 29) {
-        Lattice finer = lattice.refined(2 << levels.size());
-        Set<Long> blocks = new HashSet<>();
-        for (int i = 0; i < starts.size() && blocks.size() <= blocksLeft; i++) {
-          SiteShape site = starts.get(i).site();
-          for (Coordinate focus : site.foci(lattice.cells().extent())) {
-            finer
-                .blocks(
-                    finer.covering(new Envelope(focus)).grown(radius - SIDE / 2, radius - SIDE / 2))
-                .limit((long) blocksLeft + 1)
-                .forEach(blocks::add);
-          }
+    /** The distances, in cells, of the nodes that are too far apart. */
+    private final DoubleSummaryStatistics failures = new DoubleSummaryStatistics();
+
+    @Override
+    public void at(double x, double y, double share) {
+      double cells = Double.POSITIVE_INFINITY;
+      for (Coordinate point : sample) {
+        cells = Math.min(cells, Math.max(Math.abs(x - point.x) / lattice.cells().cellWidth(), Math.abs(y - point.y) / lattice.cells().cellHeight()));
+      }
+      if (cells > 0.7) {
+        shares.accept(share);
+        if (Calibration.errorLeft(share) > Calibration.WORST_BY_MEAN * tolerance) {
+          failures.accept(cells);
         }
-        blocksLeft -= blocks.size();
-        levels.add(blocks);
-      }
-      if (blocksLeft >= 0) {
-        return levels;
       }
     }
-    return List.of();
+
+    /** The tolerance that an error of this size would just meet. */
+    double size() {
+      return Math.max(shares.getAverage(), shares.getMax() / Calibration.WORST_BY_MEAN);
+    }
+
+    /** The reaches of a nest that is twice as fine where this one failed. */
+    List<Double> refined(List<Double> reaches) {
+      List<Double> more = new ArrayList<>(reaches);
+      if (Calibration.errorLeft(shares.getAverage()) > tolerance) {
+        more.add(reaches.get(0));
+      } else {
+        more.add(MARGIN * failures.getMax());
+        // The ground well inside the failures stays as it is.
+        reaches.stream().filter(reach -> reach < failures.getMin() / 2).findFirst().ifPresent(more::remove);
+      }
+      more.sort(Comparator.reverseOrder());
+      return more;
+    }
   }
 }

@@ -9,7 +9,18 @@ final class Offers {
   final DoubleList costs = new DoubleList(64);
   final DoubleList trends = new DoubleList(64);
 
-  void add(int node, double cost, double trend) {
+  /** All the labels of a block. */
+static Offers of(Block block, byte[] labels) {
+  Offers offers = new Offers();
+  for (int node = 0; node < block.nodeLimit(); node++) {
+    if (block.cost(labels, node) < Double.POSITIVE_INFINITY) {
+      offers.add(node, block.cost(labels, node), block.trend(labels, node));
+    }
+  }
+  return offers;
+}
+
+void add(int node, double cost, double trend) {
     nodes.add(node);
     costs.add(cost);
     trends.add(trend);

@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import java.util.function.Consumer;
 import static org.vereda.terrain.grid.GridLayout.KNOWN;
 import static org.vereda.terrain.grid.GridLayout.LABELS;
 import static org.vereda.terrain.grid.GridLayout.NODES;
@@ -162,7 +163,17 @@ final class PlainBlock implements Block {
     return most;
   }
 
-  /** The cost of crossing a square on the level, at the highest friction here. */
+  @Override
+public double cheapestStep(GridModel model) {
+  double least = Friction.BARRIER;
+  for (double friction : frictions) {
+    least = friction != 0 && Friction.rank(friction) < least ? Friction.rank(friction) : least;
+  }
+  double run = Math.min(halfSquare.length(1, 0), halfSquare.length(0, 1));
+  return model.cost(run * run, 0, least < Friction.BARRIER ? least : 0, 1);
+}
+
+/** The cost of crossing a square on the level, at the highest friction here. */
   double costliestCrossing(GridModel model) {
     double most = 0;
     for (double friction : frictions) {
@@ -239,7 +250,16 @@ final class PlainBlock implements Block {
   public Solved solve(
       byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease lease) {
     GridKernel kernel = lease.on(this, model);
-    float[] labels = kernel.labels();
+return take(saved, offers, kernel, kernel::solve);
+}
+
+@Override
+public Solved label(byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease lease) {
+return take(saved, offers, lease.on(this, model), lowered -> {});
+}
+
+private static Solved take(byte @Nullable [] saved, Offers offers, GridKernel kernel, Consumer<IntList> spread) {
+float[] labels = kernel.labels();
     double oldBase = saved == null ? Double.POSITIVE_INFINITY : Bytes.getDouble(saved, 0);
     double base = oldBase;
     for (int i = 0; i < offers.size(); i++) {
@@ -267,7 +287,7 @@ final class PlainBlock implements Block {
       }
     }
     if (!lowered.isEmpty()) {
-      kernel.solve(lowered);
+      spread.accept(lowered);
     }
     byte[] bytes = new byte[Double.BYTES + Float.BYTES * LABELS];
     Bytes.putDouble(bytes, 0, base);

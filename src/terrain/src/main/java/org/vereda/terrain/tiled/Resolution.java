@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import java.util.DoubleSummaryStatistics;
 import static org.vereda.terrain.grid.GridLayout.SIDE;
 
 import java.util.ArrayList;
@@ -120,27 +121,13 @@ record Resolution(int refinement, double shortfall) {
                 Bound.within(window::contains, Double.POSITIVE_INFINITY),
                 progress);
         Front fine = Front.from(site, finer, model, fineWindow, progress)) {
-      double difference = 0;
-      double total = 0;
-      for (long id : window) {
-        Block block = base.get(id);
-        byte[] labels = coarse.labels(id, 0);
-        Offers truth = new Offers();
-        NearField.offer(fine, 0, block, truth);
-        for (int i = 0; i < truth.size(); i++) {
-          int node = truth.nodes.get(i);
-          double off = Math.abs(block.cost(labels, node) / truth.costs.get(i) - 1);
-          double squares =
-              Math.hypot(
-                  (block.x(node) - place.x) / lattice.width(),
-                  (block.y(node) - place.y) / lattice.height());
-          if (off < 1 && squares > RADIUS / 2.0) {
-            difference += off;
-            total++;
-          }
-        }
-      }
-      return difference / total;
+      DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+Gap.measure(coarse, fine, 2, (x, y, share) -> {
+  if (share < 1 && Math.hypot((x - place.x) / lattice.width(), (y - place.y) / lattice.height()) > RADIUS / 2.0) {
+    shares.accept(share);
+  }
+});
+return shares.getCount() == 0 ? Double.NaN : shares.getAverage();
     }
   }
 }

@@ -25,9 +25,11 @@ record Seed(int layer, SiteShape shape, double start, Window window, boolean cov
   /** On cells that are far longer than wide, the window keeps its shape up to this ratio. */
   private static final int LONGEST = 64;
 
-  /** The seeds of one site. */
-  static List<Seed> of(
-      int layer, SiteShape shape, double start, Lattice lattice, GroundScale scale) {
+  /** The seeds of a site's points, and of its lines and polygons in some blocks. */
+static List<Seed> of(Front.Start site, Lattice lattice, long[] blocks, GroundScale scale) {
+int layer = site.layer();
+SiteShape shape = site.site();
+double start = site.cost();
     Coordinate at = shape.geometry().getEnvelopeInternal().centre();
     GroundScale.Local local = scale.at(at.x, at.y);
     double aspect = local.length(lattice.width(), 0) / local.length(0, lattice.height());
@@ -47,7 +49,7 @@ record Seed(int layer, SiteShape shape, double start, Window window, boolean cov
                 false));
       }
     }
-    for (long block : shape.geometry().getDimension() > 0 ? lattice.blocks(shape) : new long[0]) {
+    for (long block : shape.geometry().getDimension() > 0 ? blocks : new long[0]) {
       Window window = lattice.window(block).intersection(bounds);
       Envelope box = lattice.box(window.grown(1, 1));
       boolean covered = !shape.lines().meets(box) && shape.covers(box.centre().x, box.centre().y);

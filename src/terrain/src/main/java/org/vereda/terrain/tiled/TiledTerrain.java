@@ -1,5 +1,7 @@
 package org.vereda.terrain.tiled;
 
+import java.util.stream.DoubleStream;
+import org.vereda.terrain.raster.RasterFrame;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -198,10 +200,13 @@ public final class TiledTerrain implements CostDistance {
                         origins.get(i).offset() / origins.get(i).rate()))
             .toList();
     // A way back needs each label to follow from its neighbours on the same lattice.
-    double budget =
-        query.forBranches() ? 0 : Calibration.nearFieldSquares(model, query.tolerance());
-    NearField.spread(front, starts, query.maxCost(), budget, progress);
-    return new TiledField(query, front, resolution.shortfall());
+    if (query.forBranches()) {
+  starts.forEach(front::seed);
+  front.spread(progress);
+  return new TiledField(query, front, resolution.shortfall());
+}
+double shortfall = new NearField(front, starts, query.maxCost(), query.tolerance(), Calibration.nearFieldSquares(query.tolerance()), progress).spread(1);
+return new TiledField(query, front, Math.max(shortfall, resolution.shortfall()));
   }
 
   @Override
@@ -242,10 +247,11 @@ public final class TiledTerrain implements CostDistance {
     Blocks lattice = blocks.refined(resolution.refinement());
     double margin = Calibration.worstError(tolerance);
     double budget =
-        Calibration.nearFieldSquares(model, tolerance)
+        Calibration.nearFieldSquares(tolerance)
             / Math.min(starts.size(), Calibration.MATRIX_THRIFT);
     double[][] costs = new double[starts.size()][];
-    AtomicInteger done = new AtomicInteger();
+    double[] shortfalls = new double[costs.length];
+AtomicInteger done = new AtomicInteger();
     Parallel.inBatches(
         costs.length,
         1,
@@ -255,22 +261,22 @@ public final class TiledTerrain implements CostDistance {
                   ends,
                   Math.min(nearest, ends.size()),
                   lattice,
-                  model,
-                  margin,
-                  maxCost * (1 + margin));
+                  model, cost -> cost * (1 + margin), maxCost * (1 + margin));
           try (Front front = new Front(lattice, travel, new double[] {1}, 1, goals)) {
-            NearField.spread(
-                front,
-                List.of(new Front.Start(0, starts.get(origin), 0)),
-                maxCost,
-                budget,
-                share -> progress.report(done.doubleValue() / costs.length));
+            shortfalls[origin] = new NearField(front, List.of(new Front.Start(0, starts.get(origin), 0)), maxCost, tolerance, budget, share -> progress.report(done.doubleValue() / costs.length)).spread(cellsApart(origins.get(origin), destinations));
           }
           costs[origin] = IntStream.range(0, ends.size()).mapToDouble(goals::cost).toArray();
           done.incrementAndGet();
         });
-    return new Matrix(costs, resolution.shortfall());
-  }
+    return new Matrix(costs, DoubleStream.of(shortfalls).reduce(resolution.shortfall(), Math::max));
+}
+
+/** The cells between a site and the nearest other, or 1 if that is more. */
+private double cellsApart(Geometry site, List<Geometry> others) {
+  RasterFrame cells = blocks.lattice().cells();
+  double nearest = others.stream().filter(other -> !other.equalsExact(site)).mapToDouble(other -> other.getEnvelopeInternal().distance(site.getEnvelopeInternal())).min().orElse(0);
+  return Math.max(1, nearest / Math.max(cells.cellWidth(), cells.cellHeight()));
+}
 
   @Override
   public Detours detours(
@@ -288,7 +294,7 @@ public final class TiledTerrain implements CostDistance {
             tolerance,
             tuning.useSpareTime(),
             progress.part(0, 0));
-    Bound towards = new Goals(List.of(end), 1, blocks, model, Double.POSITIVE_INFINITY, generous);
+    Bound towards = new Goals(List.of(end), 1, blocks, model, cost -> generous, generous);
     Front from =
         Front.from(start, blocks, gridModel(Direction.FROM), towards, progress.part(0, 0.4));
     Front to =

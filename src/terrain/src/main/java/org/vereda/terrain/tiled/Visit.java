@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import java.util.function.LongPredicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -61,11 +62,16 @@ final class Visit {
     try (Kernels.Lease kernel = front.blocks.kernels().lease()) {
       byLayer.forEach(
           (layer, messages) -> {
-            if (messages.get(0).key() <= horizon) {
-              new Turn(block, layer).take(messages, kernel);
-            } else {
-              postponed.addAll(messages);
-            }
+            if (messages.get(0).key() > horizon) {
+  postponed.addAll(messages);
+} else {
+  for (Message message : messages) {
+    if (message instanceof Message.FromFiner near) {
+      new Turn(block, layer).copy(near.finer(), kernel);
+    }
+  }
+  new Turn(block, layer).take(messages, kernel);
+}
           });
     }
   }
@@ -106,46 +112,60 @@ final class Visit {
       }
     }
 
-    void take(List<Message> messages, Kernels.Lease kernel) {
-      for (Message message : messages) {
-        if (message instanceof Message.FromSeam seam) {
-          take(seam);
-        } else {
-          int first = offers.size();
-          if (message instanceof Message.FromFiner near) {
-            NearField.offer(near.finer(), layer, block, offers);
-          } else {
-            take(((Message.FromSite) message).seed());
-          }
-          for (int i = first; i < offers.size(); i++) {
-            admitted |= offers.costs.get(i) < block.cost(before, offers.nodes.get(i));
-          }
-        }
-      }
-      if (admitted) {
-        Block.Solved solved = block.solve(before, offers, front.model, kernel);
-        state.put(layer, solved.labels());
-        loaded.put(layer, Optional.of(solved.labels()));
-        lowered = true;
-        for (Side side : Side.ALL) {
-          Crossing.from(side, block.hasGaps()).forEach(crossing -> send(side, crossing, solved));
-        }
-      }
-    }
+    void copy(Front finer, Kernels.Lease kernel) {
+  NestedLattices.offer(finer, layer, block, offers);
+  keep(block.label(before, offers, front.model, kernel), to -> !front.isNested(to));
+}
 
-    private void take(Seed seed) {
-      Optional<SeedWindow.Reader> window = seed.covered() ? Optional.empty() : front.read(seed);
-      Envelope box = front.blocks.sampler().surroundings(front.blocks.lattice(), seed.window());
-      for (int node = 0; node < block.nodeLimit(); node++) {
-        if (box.contains(block.x(node), block.y(node)) && block.isOpen(node)) {
-          if (window.isPresent()) {
-            window.get().offer(block, node, offers);
-          } else if (seed.covered()) {
-            offers.add(node, seed.start(), 0);
-          }
-        }
+void take(List<Message> messages, Kernels.Lease kernel) {
+  boolean nested = front.isNested(state.id);
+  for (Message message : messages) {
+    if (message instanceof Message.FromSeam seam) {
+      take(seam);
+    } else if (message instanceof Message.FromSite site && !nested) {
+      take(site.seed());
+    }
+  }
+  if (admitted && nested) {
+    // Only what comes back in is solved here. The rest would undercut the finer lattice at its ridges.
+    byte[] inwards = block.solve(null, offers, front.model, kernel).labels();
+    keep(block.label(before, Offers.of(block, inwards), front.model, kernel), to -> true);
+  } else if (admitted) {
+    keep(block.solve(before, offers, front.model, kernel), to -> true);
+  }
+}
+
+private void keep(Block.Solved solved, LongPredicate tells) {
+  state.put(layer, solved.labels());
+  loaded.put(layer, Optional.of(solved.labels()));
+  lowered = true;
+  for (Side side : Side.ALL) {
+    for (Crossing crossing : Crossing.from(side, block.hasGaps())) {
+      long to = front.blocks.lattice().neighbour(state.id, crossing.east(), crossing.south());
+      if (to >= 0 && front.bound.allows(to) && tells.test(to)) {
+        send(to, side, crossing, solved);
       }
     }
+  }
+}
+
+private void take(Seed seed) {
+  Optional<SeedWindow.Reader> window = seed.covered() ? Optional.empty() : front.read(seed);
+  Envelope box = front.blocks.sampler().surroundings(front.blocks.lattice(), seed.window());
+  int first = offers.size();
+  for (int node = 0; node < block.nodeLimit(); node++) {
+    if (box.contains(block.x(node), block.y(node)) && block.isOpen(node)) {
+      if (window.isPresent()) {
+        window.get().offer(block, node, offers);
+      } else if (seed.covered()) {
+        offers.add(node, seed.start(), 0);
+      }
+    }
+  }
+  for (int i = first; i < offers.size(); i++) {
+    admitted |= offers.costs.get(i) < block.cost(before, offers.nodes.get(i));
+  }
+}
 
     private void take(Message.FromSeam message) {
       Seam seam = block.seam(message.side());
@@ -190,11 +210,7 @@ final class Visit {
       return beaten < front.depth && rate * cost + toPay <= front.bound.limit();
     }
 
-    private void send(Side side, Crossing crossing, Block.Solved solved) {
-      long to = front.blocks.lattice().neighbour(state.id, crossing.east(), crossing.south());
-      if (to < 0 || !front.bound.allows(to)) {
-        return;
-      }
+    private void send(long to, Side side, Crossing crossing, Block.Solved solved) {
       Seam seam = block.seam(side);
       double[] known = requireNonNull(shared.get(side));
       double tolerance = front.blocks.tolerance();

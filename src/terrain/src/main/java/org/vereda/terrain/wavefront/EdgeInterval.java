@@ -115,7 +115,13 @@ final class EdgeInterval {
     return best;
   }
 
-  /** Whether setting out from further along might beat a cost: it stays above its tangent. */
+  /** The most that setting out from further along can save, if steps cost what a tangent says. */
+double mostGain(Step tangent) {
+  double saved = tangent.derivative(dx, dy) - gain + (sag > 0 ? sag : 0);
+  return saved > 0 ? saved : 0;
+}
+
+/** Whether setting out from further along might beat a cost: it stays above its tangent. */
   boolean mayBeat(Step fromStart, double toBeat) {
     double fall = fall(fromStart);
     return fall > 0 && startCost + fromStart.cost() - fall < toBeat;

@@ -16,7 +16,10 @@ final class Relaxer {
    */
   private static final double NEGLECT = 0.002;
 
-  private final Wavefront front;
+  /** A gain below this share of a step is not looked for. In switchbacks very many steps tie. */
+private static final double TIE = 2e-4;
+
+private final Wavefront front;
   private final TileQueues.Tile tile;
   private final Tin tin;
   private final SteinerPoints nodes;
@@ -24,7 +27,11 @@ final class Relaxer {
   private final Friction friction;
   private final FaceCost faceCost;
   private final FaceNodes ring;
-  private final EdgeInterval interval;
+  private final boolean isConvex;
+
+// The intervals on either side of the node.
+private final EdgeInterval forwards;
+private final EdgeInterval backwards;
 
   // The places that the node may improve, and the straight step to each.
   private final int[] targets;
@@ -43,7 +50,9 @@ final class Relaxer {
     friction = front.terrain().friction();
     faceCost = new FaceCost(front.terrain());
     ring = new FaceNodes(nodes);
-    interval = new EdgeInterval(faceCost);
+    isConvex = front.terrain().model().isConvex();
+forwards = new EdgeInterval(faceCost);
+backwards = new EdgeInterval(faceCost);
     targets = new int[nodes.largestRing()];
     steps = new Step[targets.length];
     Arrays.setAll(steps, i -> new Step());
@@ -136,17 +145,23 @@ final class Relaxer {
     if (targetCount == 0 || faceCost.on(ring.face()).isBarrier()) {
       return;
     }
-    price(from);
+if (ahead < INFINITY) {
+  forwards.set(ring, labels, from, false, source);
+}
+if (behind < INFINITY) {
+  backwards.set(ring, labels, before, true, source);
+}
+price(from, start, ahead < INFINITY, behind < INFINITY);
     for (int i = 0; i < targetCount; i++) {
       int to = targets[i];
       boolean beside = to == before || to == ring.after(from);
       offer(to, start + steps[i].cost(), steps[i], beside ? Tin.NONE : ring.face());
     }
     if (ahead < INFINITY) {
-      sweepFromInterval(from, false, start, ahead);
+      sweepFromInterval(forwards, ring.side(from), start, ahead);
     }
     if (behind < INFINITY) {
-      sweepFromInterval(before, true, start, behind);
+      sweepFromInterval(backwards, ring.side(before), start, behind);
     }
   }
 
@@ -182,13 +197,31 @@ final class Relaxer {
     return labels.cost(ring.node(place), source) > floor ? count + 1 : count;
   }
 
-  /** Prices all the steps before any is judged, so that the processor can overlap their roots. */
-  private void price(int from) {
-    for (int i = 0; i < targetCount; i++) {
-      steps[i].price(
-          faceCost, ring.x(targets[i]) - ring.x(from), ring.y(targets[i]) - ring.y(from));
+  /**
+ * Prices the steps to the targets, and drops the targets that cannot gain. Cost is convex, so the
+ * gradient of the last step gives a floor for the next, which is close where the two are alike.
+ */
+private void price(int from, double start, boolean ahead, boolean behind) {
+  int kept = 0;
+  double floor = Double.NEGATIVE_INFINITY;
+  Step last = steps[0];
+  for (int i = 0; i < targetCount; i++) {
+    int to = targets[i];
+    double dx = ring.x(to) - ring.x(from);
+    double dy = ring.y(to) - ring.y(from);
+    double step = last.derivative(dx, dy);
+if (!(floor + step + TIE * Math.abs(step) > labels.cost(ring.node(to), source))) {
+      last = steps[kept].price(faceCost, dx, dy);
+      targets[kept++] = to;
+      if (isConvex) {
+        double viaAhead = ahead ? forwards.mostGain(last) : 0;
+        double viaBehind = behind ? backwards.mostGain(last) : 0;
+        floor = start - (viaAhead > viaBehind ? viaAhead : viaBehind);
+      }
     }
   }
+  targetCount = kept;
+}
 
   private void followRoad(int from, int along, int to) {
     double dx = ring.x(to) - ring.x(from);
@@ -202,9 +235,7 @@ final class Relaxer {
     }
   }
 
-  private void sweepFromInterval(int along, boolean backwards, double start, double partner) {
-    interval.set(ring, labels, along, backwards, source);
-    int side = ring.side(along);
+  private void sweepFromInterval(EdgeInterval interval, int side, double start, double partner) {
     for (int i = 0; i < targetCount; i++) {
       int to = targets[i];
       double known = labels.cost(ring.node(to), source);

@@ -1,5 +1,6 @@
 package org.vereda.terrain.accuracy;
 
+import org.vereda.terrain.tin.Leg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,8 +38,7 @@ final class Reference {
 
   private final double[] costs;
 
-  Reference(
-      CoveredTin ground, Price price, Coordinate source, List<Coordinate> ends, double effort) {
+  Reference(CoveredTin ground, Price price, Coordinate source, double effort) {
     tin = ground.tin();
     friction = ground.friction();
     this.price = price;
@@ -50,8 +50,7 @@ final class Reference {
     }
     int inside = (int) Math.max(7, Math.min(Math.sqrt(effort / tin.faceCount()) / 2.1, 300));
     BitSet dense = new BitSet();
-    Stream.concat(Stream.of(source), ends.stream())
-        .forEach(end -> IntStream.of(facesAt(end)).forEach(dense::set));
+    IntStream.of(facesAt(source)).forEach(dense::set);
     onEdge = new int[tin.halfEdgeCount()][];
     for (int edge = 0; edge < onEdge.length; edge++) {
       int twin = tin.twin(edge);
@@ -86,18 +85,45 @@ final class Reference {
                     at.y - source.y,
                     z - tin.height(face, source.x, source.y)));
       }
-      for (int corner = 0; corner < 3; corner++) {
-        for (int point : onEdge[Tin.halfEdge(face, corner)]) {
-          least =
-              Math.min(
-                  least, costs[point] + step(face, at.x - x(point), at.y - y(point), z - z(point)));
-        }
-      }
+      least = Math.min(least, across(face, at.x, at.y));
     }
     return least;
   }
 
-  private void solve() {
+  /** The same, and also by way of many more points on the edges round it. */
+double costOfEnd(Coordinate end) {
+  double least = cost(end);
+  for (int face : facesAt(end)) {
+    double z = tin.height(face, end.x, end.y);
+    for (int corner = 0; corner < 3; corner++) {
+      int edge = Tin.halfEdge(face, corner);
+      Leg side = Leg.of(tin, edge);
+      for (int i = 1; i <= AT_ENDS && tin.twin(edge) >= 0; i++) {
+        double x = side.x(i / (AT_ENDS + 1.0));
+        double y = side.y(i / (AT_ENDS + 1.0));
+        double last = step(face, end.x - x, end.y - y, z - tin.height(face, x, y));
+        least = Math.min(least, across(Tin.face(tin.twin(edge)), x, y) + last);
+      }
+    }
+  }
+  return least;
+}
+
+/** The cheapest last step to a place from the points round a face. */
+private double across(int face, double x, double y) {
+  double z = tin.height(face, x, y);
+  double least = Double.POSITIVE_INFINITY;
+  for (int corner = 0; corner < 3; corner++) {
+    for (int point : onEdge[Tin.halfEdge(face, corner)]) {
+      if (costs[point] < least) {
+        least = Math.min(least, costs[point] + step(face, x - x(point), y - y(point), z - z(point)));
+      }
+    }
+  }
+  return least;
+}
+
+private void solve() {
     NodeQueue queue = new NodeQueue(new int[costs.length]);
     for (int face : facesAt(source)) {
       relax(face, source.x, source.y, tin.height(face, source.x, source.y), 0, -1, queue);

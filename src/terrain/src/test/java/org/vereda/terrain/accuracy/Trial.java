@@ -68,7 +68,7 @@ public final class Trial {
     while (ends.size() < paths) {
       ends.add(ends.size() % 4 == 0 ? near(site) : place());
     }
-    reference = new Reference(scene.mesh(), price, site, ends, effort);
+    reference = new Reference(scene.mesh(), price, site, effort);
     smallest = price.onGround(scene.cells().cellWidth(), 0, scene.leastFriction(), 0);
   }
 
@@ -118,7 +118,7 @@ public final class Trial {
   }
 
   double excess(int end, double cost) {
-    return error(cost, reference.cost(ends.get(end)));
+    return error(cost, reference.costOfEnd(ends.get(end)));
   }
 
   double[] pathCosts(double tolerance) {
