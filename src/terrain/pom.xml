@@ -23,6 +23,12 @@
       <groupId>org.vereda</groupId>
       <artifactId>vereda-planar</artifactId>
     </dependency>
+    <dependency>
+      <!-- For its TIFF reader. -->
+      <groupId>org.datasyslab</groupId>
+      <artifactId>geotools-wrapper</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,5 +1,6 @@
 package org.vereda.terrain.cost;
 
+import java.util.DoubleSummaryStatistics;
 import org.vereda.Internal;
 
 /**
@@ -14,8 +15,14 @@ public final class Calibration {
   /** The mean error of a field falls as this power of the density, where cost has creases. */
   public static final double CONVERGENCE = 0.8;
 
-  /** How many times its tolerance a field may be off at one place. */
+  /** The same at the worst places under a limit on slope. */
+private static final double SLOW_CONVERGENCE = 0.6;
+
+/** How many times its tolerance a field may be off at one place. */
 public static final double WORST_BY_MEAN = 4;
+
+/** The squares of the finer lattices round the sites, for a field that only guides a search. */
+public static final double ESTIMATE_SQUARES = 260_000;
 
 /** A matrix divides the ground that it refines round its origins among so many at most. */
   public static final int MATRIX_THRIFT = 8;
@@ -47,9 +54,19 @@ public static double nearFieldSquares(double tolerance) {
   return 6e6 * Math.min(1, Math.pow(FIELD_TOLERANCE / tolerance, 2));
 }
 
+/** The tolerance that a field with some errors, as shares, just meets. */
+public static double toleranceMet(DoubleSummaryStatistics errors) {
+  return Math.max(errors.getAverage(), errors.getMax() / WORST_BY_MEAN);
+}
+
+/** The error of a field that differs by a gap from one twice as dense. */
+public static double errorOfCoarser(CostModel model, double gap) {
+return gap + errorLeft(model, gap);
+}
+
 /** The error of a field that differs by a gap from one half as dense. */
-public static double errorLeft(double gap) {
-  return gap / (Math.pow(2, CONVERGENCE) - 1);
+public static double errorLeft(CostModel model, double gap) {
+return gap / (Math.pow(2, model.allowsBends() ? CONVERGENCE : SLOW_CONVERGENCE) - 1);
 }
 
   /**

@@ -107,7 +107,12 @@ public final class FaceCost {
     return model.cheapest(runSquared(dx, dy), rise(dx, dy), friction, cosSlope);
   }
 
-  /** The highest cost of a side of a face that can be travelled, either way. */
+  /** The cost of a map distance if this face were level, or infinity on a barrier. */
+public double levelCost(double distance) {
+  return isBarrier() ? INFINITY : model.cheapest(runSquared(distance, 0), 0, friction, 1);
+}
+
+/** The highest cost of a side of a face that can be travelled, either way. */
   public double costliestSide(int ofFace) {
     return IntStream.range(0, 3)
         .mapToObj(corner -> Leg.of(tin, Tin.halfEdge(ofFace, corner)))

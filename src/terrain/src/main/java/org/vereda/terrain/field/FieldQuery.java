@@ -9,7 +9,7 @@ import org.vereda.terrain.cost.Direction;
  *
  * @param maxCost where to stop: a cost above it is reported as some cost above it, or infinity
  * @param tolerance the mean relative error to aim for, or 0 for exact geodesics
- * @param forBranches whether {@link BlockField#branchTo} will be asked
+ * @param purpose what it will be read for
  */
 public record FieldQuery(
     List<Origin> origins,
@@ -17,14 +17,29 @@ public record FieldQuery(
     Ranking ranking,
     double maxCost,
     double tolerance,
-    boolean forBranches) {
+    Purpose purpose) {
+/** What a field is for. */
+public enum Purpose {
+  /** Costs that go to the user, so the tolerance is checked. */
+  COSTS,
+
+  /** The borders between sites, so it is checked against the costs that far from them. */
+BORDERS,
+
+/** Costs that only tell a closer search where to look. */
+  ESTIMATES,
+
+  /** The ways back: {@link BlockField#branchTo}. */
+  BRANCHES
+}
+
   public FieldQuery(
       List<Origin> origins,
       Direction direction,
       Ranking ranking,
       double maxCost,
       double tolerance) {
-    this(origins, direction, ranking, maxCost, tolerance, false);
+    this(origins, direction, ranking, maxCost, tolerance, Purpose.COSTS);
   }
 
   /** A site, whose cost is its offset plus its rate times the cost of travel. */
@@ -41,7 +56,15 @@ public record FieldQuery(
         List.of(new Origin(site)), direction, Ranking.COST_ONLY, maxCost, tolerance);
   }
 
-  /** Whether one front from all the sites tells the cost. */
+  public FieldQuery withPurpose(Purpose other) {
+  return new FieldQuery(origins, direction, ranking, maxCost, tolerance, other);
+}
+
+public boolean isChecked() {
+  return purpose == Purpose.COSTS || purpose == Purpose.BORDERS;
+}
+
+/** Whether one front from all the sites tells the cost. */
   public boolean isFirstOrder() {
     return ranking.order() == 1
         && !ranking.farthest()

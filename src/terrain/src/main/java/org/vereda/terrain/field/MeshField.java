@@ -22,8 +22,10 @@ public final class MeshField implements BlockField, FieldBlock {
   private final CellLabels labels;
   private final Field field;
   private final List<Site> sites;
+private final double shortfall;
 
-  MeshField(FieldQuery query, CellLabels labels, Field field, List<Site> sites) {
+  MeshField(FieldQuery query, CellLabels labels, Field field, List<Site> sites, double shortfall) {
+this.shortfall = shortfall;
     this.query = query;
     this.labels = labels;
     this.field = field;
@@ -44,7 +46,7 @@ public final class MeshField implements BlockField, FieldBlock {
             field.tolerance()),
         new CellLabels(origins.size()),
         field.field(),
-        field.sources().stream().map(Source::site).toList());
+        field.sources().stream().map(Source::site).toList(), 0);
   }
 
   @Override
@@ -71,7 +73,7 @@ public final class MeshField implements BlockField, FieldBlock {
 
   @Override
   public double shortfall() {
-    return 0;
+return shortfall;
   }
 
   @Override

@@ -23,7 +23,7 @@ final class NearField {
   private static final double FIRST_SQUARES = 24;
 
   /** The reach of the finest of those, in cells. All of a cost may lie in the site's own cell. */
-  private static final double FIRST_CELLS = Double.parseDouble(System.getProperty("F","0.3"));
+  private static final double FIRST_CELLS = 0.3;
 
   /** The trial looks so many cells far at least, but need not look further than so many squares. */
   private static final double TRIAL_CELLS = 24;
@@ -37,22 +37,20 @@ final class NearField {
   private final Lattice lattice;
   private final List<Front.Start> starts;
   private final double maxCost;
-  private final double tolerance;
-  private final double mostWork;
+  
   private final Progress progress;
   private final List<Coordinate> foci;
   private final List<Coordinate> sample;
 
   /**
    * @param front with no seeds yet
-   * @param mostWork the plain squares that the finer lattices may have in all
+   
    */
-  NearField(Front front, List<Front.Start> starts, double maxCost, double tolerance, double mostWork, Progress progress) {
+  NearField(Front front, List<Front.Start> starts, double maxCost, Progress progress) {
     this.front = front;
     this.starts = starts;
     this.maxCost = maxCost;
-    this.tolerance = tolerance;
-    this.mostWork = mostWork;
+    
     this.progress = progress;
     lattice = front.blocks.lattice();
     foci = starts.stream().flatMap(start -> start.site().foci(lattice.cells().extent()).stream()).toList();
@@ -60,35 +58,42 @@ final class NearField {
     sample = IntStream.range(0, count).mapToObj(i -> foci.get((int) ((long) i * foci.size() / count))).toList();
   }
 
-  /**
-   * Spreads the front.
+  /** Spreads the front with the first nest, if that is within a limit on work, and else with none. */
+void spreadUnchecked(double mostWork) {
+  List<Double> reaches = firstReaches();
+  finish(new Nest(foci, isAffordable(reaches, mostWork) ? reaches : List.of()));
+}
+
+/**
+ * Spreads the front.
    *
    * @param cells the least distance from a site at which it will be read
-   * @return 0, or the mean error to expect if the limit on work ended the refining
+   * @param mostWork the plain squares that the finer lattices may have in all
+* @return 0, or the mean error to expect if the limit on work ended the refining
    */
-  double spread(double cells) {
+  double spread(double tolerance, double cells, double mostWork) {
     boolean trialIsAll = sample.size() == foci.size();
     Nest last = new Nest(sample, List.of());
     List<Double> chosen = List.of();
     double error = 0;
     for (List<Double> next = firstReaches(); !sample.isEmpty(); ) {
-      boolean affordable = new NestedLattices(front.blocks, foci, next, mostWork).work() <= mostWork;
+      boolean affordable = isAffordable(next, mostWork);
       if (!affordable && !chosen.isEmpty()) {
         break;
       }
       Nest finer = new Nest(sample, next);
-      Disagreement gap = compare(last, finer, cells);
+      Disagreement gap = compare(last, finer, cells, new Disagreement(tolerance));
       last.close();
       last = finer;
       if (Boolean.getBoolean("pilot")) System.out.printf("     %s work %.0fk mean %.2f worst %.1f%n", next.stream().map(it->String.format("%.1f",it)).toList(), finer.lattices.work()/1e3, 100*gap.shares.getAverage(),100*gap.shares.getMax());
       // The first nest is many times finer than none. Each later one is twice as fine as the last.
-      double before = gap.size() + (chosen.isEmpty() ? 0 : Calibration.errorLeft(gap.size()));
+      double before = chosen.isEmpty() ? gap.size() : Calibration.errorOfCoarser(front.model.model(), gap.size());
       if (!trialIsAll && (before <= tolerance || !affordable)) {
         error = before;
         break;
       }
       chosen = next;
-      error = Calibration.errorLeft(gap.size());
+      error = Calibration.errorLeft(front.model.model(), gap.size());
       if (error <= tolerance) {
         break;
       }
@@ -98,10 +103,18 @@ final class NearField {
       last.close();
       last = new Nest(foci, chosen);
     }
-    last.lattices.spread(front, starts, last.solved, progress);
-    last.close();
-    return error > tolerance ? error : 0;
-  }
+    finish(last);
+return error > tolerance ? error : 0;
+}
+
+private void finish(Nest nest) {
+  nest.lattices.spread(front, starts, nest.solved, progress);
+  nest.close();
+}
+
+private boolean isAffordable(List<Double> reaches, double mostWork) {
+  return new NestedLattices(front.blocks, foci, reaches, mostWork).work() <= mostWork;
+}
 
   private List<Double> firstReaches() {
     List<Double> reaches = new ArrayList<>(List.of(trialReach()));
@@ -115,10 +128,9 @@ final class NearField {
     return Math.min(TRIAL_CELLS, TRIAL_SQUARES / lattice.subdivision());
   }
 
-  private Disagreement compare(Nest coarser, Nest finer, double cells) {
+  private Disagreement compare(Nest coarser, Nest finer, double cells, Disagreement gap) {
     try (Front base = new Front(front.blocks, front.model, front.rates, front.depth, Bound.within(finer.lattices.window(), maxCost))) {
       coarser.lattices.spread(base, starts, coarser.solved, progress.part(0, 0));
-      Disagreement gap = new Disagreement();
       Gap.measure(base, finer.solved.orElseThrow(), 2 * lattice.subdivision() * cells, gap);
       return gap;
     }
@@ -146,15 +158,21 @@ final class NearField {
     /** The distances, in cells, of the nodes that are too far apart. */
     private final DoubleSummaryStatistics failures = new DoubleSummaryStatistics();
 
-    @Override
-    public void at(double x, double y, double share) {
+    private final double tolerance;
+
+Disagreement(double tolerance) {
+this.tolerance = tolerance;
+}
+
+@Override
+public void at(double x, double y, double share) {
       double cells = Double.POSITIVE_INFINITY;
       for (Coordinate point : sample) {
         cells = Math.min(cells, Math.max(Math.abs(x - point.x) / lattice.cells().cellWidth(), Math.abs(y - point.y) / lattice.cells().cellHeight()));
       }
       if (cells > 0.7) {
         shares.accept(share);
-        if (Calibration.errorLeft(share) > Calibration.WORST_BY_MEAN * tolerance) {
+        if (Calibration.errorLeft(front.model.model(), share) > Calibration.WORST_BY_MEAN * tolerance) {
           failures.accept(cells);
         }
       }
@@ -162,13 +180,13 @@ final class NearField {
 
     /** The tolerance that an error of this size would just meet. */
     double size() {
-      return Math.max(shares.getAverage(), shares.getMax() / Calibration.WORST_BY_MEAN);
+      return Calibration.toleranceMet(shares);
     }
 
     /** The reaches of a nest that is twice as fine where this one failed. */
     List<Double> refined(List<Double> reaches) {
       List<Double> more = new ArrayList<>(reaches);
-      if (Calibration.errorLeft(shares.getAverage()) > tolerance) {
+      if (Calibration.errorLeft(front.model.model(), shares.getAverage()) > tolerance) {
         more.add(reaches.get(0));
       } else {
         more.add(MARGIN * failures.getMax());

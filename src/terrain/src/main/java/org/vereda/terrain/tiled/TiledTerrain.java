@@ -169,7 +169,7 @@ public final class TiledTerrain implements CostDistance {
     List<FieldQuery.Origin> origins = query.origins();
     List<SiteShape> sites = origins.stream().map(it -> new SiteShape(it.site())).toList();
     // A branch has a vertex on every edge, so its lattice is no finer than it must be.
-    boolean generous = tuning.useSpareTime() && !query.forBranches();
+    boolean generous = tuning.useSpareTime() && query.purpose() != FieldQuery.Purpose.BRANCHES;
     Resolution resolution =
         Resolution.of(
             blocks,
@@ -199,15 +199,18 @@ public final class TiledTerrain implements CostDistance {
                         sites.get(i),
                         origins.get(i).offset() / origins.get(i).rate()))
             .toList();
-    // A way back needs each label to follow from its neighbours on the same lattice.
-    if (query.forBranches()) {
-  starts.forEach(front::seed);
-  front.spread(progress);
-  return new TiledField(query, front, resolution.shortfall());
+    double mostWork = Calibration.nearFieldSquares(query.tolerance());
+NearField near = new NearField(front, starts, query.maxCost(), progress);
+double shortfall = resolution.shortfall();
+switch (query.purpose()) {
+  case COSTS -> shortfall = Math.max(shortfall, near.spread(query.tolerance(), 1, mostWork));
+  case BORDERS -> shortfall = Math.max(shortfall, near.spread(query.tolerance(), cellsToBorders(sites.size()), mostWork));
+case ESTIMATES -> near.spreadUnchecked(Calibration.ESTIMATE_SQUARES);
+  // A way back needs each label to follow from its neighbours on the same lattice.
+  case BRANCHES -> near.spreadUnchecked(0);
 }
-double shortfall = new NearField(front, starts, query.maxCost(), query.tolerance(), Calibration.nearFieldSquares(query.tolerance()), progress).spread(1);
-return new TiledField(query, front, Math.max(shortfall, resolution.shortfall()));
-  }
+return new TiledField(query, front, shortfall);
+}
 
   @Override
   public List<Optional<Route>> cheapest(
@@ -263,12 +266,17 @@ AtomicInteger done = new AtomicInteger();
                   lattice,
                   model, cost -> cost * (1 + margin), maxCost * (1 + margin));
           try (Front front = new Front(lattice, travel, new double[] {1}, 1, goals)) {
-            shortfalls[origin] = new NearField(front, List.of(new Front.Start(0, starts.get(origin), 0)), maxCost, tolerance, budget, share -> progress.report(done.doubleValue() / costs.length)).spread(cellsApart(origins.get(origin), destinations));
+            shortfalls[origin] = new NearField(front, List.of(new Front.Start(0, starts.get(origin), 0)), maxCost, share -> progress.report(done.doubleValue() / costs.length)).spread(tolerance, cellsApart(origins.get(origin), destinations), budget);
           }
           costs[origin] = IntStream.range(0, ends.size()).mapToDouble(goals::cost).toArray();
           done.incrementAndGet();
         });
     return new Matrix(costs, DoubleStream.of(shortfalls).reduce(resolution.shortfall(), Math::max));
+}
+
+/** About how far most borders are from their sites at least, in cells. Sites may be clustered. */
+private double cellsToBorders(int sites) {
+  return Math.max(1, Math.min(Math.sqrt((double) blocks.lattice().cells().cellCount() / sites) / 4, 12));
 }
 
 /** The cells between a site and the nearest other, or 1 if that is more. */

@@ -51,14 +51,14 @@ public final class CostField {
       double maxCost,
       double tolerance,
       Progress progress) {
-    return of(terrain, sources, direction, maxCost, tolerance, /* useSpareTime= */ true, progress);
-  }
+    MeshDensity density = MeshDensity.usual(terrain, tolerance, /* useSpareTime= */ true);
+if (!sources.isEmpty()) {
+  density = density.checked(terrain.travelling(direction), sources.get(0).site(), tolerance, 1, progress.part(0, 0));
+}
+return of(terrain, sources, direction, maxCost, tolerance, density, progress);
+}
 
-  /**
-   * The same, with a choice.
-   *
-   * @param useSpareTime whether a small terrain gets more nodes than the tolerance needs
-   */
+  /** The same, at a density that has been chosen already. */
   @Internal
   public static CostField of(
       Terrain terrain,
@@ -66,8 +66,7 @@ public final class CostField {
       Direction direction,
       double maxCost,
       double tolerance,
-      boolean useSpareTime,
-      Progress progress) {
+      MeshDensity density, Progress progress) {
     if (tolerance == 0) {
       ExactField exact =
           new ExactField(terrain.travelling(direction), sources, progress.part(0, 0.05));
@@ -80,7 +79,7 @@ public final class CostField {
     }
     List<Site> sites = sources.stream().map(Source::site).toList();
     SteinerPoints nodes =
-        SteinerPoints.of(terrain.tin(), density(terrain, tolerance, useSpareTime), sites);
+        SteinerPoints.of(terrain.tin(), density.intervals(), sites);
     Wavefront front = new Wavefront(terrain.travelling(direction), nodes, List.copyOf(sources));
     front.spread(maxCost, progress);
     return new CostField(List.copyOf(sources), maxCost, tolerance, front);
@@ -95,16 +94,11 @@ public final class CostField {
     }
     // With several sources a node also has its winner, and some have a second label.
     return (long)
-        (SteinerPoints.bytes(tin.faceCount(), density(terrain, tolerance, true))
+        (SteinerPoints.bytes(tin.faceCount(), MeshDensity.usual(terrain, tolerance, true).intervals())
             * (sourceCount > 1 ? 1.3 : 1));
   }
 
-  private static double density(Terrain terrain, double tolerance, boolean useSpareTime) {
-    double needed = Calibration.fieldDensity(terrain.model(), tolerance);
-    return useSpareTime
-        ? Math.max(needed, Calibration.spareDensity(terrain.tin().faceCount()))
-        : needed;
-  }
+  
 
   /** The cost at a map position: infinity off the terrain, out of reach or beyond the limit. */
   public double cost(double x, double y) {

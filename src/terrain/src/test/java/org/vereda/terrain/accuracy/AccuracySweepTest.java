@@ -36,18 +36,8 @@ class AccuracySweepTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void noPathIsCostlierThanADenseSolversOrCheaperThanTheFloor(int seed) {
-    Trial trial = trial(seed, EFFORT > 1 ? 60 : 4, EFFORT > 1 ? 3e7 : 5e6);
-    double[] costs = trial.pathCosts(PATH);
-    double[] floors = trial.floors();
-    for (int end = 0; end < costs.length; end++) {
-      assertThat(trial.excess(end, costs[end]))
-          .as("%s, end %d", trial, end)
-          .isLessThanOrEqualTo(PATH);
-      assertThat(trial.error(costs[end], floors[end]))
-          .as("%s, end %d", trial, end)
-          .isGreaterThan(-1e-6);
-    }
-  }
+    Bounds.checkPaths(trial(seed, EFFORT > 1 ? 67 : 4, EFFORT > 1 ? 1e7 : 5e6));
+}
 
   @ParameterizedTest
   @MethodSource("seeds")
@@ -62,15 +52,9 @@ class AccuracySweepTest {
         .isLessThanOrEqualTo(PATH / 3);
   }
 
-  /** A long sweep also prints each surface's errors, which docs/benchmarks.md sums up. */
   @ParameterizedTest
-  @MethodSource("seeds")
-  void noSurfaceIsBelowTheFloor(int seed) {
-    Trial trial = trial(seed, 0, EFFORT > 1 ? 1e7 : 0);
-    Trial.Surface surface = trial.surface(CostField.DEFAULT_TOLERANCE);
-    if (EFFORT > 1) {
-      System.out.println(seed + " " + trial + " " + surface);
-    }
-    assertThat(surface.belowFloor()).as("%s", trial).isLessThanOrEqualTo(0.01);
-  }
+@MethodSource("seeds")
+void aSurfaceAgreesWithADenseSolverAndWithPathsAndStaysAboveTheFloor(int seed) {
+  Bounds.checkSurface(trial(seed, 0, 1e7));
+}
 }

@@ -28,7 +28,7 @@ import org.vereda.terrain.wavefront.Site;
  * and friction equals the gradient of many faces.
  */
 class AwkwardGroundTest {
-  private static final int FIRST = Integer.getInteger("vereda.first", 0);
+  private static final int FIRST = Integer.getInteger("vereda.seed", 0);
   private static final int CASES = Integer.getInteger("vereda.cases", 60);
   private static final int SQUARES = 5;
 

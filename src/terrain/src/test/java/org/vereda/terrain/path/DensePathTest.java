@@ -26,7 +26,7 @@ import org.vereda.terrain.wavefront.Site;
 
 /** Paths on irregular TINs with mixed friction, against brute force. */
 class DensePathTest {
-  private static final int LANDSCAPES = Integer.getInteger("vereda.landscapes", 1);
+  private static final int LANDSCAPES = Integer.getInteger("vereda.cases", 1);
 
   @ParameterizedTest
   @EnumSource(Formula.class)

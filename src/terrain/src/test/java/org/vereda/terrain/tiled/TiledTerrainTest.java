@@ -85,7 +85,7 @@ class TiledTerrainTest {
             Ranking.NEAREST,
             UNLIMITED,
             0.01,
-            true);
+            FieldQuery.Purpose.BRANCHES);
 
     try (CostDistance tiles = scene.product().apply(CostModel.length())) {
       BlockField field = tiles.spread(query, Progress.NONE);

@@ -61,7 +61,7 @@ class CostFieldTest {
     List<Source> site = List.of(new Source(Site.of(strips, point(-87, 11))));
     CostField field =
         CostField.of(
-            strips, site, Direction.FROM, INFINITY, 0.01, /* useSpareTime= */ false, Progress.NONE);
+            strips, site, Direction.FROM, INFINITY, 0.01, MeshDensity.usual(strips, 0.01, false), Progress.NONE);
     for (double angle = 0; angle < 6.28; angle += 0.3) {
       assertThat(field.cost(-87 + distance * Math.cos(angle), 11 + distance * Math.sin(angle)))
           .isCloseTo(distance, within(0.01 * distance));
@@ -114,7 +114,7 @@ class CostFieldTest {
     ReferenceMesh mesh = ReferenceMesh.read(name);
     Terrain terrain = Terrain.of(mesh.tin(), CostModel.force(), Friction.uniform(0.5));
     List<Journey> some =
-        mesh.geodesics().subList(140, 140 + Integer.getInteger("vereda.paths", 20));
+        mesh.geodesics().subList(140, 140 + Integer.getInteger("vereda.cases", 20));
     int from = some.get(0).from();
     List<Route> routes = ReferenceMesh.routes(terrain, PathFinder.DEFAULT_TOLERANCE, some);
     check(
