@@ -5,6 +5,7 @@ import static org.vereda.terrain.grid.GridLayout.KNOWN;
 import static org.vereda.terrain.grid.GridLayout.NODES;
 import static org.vereda.terrain.grid.GridLayout.PLANE;
 import static org.vereda.terrain.grid.GridLayout.SIDE;
+import static org.vereda.terrain.grid.GridLayout.STAMP;
 import static org.vereda.terrain.grid.GridLayout.STRIDE;
 import static org.vereda.terrain.grid.GridLayout.UNKNOWN;
 import static org.vereda.terrain.grid.Orientation.CLOSED;
@@ -29,7 +30,10 @@ public final class GridKernel {
   /** What a search within an interval may leave, as a share of the same. */
   private static final double PRECISION = 0.0015;
 
-  private static final int MOST_TRIES = 4;
+  /** No round trip on foot is below this share of a tangent to its cost. */
+private static final float TRUST = 0.7f;
+
+private static final int MOST_TRIES = 4;
 
   private static final int[] TRANSPOSED_PLANE = {1, 0, 2, 3};
 
@@ -99,7 +103,8 @@ public final class GridKernel {
     double step =
         (cheapest < KNOWN ? cheapest : newModel.leastCost(0)) * Math.sqrt(Math.min(xx, yy));
     lanes.bending = newModel.model().allowsBends() ? 1 : 0;
-    lanes.threshold = (float) (THRESHOLD * step);
+    lanes.trust = newModel.model().isConvex() ? 1 : TRUST;
+lanes.threshold = (float) (THRESHOLD * step);
     lanes.precision = (float) (PRECISION * step);
   }
 
@@ -120,19 +125,21 @@ public final class GridKernel {
 
     clock = 1;
     for (Orientation orientation : orientations) {
-      Arrays.fill(orientation.changedAt, 0);
       Arrays.fill(orientation.ranAt[0], 0);
       Arrays.fill(orientation.ranAt[1], 0);
     }
     transpose(orientations[0], orientations[1]);
-    Arrays.fill(orientations[1].changedAt, 0);
+for (Orientation orientation : orientations) {
+  Arrays.fill(orientation.changedAt, 0);
+  Arrays.fill(orientation.labels, STAMP, STAMP + NODES, 0);
+}
     int first = lowered.get(0);
     int[] bySide = new int[4];
     for (int i = 0; i < lowered.size(); i++) {
       int x = GridLayout.x(lowered.get(i));
       int y = GridLayout.y(lowered.get(i));
-      orientations[0].changedAt[GridLayout.row(lowered.get(i))] = clock;
-      orientations[1].changedAt[GridLayout.row(GridLayout.node(y, x))] = clock;
+      orientations[0].stamp(lowered.get(i), clock);
+orientations[1].stamp(GridLayout.node(y, x), clock);
       bySide[Math.abs(y - SIDE) >= Math.abs(x - SIDE) ? (y < SIDE ? 0 : 1) : (x < SIDE ? 2 : 3)]++;
       first = labels()[lowered.get(i)] < labels()[first] ? lowered.get(i) : first;
     }
@@ -177,34 +184,35 @@ public final class GridKernel {
       int row = sense == 0 ? step : SIDE - 1 - step;
       for (int i = 0; i < updates.length; i++, slot++) {
         Update update = updates[i];
-        if (Math.max(changedAt[update.middleRow + row], changedAt[update.endRow + row])
-                > ranAt[slot]
-            && isWorthRunning(block, update, row, ranAt, slot)
-            && run(block, update, row)) {
-          changedAt[update.targetRow + row] = ++clock;
-          any = true;
-        }
+        int since = ranAt[slot];
+if (Math.max(changedAt[update.middleRow + row], changedAt[update.endRow + row]) > since) {
+  ranAt[slot] = clock;
+  if (run(block, update, row, since)) {
+    changedAt[update.targetRow + row] = ++clock;
+    any = true;
+  }
+}
       }
     }
     return any;
   }
 
-  private boolean isWorthRunning(Orientation block, Update update, int row, int[] ranAt, int slot) {
-    ranAt[slot] = clock;
-    return lanes.isDownhill(block.labels, update, row * STRIDE);
-  }
+  
 
-  private boolean run(Orientation block, Update update, int row) {
-    clock++;
-
-    int face = update.triangle * TRIANGLE + row * SIDE;
-    int fromMiddle = prices(block, update.triangle, update.middleHeading, row);
-    int fromEnd = prices(block, update.triangle, update.endHeading, row);
-    lanes.changed = false;
+  private boolean run(Orientation block, Update update, int row, int since) {
+int fromMiddle = prices(block, update.triangle, update.middleHeading, row);
+int passed = lanes.screen(block.labels, update, row * STRIDE, block.prices, fromMiddle, (float) since);
+if (passed == 0) {
+  return false;
+}
+int face = update.triangle * TRIANGLE + row * SIDE;
+int fromEnd = prices(block, update.triangle, update.endHeading, row);
+lanes.now = (float) ++clock;
+lanes.changed = false;
     // The far end of one lane's edge may be the target of the next lane.
     System.arraycopy(block.labels, update.otherEnd + row * STRIDE, lanes.scratch, Lanes.FAR, SIDE);
     int searching =
-        lanes.tryEnds(block.labels, update, row * STRIDE, block.prices, fromMiddle, fromEnd);
+        lanes.tryEnds(block.labels, update, row * STRIDE, block.prices, fromMiddle, fromEnd, passed);
     if (searching != 0) {
       lanes.firstShares(searching);
     }
@@ -253,7 +261,10 @@ public final class GridKernel {
         for (int column = 0, origin = plane * PLANE + row;
             column < STRIDE;
             column++, at++, origin += STRIDE) {
-          fell |= source[origin] + threshold < copy[at];
+          if (source[origin] + threshold < copy[at]) {
+fell = true;
+copy[at + STAMP] = (float) clock;
+}
           copy[at] = source[origin];
           copy[at + NODES] = source[origin + NODES];
         }

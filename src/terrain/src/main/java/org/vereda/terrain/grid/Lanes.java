@@ -45,7 +45,16 @@ static final float RIDGE = 0.1f;
   /** The labels at the far end of each lane's edge, as they were before the update. */
   static final int FAR = 18 * SIDE;
 
-  final float[] scratch = new float[FAR + SIDE];
+  /** Positive in the lanes that {@link #screen} has passed. */
+static final int PASSED = 19 * SIDE;
+
+final float[] scratch = new float[PASSED + SIDE];
+
+/** The time that a label is stamped with when it falls by more than the threshold. */
+float now;
+
+/** 1 where cost is convex. Else the share of its tangent that it stays above. */
+float trust;
 
   /** A fall of a label by less than this wakes no update. */
   float threshold;
@@ -62,8 +71,11 @@ static final float RIDGE = 0.1f;
   /** Whether the processor has the instructions for it. A stand-in would be far too slow. */
   abstract boolean isNative();
 
-  /** Whether some target lies above an end of its interval. */
-  abstract boolean isDownhill(float[] labels, Update update, int row);
+  /**
+ * Returns the lanes whose interval has changed since some time, and whose target lies above the
+ * tangent at the interval's middle end. No other can gain.
+ */
+abstract int screen(float[] labels, Update update, int row, float[] prices, int fromMiddle, float since);
 
   /** Finds the run and the rise of the step that starts at each lane's share of an interval. */
   abstract void measure(
@@ -90,7 +102,7 @@ static final float RIDGE = 0.1f;
 
   /** Tries both ends of the interval, and returns the lanes where its inside may do better. */
   abstract int tryEnds(
-      float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd);
+      float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int passed);
 
   /** Starts each search at the lowest point of the cubic that has the bracket's ends. */
   abstract void firstShares(int lanes);

@@ -19,8 +19,8 @@ final class Orientation {
   /** The floats of one row of prices: the costs, and then their gradients in x and in y. */
   static final int PRICES = 3 * SIDE;
 
-  /** One plane more than is stored takes the derivatives that nobody reads: those of vertices. */
-  final float[] labels = new float[2 * GridLayout.NODES];
+  /** The stored labels, a plane for the derivatives of vertices, which nobody reads, and stamps. */
+final float[] labels = new float[GridLayout.STAMP + GridLayout.NODES];
 
   final float[] faces = new float[2 * TRIANGLE];
 
@@ -41,4 +41,10 @@ final class Orientation {
 
   float xy;
   float yy;
+
+/** Takes note that a node has fallen. */
+void stamp(int node, int time) {
+  changedAt[GridLayout.row(node)] = time;
+  labels[node + GridLayout.STAMP] = (float) time;
+}
 }

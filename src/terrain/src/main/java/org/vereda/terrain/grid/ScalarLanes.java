@@ -3,6 +3,7 @@ package org.vereda.terrain.grid;
 import static org.vereda.terrain.grid.GridLayout.KNOWN;
 import static org.vereda.terrain.grid.GridLayout.NODES;
 import static org.vereda.terrain.grid.GridLayout.SIDE;
+import static org.vereda.terrain.grid.GridLayout.STAMP;
 import static org.vereda.terrain.grid.Orientation.CLOSED;
 import static org.vereda.terrain.grid.Orientation.FIRST;
 import static org.vereda.terrain.grid.Orientation.RISE_X;
@@ -20,15 +21,24 @@ final class ScalarLanes extends Lanes {
   }
 
   @Override
-  boolean isDownhill(float[] labels, Update update, int row) {
-    for (int at = row; at < row + SIDE; at++) {
-      if (lesser(labels[update.middle + at], labels[update.end + at]) + precision
-          < labels[update.target + at]) {
-        return true;
-      }
+  int screen(float[] labels, Update update, int row, float[] prices, int fromMiddle, float since) {
+  int lanes = 0;
+  for (int i = 0; i < SIDE; i++) {
+    int middle = update.middle + row + i;
+    int other = update.end + row + i;
+    if (since < labels[middle + STAMP] || since < labels[other + STAMP]) {
+      float start = labels[middle];
+      float end = labels[other];
+      float known = labels[update.target + row + i] - precision;
+      float step = prices[fromMiddle + i];
+      float farStep = (step - dot(prices, fromMiddle + i, update.alongX, update.alongY)) * trust;
+      float ahead = start + labels[middle + NODES] * update.sense;
+      boolean downhill = start < known || end < known;
+      lanes |= downhill && (start + step < known || lesser(end, ahead) + farStep < known) ? 1 << i : 0;
     }
-    return false;
   }
+  return lanes;
+}
 
   @Override
   void measure(
@@ -166,17 +176,16 @@ final class ScalarLanes extends Lanes {
   }
 
   @Override
-  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd) {
-    float[] w = scratch;
-    int lanes = 0;
-    for (int i = 0; i < SIDE; i++) {
+  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int passed) {
+float[] w = scratch;
+int lanes = 0;
+for (int left = passed; left != 0; left &= left - 1) {
+int i = Integer.numberOfTrailingZeros(left);
       int target = update.target + row + i;
       float start = labels[update.middle + row + i];
       float end = labels[update.end + row + i];
       float least = lesser(start, end);
-      if (!(least + precision < labels[target])) {
-        continue;
-      }
+      
       float shows = Math.abs(least) * LEAST_STEP;
       float atLow = start + (prices[fromMiddle + i] + shows);
       float atHigh = end + (prices[fromEnd + i] * update.endSteps + shows);
@@ -206,8 +215,7 @@ float cost = byEnd ? byPoint : atLow;
       float fromLow = dot(prices, fromMiddle + i, update.edgeX, update.edgeY);
       float fromHigh = dot(prices, fromEnd + i, update.edgeX, update.edgeY);
       if (cost < labels[target]) {
-        changed |= cost + threshold < labels[target];
-        labels[target] = cost;
+        lower(labels, target, cost);
         labels[target + NODES] =
             inside && !(ridge && byEnd) ? (climb * fromLow + fall * fromHigh) * mix : byEnd ? fromHigh : fromLow;
       }
@@ -266,8 +274,7 @@ float cost = byEnd ? byPoint : atLow;
       float mix = 1 / (w[CLIMB + i] + w[FALL + i]);
       int target = update.target + row + i;
       if (total < labels[target]) {
-        changed |= total + threshold < labels[target];
-        labels[target] = total;
+        lower(labels, target, total);
       }
       if (lesser(w[AT_LOW + i], w[AT_HIGH + i]) == labels[target]) {
         labels[target + NODES] =
@@ -286,7 +293,15 @@ float cost = byEnd ? byPoint : atLow;
     return searching;
   }
 
-  /** The derivative of a price along a vector. */
+  private void lower(float[] labels, int node, float cost) {
+  if (cost + threshold < labels[node]) {
+    changed = true;
+    labels[node + STAMP] = now;
+  }
+  labels[node] = cost;
+}
+
+/** The derivative of a price along a vector. */
   private static float dot(float[] prices, int at, float x, float y) {
     return prices[at + SIDE] * x + prices[at + 2 * SIDE] * y;
   }

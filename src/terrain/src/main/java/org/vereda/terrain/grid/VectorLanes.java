@@ -5,6 +5,7 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.vereda.terrain.grid.GridLayout.KNOWN;
 import static org.vereda.terrain.grid.GridLayout.NODES;
 import static org.vereda.terrain.grid.GridLayout.SIDE;
+import static org.vereda.terrain.grid.GridLayout.STAMP;
 import static org.vereda.terrain.grid.Orientation.CLOSED;
 import static org.vereda.terrain.grid.Orientation.FIRST;
 import static org.vereda.terrain.grid.Orientation.RISE_X;
@@ -37,17 +38,28 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  boolean isDownhill(float[] labels, Update update, int row) {
-    for (int at = row; at < row + SIDE; at += WIDTH) {
-      FloatVector start = fromArray(SPECIES, labels, update.middle + at);
-      FloatVector end = fromArray(SPECIES, labels, update.end + at);
-      FloatVector least = start.blend(end, end.lt(start));
-      if (least.add(precision).lt(fromArray(SPECIES, labels, update.target + at)).anyTrue()) {
-        return true;
-      }
-    }
-    return false;
+  int screen(float[] labels, Update update, int row, float[] prices, int fromMiddle, float since) {
+  int lanes = 0;
+  for (int i = 0; i < SIDE; i += WIDTH) {
+    int middle = update.middle + row + i;
+    int other = update.end + row + i;
+    FloatVector start = fromArray(SPECIES, labels, middle);
+    FloatVector end = fromArray(SPECIES, labels, other);
+    FloatVector known = fromArray(SPECIES, labels, update.target + row + i).sub(precision);
+    FloatVector step = fromArray(SPECIES, prices, fromMiddle + i);
+    FloatVector farStep = step.sub(fromArray(SPECIES, prices, fromMiddle + SIDE + i).mul(update.alongX).add(fromArray(SPECIES, prices, fromMiddle + 2 * SIDE + i).mul(update.alongY))).mul(trust);
+    FloatVector ahead = start.add(fromArray(SPECIES, labels, middle + NODES).mul(update.sense));
+    FloatVector fresh = broadcast(SPECIES, since);
+    VectorMask<Float> passes =
+        start.add(step).lt(known)
+            .or(end.blend(ahead, ahead.lt(end)).add(farStep).lt(known))
+            .and(start.lt(known).or(end.lt(known)))
+            .and(fresh.lt(fromArray(SPECIES, labels, middle + STAMP)).or(fresh.lt(fromArray(SPECIES, labels, other + STAMP))));
+    broadcast(SPECIES, 0f).blend(1f, passes).intoArray(scratch, PASSED + i);
+    lanes |= passes.anyTrue() ? 1 << i : 0;
   }
+  return lanes;
+}
 
   @Override
   void measure(
@@ -238,19 +250,19 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd) {
+  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int passed) {
     float[] w = scratch;
     int lanes = 0;
     for (int i = 0; i < SIDE; i += WIDTH) {
-      int target = update.target + row + i;
-      FloatVector start = fromArray(SPECIES, labels, update.middle + row + i);
+if ((passed >> i & 1) == 0) {
+continue;
+}
+int target = update.target + row + i;
+FloatVector start = fromArray(SPECIES, labels, update.middle + row + i);
       FloatVector end = fromArray(SPECIES, labels, update.end + row + i);
       FloatVector known = fromArray(SPECIES, labels, target);
       FloatVector least = start.blend(end, end.lt(start));
-      VectorMask<Float> downhill = least.add(precision).lt(known);
-      if (!downhill.anyTrue()) {
-        continue;
-      }
+      VectorMask<Float> downhill = broadcast(SPECIES, 0f).lt(fromArray(SPECIES, w, PASSED + i));
       FloatVector shows = least.abs().mul(LEAST_STEP);
       FloatVector atLow = start.add(fromArray(SPECIES, prices, fromMiddle + i).add(shows));
       FloatVector atHigh =
@@ -292,7 +304,9 @@ final class VectorLanes extends Lanes {
       FloatVector fromLow = lowX.mul(update.edgeX).add(lowY.mul(update.edgeY));
       FloatVector fromHigh = highX.mul(update.edgeX).add(highY.mul(update.edgeY));
       FloatVector mixed = climb.mul(fromLow).add(fall.mul(fromHigh)).mul(mix);
-      changed |= cost.add(threshold).lt(known).and(wins).anyTrue();
+      VectorMask<Float> fell = cost.add(threshold).lt(known).and(wins);
+changed |= fell.anyTrue();
+fromArray(SPECIES, labels, target + STAMP).blend(now, fell).intoArray(labels, target + STAMP);
       known.blend(cost, wins).intoArray(labels, target);
       fromArray(SPECIES, labels, target + NODES)
           .blend(fromLow.blend(fromHigh, byEnd).blend(mixed, inside.andNot(ridge.and(byEnd))), wins)
@@ -385,7 +399,9 @@ final class VectorLanes extends Lanes {
       VectorMask<Float> tried = broadcast(SPECIES, -1f).lt(share);
       FloatVector cost = known.blend(total, tried.and(total.lt(known)));
       VectorMask<Float> won = atLow.blend(atHigh, atHigh.lt(atLow)).eq(cost).and(tried);
-      changed |= cost.add(threshold).lt(known).anyTrue();
+      VectorMask<Float> fell = cost.add(threshold).lt(known);
+changed |= fell.anyTrue();
+fromArray(SPECIES, labels, target + STAMP).blend(now, fell).intoArray(labels, target + STAMP);
       cost.intoArray(labels, target);
       fromArray(SPECIES, labels, target + NODES)
           .blend(climb.mul(fromLow).add(fall.mul(fromHigh)).mul(mix), won)
