@@ -108,9 +108,9 @@ lanes.threshold = (float) (THRESHOLD * step);
     lanes.precision = (float) (PRECISION * step);
   }
 
-  /** The least fall in a label of the loaded block that is worth passing on. */
-  public double threshold() {
-    return lanes.threshold;
+  /** The least fall in a label of the loaded block that is worth waking a block for. */
+public double threshold() {
+return SIDE / 2.0 * lanes.threshold;
   }
 
   /**
@@ -127,19 +127,17 @@ lanes.threshold = (float) (THRESHOLD * step);
     for (Orientation orientation : orientations) {
       Arrays.fill(orientation.ranAt[0], 0);
       Arrays.fill(orientation.ranAt[1], 0);
-    }
-    transpose(orientations[0], orientations[1]);
-for (Orientation orientation : orientations) {
-  Arrays.fill(orientation.changedAt, 0);
-  Arrays.fill(orientation.labels, STAMP, STAMP + NODES, 0);
+Arrays.fill(orientation.changedAt, 0);
 }
-    int first = lowered.get(0);
+Arrays.fill(labels(), STAMP, STAMP + NODES, 0);
+Arrays.fill(orientations[0].written, true);
+int first = lowered.get(0);
     int[] bySide = new int[4];
     for (int i = 0; i < lowered.size(); i++) {
       int x = GridLayout.x(lowered.get(i));
       int y = GridLayout.y(lowered.get(i));
-      orientations[0].stamp(lowered.get(i), clock);
-orientations[1].stamp(GridLayout.node(y, x), clock);
+      orientations[0].changedAt[GridLayout.row(lowered.get(i))] = clock;
+labels()[lowered.get(i) + STAMP] = (float) clock;
       bySide[Math.abs(y - SIDE) >= Math.abs(x - SIDE) ? (y < SIDE ? 0 : 1) : (x < SIDE ? 2 : 3)]++;
       first = labels()[lowered.get(i)] < labels()[first] ? lowered.get(i) : first;
     }
@@ -155,22 +153,16 @@ orientations[1].stamp(GridLayout.node(y, x), clock);
 
   /** Directions are south, north, east and west. */
   private void sweepUntilQuiet(int[] directions) {
-    int current = directions[0] / 2;
-    boolean ahead = false;
-    for (int turn = 0, quiet = 0; quiet < 4; turn++) {
-      int direction = directions[turn % 4];
-      if (direction / 2 != current && ahead) {
-        transpose(orientations[current], orientations[1 - current]);
-        ahead = false;
-      }
-      current = direction / 2;
-      int before = clock;
-      quiet = sweep(orientations[current], direction % 2) ? 1 : quiet + 1;
-      ahead |= clock != before;
-    }
-    if (current == 1 && ahead) {
-      transpose(orientations[1], orientations[0]);
-    }
+    int current = 0;
+for (int turn = 0, quiet = 0; quiet < 4; turn++) {
+  int direction = directions[turn % 4];
+  if (direction / 2 != current) {
+    transpose(orientations[current], orientations[1 - current]);
+    current = 1 - current;
+  }
+  quiet = sweep(orientations[current], direction % 2) ? 1 : quiet + 1;
+}
+transpose(orientations[1], orientations[0]);
   }
 
   /** Runs each update on each row where what it reads has changed. Returns whether more did. */
@@ -188,7 +180,7 @@ orientations[1].stamp(GridLayout.node(y, x), clock);
 if (Math.max(changedAt[update.middleRow + row], changedAt[update.endRow + row]) > since) {
   ranAt[slot] = clock;
   if (run(block, update, row, since)) {
-    changedAt[update.targetRow + row] = ++clock;
+    changedAt[update.targetRow + row] = clock;
     any = true;
   }
 }
@@ -209,6 +201,7 @@ int face = update.triangle * TRIANGLE + row * SIDE;
 int fromEnd = prices(block, update.triangle, update.endHeading, row);
 lanes.now = (float) ++clock;
 lanes.changed = false;
+block.written[update.targetRow + row] = true;
     // The far end of one lane's edge may be the target of the next lane.
     System.arraycopy(block.labels, update.otherEnd + row * STRIDE, lanes.scratch, Lanes.FAR, SIDE);
     int searching =
@@ -248,34 +241,27 @@ lanes.changed = false;
     return at;
   }
 
-  private void transpose(Orientation from, Orientation to) {
-    clock++;
-    float[] source = from.labels;
-    float[] copy = to.labels;
-    float threshold = lanes.threshold;
-    for (int plane = 0; plane < 4; plane++) {
-      int other = TRANSPOSED_PLANE[plane];
-      for (int row = 0; row < STRIDE; row++) {
-        boolean fell = false;
-        int at = other * PLANE + row * STRIDE;
-        for (int column = 0, origin = plane * PLANE + row;
-            column < STRIDE;
-            column++, at++, origin += STRIDE) {
-          if (source[origin] + threshold < copy[at]) {
-fell = true;
-copy[at + STAMP] = (float) clock;
-}
-          copy[at] = source[origin];
-          copy[at + NODES] = source[origin + NODES];
-        }
-        if (fell) {
-          to.changedAt[other * STRIDE + row] = clock;
-        }
+  /** Brings one orientation up to date with the rows that have been written to in the other. */
+private static void transpose(Orientation from, Orientation to) {
+  float[] source = from.labels;
+  float[] copy = to.labels;
+  int[] changedAt = to.changedAt;
+  for (int row = 0; row < from.written.length; row++) {
+    if (from.written[row]) {
+      from.written[row] = false;
+      int other = TRANSPOSED_PLANE[row / STRIDE];
+      int at = other * PLANE + row % STRIDE;
+      for (int column = 0, origin = row * STRIDE; column < STRIDE; column++, origin++, at += STRIDE) {
+        copy[at] = source[origin];
+        copy[at + NODES] = source[origin + NODES];
+        copy[at + STAMP] = source[origin + STAMP];
+        changedAt[other * STRIDE + column] = Math.max(changedAt[other * STRIDE + column], (int) source[origin + STAMP]);
       }
     }
   }
+}
 
-  private static double square(double value) {
+private static double square(double value) {
     return value * value;
   }
 }

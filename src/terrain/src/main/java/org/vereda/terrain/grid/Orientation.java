@@ -33,7 +33,10 @@ final float[] labels = new float[GridLayout.STAMP + GridLayout.NODES];
   /** When each row of nodes last fell by enough to matter. */
   final int[] changedAt = new int[4 * GridLayout.STRIDE];
 
-  /** When each update last ran on each row, for the sweeps down and up. */
+  /** The rows of nodes that the other orientation has not seen yet. */
+final boolean[] written = new boolean[4 * GridLayout.STRIDE];
+
+/** When each update last ran on each row, for the sweeps down and up. */
   final int[][] ranAt = new int[2][Update.SWEEPS[0].length * SIDE];
 
   /** The squared run of a step is xx·dx² + 2·xy·dx·dy + yy·dy². */
@@ -42,9 +45,4 @@ final float[] labels = new float[GridLayout.STAMP + GridLayout.NODES];
   float xy;
   float yy;
 
-/** Takes note that a node has fallen. */
-void stamp(int node, int time) {
-  changedAt[GridLayout.row(node)] = time;
-  labels[node + GridLayout.STAMP] = (float) time;
-}
 }
