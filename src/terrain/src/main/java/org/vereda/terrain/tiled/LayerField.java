@@ -19,11 +19,11 @@ final class LayerField implements Field {
   private final List<Seed> seeds;
   private final Supplier<Probe> lattice;
 
-  LayerField(Front front, long id, int layer, Block block, BlockMesh mesh) {
+  LayerField(Front front, long id, int layer, Block block, BlockMesh mesh, double tolerance) {
     this.front = front;
     labels = mesh.front(block, front.labels(id, layer), front.model.model());
     lattice =
-        block instanceof PlainBlock ? () -> new SmoothProbe(labels, mesh.nodes()) : labels::probe;
+        block instanceof PlainBlock ? () -> new SmoothProbe(labels, mesh.nodes(), tolerance) : labels::probe;
     seeds = front.seeds(id).stream().filter(seed -> seed.layer() == layer).toList();
   }
 

@@ -20,7 +20,11 @@ final class SmoothProbe implements Probe {
   /** A face is smooth if no edge's middle is off its chord by this share of the range of cost. */
   private static final double SMOOTH = 0.03;
 
-  private final Wavefront front;
+  /** Or by up to this share, if that is also within half the tolerance on the cost itself. */
+private static final double ROUGH = 0.2;
+
+private final double tolerance;
+private final Wavefront front;
   private final SteinerPoints nodes;
   private final Tin tin;
   private final double[] corners = new double[3];
@@ -35,7 +39,8 @@ final class SmoothProbe implements Probe {
   private double y;
   private double cost;
 
-  SmoothProbe(Wavefront front, SteinerPoints nodes) {
+  SmoothProbe(Wavefront front, SteinerPoints nodes, double tolerance) {
+this.tolerance = tolerance;
     this.front = front;
     this.nodes = nodes;
     tin = nodes.tin();
@@ -92,8 +97,7 @@ final class SmoothProbe implements Probe {
       most = Math.max(most, Math.abs(humps[side]));
     }
     smooth =
-        most <= SMOOTH * range
-            && range < Double.POSITIVE_INFINITY
+        most <= Math.max(SMOOTH * range, Math.min(ROUGH * range, tolerance / 2 * corners[0])) && range < Double.POSITIVE_INFINITY
             && !front.terrain().friction().isBarrier(face);
   }
 
