@@ -103,7 +103,20 @@ final class SearchCorridor {
 
     /** The estimate from denser nodes, on the ground that this one leaves in doubt. */
     Estimate refined(double density, Progress progress) {
-      int[] kept = corridor.nearlyBest(this, progress.part(0, 0.3));
+double doubt = corridor.doubt(this);
+Estimate finer = refined(corridor, cost * (1 + doubt), density, progress);
+if (finer.cost <= cost * (1 + doubt)) {
+  return finer;
+}
+// This estimate was too low, so routes that cost less than the finer one may have been dropped.
+double limit = finer.cost * (1 + doubt);
+SearchCorridor further = new SearchCorridor(corridor.terrain, corridor.floor, corridor.nodes, corridor.origin, corridor.tolerance, corridor.wholeFaces);
+further.front.spreadTo(List.of(destination), corridor.floor, limit, any -> limit * (1 + doubt), progress.part(1, 1));
+return refined(further, limit, density, progress.part(1, 1));
+}
+
+private Estimate refined(SearchCorridor searched, double limit, double density, Progress progress) {
+int[] kept = searched.nearlyBest(this, limit, progress.part(0, 0.3));
       Terrain narrower = corridor.terrain.select(kept);
       Site start = corridor.origin.select(kept);
       Site end = destination.select(kept);
@@ -159,8 +172,7 @@ final class SearchCorridor {
         : Optional.of(new Estimate(this, destination, probe.trail(), cost));
   }
 
-  private int[] nearlyBest(Estimate best, Progress progress) {
-    double limit = best.cost() * (1 + doubt(best));
+  private int[] nearlyBest(Estimate best, double limit, Progress progress) {
     List<Source> far = List.of(new Source(best.destination()));
     BitSet faces =
         new Wavefront(terrain.travelling(Direction.TO), nodes, far)

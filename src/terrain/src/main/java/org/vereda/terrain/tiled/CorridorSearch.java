@@ -50,12 +50,16 @@ final class CorridorSearch {
   private final double maxCost;
   private final LongConsumer claim;
 
+/** The least share above the front's estimate within which routes are kept. */
+private final double leastDoubt;
+
   /**
    * @param estimate of the cost, by the front
-   * @param complete whether it holds every route that may be the best
+   * @param doubt the share above it that was looked at
+* @param complete whether it holds every route that may be the best
    */
   private record Corridor(
-      SiteShape destination, SquareSet squares, double estimate, boolean complete) {}
+      SiteShape destination, SquareSet squares, double estimate, double doubt, boolean complete) {}
 
   CorridorSearch(
       Blocks blocks,
@@ -64,7 +68,12 @@ final class CorridorSearch {
       double tolerance,
       double maxCost,
       LongConsumer claim) {
-    this.claim = claim;
+this(blocks, model, origin, tolerance, maxCost, claim, 0);
+}
+
+private CorridorSearch(Blocks blocks, CostModel model, SiteShape origin, double tolerance, double maxCost, LongConsumer claim, double leastDoubt) {
+this.leastDoubt = leastDoubt;
+this.claim = claim;
     this.blocks = blocks;
     this.model = model;
     this.origin = origin;
@@ -140,7 +149,7 @@ if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1, r
       for (double share = doubt; share > tolerance / 4; share /= 2) {
         SquareSet squares = band.squares(back, estimate * (1 + share));
         if (squares.size() <= LARGEST) {
-          return Optional.of(new Corridor(destination, squares, estimate, share == doubt));
+          return Optional.of(new Corridor(destination, squares, estimate, doubt, share == doubt));
         }
       }
     }
@@ -158,7 +167,7 @@ if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1, r
           new Coordinate(leg.fromX(), leg.fromY()), new Coordinate(leg.toX(), leg.toY()), 0);
     }
     int margin = (int) Math.max(NARROW, Math.min(LARGEST / 4 / squares.size(), 32));
-    return new Corridor(destination, squares.grown(margin), estimate, false);
+    return new Corridor(destination, squares.grown(margin), estimate, Double.POSITIVE_INFINITY, false);
   }
 
   private Route refine(Front front, Corridor corridor, Progress progress) {
@@ -166,7 +175,12 @@ if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1, r
         search(corridor, progress)
             .or(() -> search(alongTrail(front, corridor.destination, corridor.estimate), progress))
             .orElseThrow();
-    // A route that was left out beats this one by no more than the front errs on this one.
+    double excess = route.cost() / corridor.estimate - 1;
+if (leastDoubt == 0 && excess > corridor.doubt && excess < Double.POSITIVE_INFINITY) {
+  // The front ran low here, so routes that cost less than this one may have been left out.
+  return new CorridorSearch(blocks, model, origin, tolerance, Double.POSITIVE_INFINITY, claim, excess + corridor.doubt).to(List.of(corridor.destination), progress.part(1, 1)).get(0).filter(other -> other.cost() < route.cost()).orElse(route);
+}
+// A route that was left out beats this one by no more than the front errs on this one.
     double error = Math.abs(corridor.estimate / route.cost() - 1);
     return !corridor.complete && error > tolerance && error < Double.POSITIVE_INFINITY
         ? route.withShortfall(error)
@@ -227,6 +241,6 @@ private Terrain priced(CoveredTin mesh) {
 
 /** The share above a cost up to which a route may yet be the best. */
 private double doubt(double edges, double roundTrip, double cost) {
-  return Math.max(Calibration.corridorWidth(model, edges, tolerance), cost > 0 ? Calibration.faceError(model, 2, roundTrip / cost) : 0);
+  return Math.max(Math.max(leastDoubt, Calibration.corridorWidth(model, edges, tolerance)), cost > 0 ? Calibration.faceError(model, 2, roundTrip / cost) : 0);
 }
 }

@@ -26,7 +26,13 @@ public final class SteinerPoints {
   /** A long edge is cut into at most this many times the intervals of a typical one. */
   private static final int LONG_EDGE = 16;
 
-  private final Tin tin;
+  /**
+ * A shorter edge, as a share of a square, gets no point. Any other must have one: across a narrow,
+ * costly strip its two ends say nothing of its middle.
+ */
+private static final double SHORTEST = 1e-4;
+
+private final Tin tin;
   private final double density;
   private final double spacing;
 
@@ -62,7 +68,7 @@ public final class SteinerPoints {
         halfEdge -> {
           double full =
               Math.max(density / 2, Math.min(tin.length(halfEdge) / spacing, LONG_EDGE * density));
-          return roundUp(Math.max(Math.min(full, 2), full * weight.applyAsDouble(halfEdge)));
+          return roundUp(Math.max(2, full * weight.applyAsDouble(halfEdge)));
         };
     return new SteinerPoints(tin, density, spacing, intervals, sites);
   }
@@ -75,7 +81,7 @@ public final class SteinerPoints {
     IntUnaryOperator intervals =
         halfEdge -> {
           Leg edge = Leg.of(tin, halfEdge);
-          return Math.max(Math.abs(edge.dx()) / width, Math.abs(edge.dy()) / height) > 0.13 ? 2 : 1;
+          return Math.max(Math.abs(edge.dx()) / width, Math.abs(edge.dy()) / height) > SHORTEST ? 2 : 1;
         };
     return new SteinerPoints(tin, 2, Math.hypot(width, height) / 2, intervals, sites);
   }
