@@ -102,7 +102,7 @@ private static final int MOST_TRIES = 4;
     }
     double step =
         (cheapest < KNOWN ? cheapest : newModel.leastCost(0)) * Math.sqrt(Math.min(xx, yy));
-    lanes.bending = newModel.model().allowsBends() ? 1 : 0;
+    
     lanes.trust = newModel.model().isConvex() ? 1 : TRUST;
 lanes.threshold = (float) (THRESHOLD * step);
     lanes.precision = (float) (PRECISION * step);
@@ -199,13 +199,13 @@ if (passed == 0) {
 }
 int face = update.triangle * TRIANGLE + row * SIDE;
 int fromEnd = prices(block, update.triangle, update.endHeading, row);
+int along = prices(block, update.triangle, update.alongHeading, row);
 lanes.now = (float) ++clock;
 lanes.changed = false;
 block.written[update.targetRow + row] = true;
-    // The far end of one lane's edge may be the target of the next lane.
-    System.arraycopy(block.labels, update.otherEnd + row * STRIDE, lanes.scratch, Lanes.FAR, SIDE);
+    
     int searching =
-        lanes.tryEnds(block.labels, update, row * STRIDE, block.prices, fromMiddle, fromEnd, passed);
+        lanes.tryEnds(block.labels, update, row * STRIDE, block.prices, fromMiddle, fromEnd, along, passed);
     if (searching != 0) {
       lanes.firstShares(searching);
     }

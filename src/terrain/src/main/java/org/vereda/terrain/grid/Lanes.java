@@ -42,11 +42,10 @@ static final float RIDGE = 0.1f;
   static final int TREND_LOW = 16 * SIDE;
   static final int TREND_HIGH = 17 * SIDE;
 
-  /** The labels at the far end of each lane's edge, as they were before the update. */
-  static final int FAR = 18 * SIDE;
+  
 
   /** Positive in the lanes that {@link #screen} has passed. */
-static final int PASSED = 19 * SIDE;
+static final int PASSED = 18 * SIDE;
 
 final float[] scratch = new float[PASSED + SIDE];
 
@@ -62,8 +61,7 @@ float trust;
   /** A search ends when it cannot gain this much. */
   float precision;
 
-  /** 1, or 0 where cost between two nodes must not sag. */
-  float bending;
+  
 
   /** Set when a label falls by more than the threshold. */
   boolean changed;
@@ -100,9 +98,13 @@ abstract int screen(float[] labels, Update update, int row, float[] prices, int 
   /** Writes the cost and its gradient as a row of prices. */
   abstract void quote(float[] faces, int face, float[] prices, int at, int lanes);
 
-  /** Tries both ends of the interval, and returns the lanes where its inside may do better. */
+  /**
+ * Tries both ends of the interval, and returns the lanes where its inside may do better.
+ *
+ * @param along where the prices of the step along the interval lie
+ */
   abstract int tryEnds(
-      float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int passed);
+      float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int along, int passed);
 
   /** Starts each search at the lowest point of the cubic that has the bracket's ends. */
   abstract void firstShares(int lanes);

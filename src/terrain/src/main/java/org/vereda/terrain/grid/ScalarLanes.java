@@ -176,7 +176,7 @@ final class ScalarLanes extends Lanes {
   }
 
   @Override
-  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int passed) {
+  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int along, int passed) {
 float[] w = scratch;
 int lanes = 0;
 for (int left = passed; left != 0; left &= left - 1) {
@@ -189,11 +189,11 @@ int i = Integer.numberOfTrailingZeros(left);
       float shows = Math.abs(least) * LEAST_STEP;
       float atLow = start + (prices[fromMiddle + i] + shows);
       float atHigh = end + (prices[fromEnd + i] * update.endSteps + shows);
-      // The bend is measured on both sides of the middle, and the lesser counts: see EdgeInterval.
+      // The parabola stays above its lower end, and is no steeper than a step along it is costly.
       float gain = end - start;
       float trend = labels[update.middle + NODES + row + i] * update.sense;
       float own = gain - trend;
-      float most = lesser(Math.abs(gain) * bending, greater(w[FAR + i] - start + trend, 0));
+      float most = lesser(Math.abs(gain), greater(prices[along + i] - gain, 0));
       float sag = Math.abs(own) < KNOWN ? lesser(own, most) : 0;
       float byPoint = atHigh;
 // A parabola would undercut a ridge. The middle's front goes on straight, and the end is a point.

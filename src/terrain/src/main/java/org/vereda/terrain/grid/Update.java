@@ -1,5 +1,6 @@
 package org.vereda.terrain.grid;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,9 +33,9 @@ final class Update {
   final int target;
   final int middle;
   final int end;
-  final int otherEnd;
+  
 
-  /** The rows that three of those nodes are in. */
+  /** The rows that those nodes are in. */
   final int targetRow;
 
   final int middleRow;
@@ -60,18 +61,19 @@ final class Update {
 
   final int middleHeading;
   final int endHeading;
+final int alongHeading;
 
   /** How many times its heading the step from the end is. */
   final float endSteps;
 
   private final int order;
 
-  private Update(int triangle, int[] to, int[] from, int[] near, int[] far) {
+  private Update(int triangle, int[] to, int[] from, int[] near) {
     this.triangle = triangle;
     target = GridLayout.node(to[0], to[1]);
     middle = GridLayout.node(from[0], from[1]);
     end = GridLayout.node(near[0], near[1]);
-    otherEnd = GridLayout.node(far[0], far[1]);
+    
     targetRow = GridLayout.row(target);
     middleRow = GridLayout.row(middle);
     endRow = GridLayout.row(end);
@@ -87,7 +89,8 @@ final class Update {
     int steps = dx % 2 == 0 && dy % 2 == 0 ? 2 : 1;
     middleHeading = heading(to[0] - from[0], to[1] - from[1]);
     endHeading = heading(dx / steps, dy / steps);
-    endSteps = steps;
+    alongHeading = Arrays.equals(near, from) ? middleHeading : heading(near[0] - from[0], near[1] - from[1]);
+endSteps = steps;
     order = 100 * to[1] + 10 * (from[1] + near[1]) + triangle;
   }
 
@@ -98,10 +101,10 @@ final class Update {
       for (int middle = 1; middle < 6; middle += 2) {
         for (int turn = 1; turn < 6; turn += 4) {
           int[] near = ring[(middle + turn) % 6];
-          int[] far = ring[(middle + 6 - turn) % 6];
-          updates.add(new Update(triangle, near, ring[middle], ring[middle], ring[middle]));
+          
+          updates.add(new Update(triangle, near, ring[middle], ring[middle]));
           for (int across = 2; across <= 4; across++) {
-            updates.add(new Update(triangle, ring[(middle + across) % 6], ring[middle], near, far));
+            updates.add(new Update(triangle, ring[(middle + across) % 6], ring[middle], near));
           }
         }
       }

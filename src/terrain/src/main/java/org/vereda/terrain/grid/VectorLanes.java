@@ -250,7 +250,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int passed) {
+  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int along, int passed) {
     float[] w = scratch;
     int lanes = 0;
     for (int i = 0; i < SIDE; i += WIDTH) {
@@ -271,10 +271,10 @@ FloatVector start = fromArray(SPECIES, labels, update.middle + row + i);
       FloatVector trend =
           fromArray(SPECIES, labels, update.middle + NODES + row + i).mul(update.sense);
       FloatVector own = gain.sub(trend);
-      FloatVector beside = fromArray(SPECIES, w, FAR + i).sub(start).add(trend);
-      beside = beside.blend(0f, beside.lt(0));
-      FloatVector most = gain.abs().mul(bending);
-      most = most.blend(beside, beside.lt(most));
+      FloatVector room = fromArray(SPECIES, prices, along + i).sub(gain);
+room = room.blend(0f, room.lt(0));
+FloatVector most = gain.abs();
+most = most.blend(room, room.lt(most));
       FloatVector sag = broadcast(SPECIES, 0f).blend(own.blend(most, most.lt(own)), own.abs().lt(KNOWN));
  VectorMask<Float> ridge = sag.lt(atLow.sub(start).mul(-RIDGE));
  FloatVector byPoint = atHigh;

@@ -68,7 +68,11 @@ final class FaceNodes {
     put(place, members[0], xs[0], ys[0]);
   }
 
-  int face() {
+  boolean isOnLattice() {
+return nodes.isOnLattice();
+}
+
+int face() {
     return face;
   }
 

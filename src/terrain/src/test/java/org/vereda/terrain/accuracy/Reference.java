@@ -48,13 +48,15 @@ final class Reference {
     for (int vertex = 0; vertex < tin.vertexCount(); vertex++) {
       add(tin.x(vertex), tin.y(vertex), tin.z(vertex));
     }
-    int inside = (int) Math.max(7, Math.min(Math.sqrt(effort / tin.faceCount()) / 2.1, 300));
+    double usual = Math.sqrt(effort / tin.faceCount()) / 2.1;
+double meanLength = IntStream.range(0, tin.halfEdgeCount()).mapToDouble(tin::length).average().orElseThrow();
     BitSet dense = new BitSet();
     IntStream.of(facesAt(source)).forEach(dense::set);
     onEdge = new int[tin.halfEdgeCount()][];
     for (int edge = 0; edge < onEdge.length; edge++) {
       int twin = tin.twin(edge);
-      boolean atEnd = dense.get(Tin.face(edge)) || (twin >= 0 && dense.get(Tin.face(twin)));
+      int inside = (int) Math.max(7, Math.min(usual * Math.max(0.3, tin.length(edge) / meanLength), 500));
+boolean atEnd = dense.get(Tin.face(edge)) || (twin >= 0 && dense.get(Tin.face(twin)));
       onEdge[edge] =
           twin >= 0 && twin < edge
               ? onEdge[twin]
