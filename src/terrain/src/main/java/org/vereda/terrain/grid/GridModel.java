@@ -114,7 +114,7 @@ public final class GridModel {
     double limit = Math.min(driving.switchbackGradient(sense), STEEPEST);
     boolean cheaperAgain =
         price(sense * limit) / limit < (1 - FIT) * price(sense * critical) / critical;
-    return family == CostModel.Family.PACE && cheaperAgain ? limit : critical;
+    return family == CostModel.Family.PACE && cheaperAgain ? STEEPEST : critical;
   }
 
   private double price(double gradient) {

@@ -53,22 +53,12 @@ final class EdgeInterval {
     int end = ring.node(to);
     startCost = labels.cost(start, source);
     gain = labels.cost(end, source) - startCost;
-    // Staying above the lower end rules out a loop that lowers itself for ever.
-double most = Math.abs(gain);
-double bend;
-if (ring.isOnLattice() && !faceCost.isBarrier() && labels.hasTrend(start, source) != labels.hasTrend(end, source)) {
-  // As in the grid kernel: at the end with no trend, cost is no steeper than a step is costly.
-  int sense = labels.hasTrend(start, source) ? 1 : -1;
-  double span = backwards ? -ring.span(interval) : ring.span(interval);
-  bend = sense * (gain - span * labels.trend(sense > 0 ? start : end));
-  most = Math.min(most, Math.max(faceCost.cost(sense * dx, sense * dy) - sense * gain, 0));
-} else {
-  bend = bend(ring, labels, interval, source);
-  most = faceCost.allowsBends() ? most : 0;
-}
-// A ridge is a tent, twice as high as the parabola with the same slopes.
-sag = bend < 0 ? 2 * bend : bend < most ? bend : most;
-}
+    double bend = bend(ring, labels, interval, source);
+    // Staying above the lower end rules out a loop that lowers itself for ever. A ridge is a tent,
+    // twice as high as the parabola with the same slopes.
+    double most = faceCost.allowsBends() ? Math.abs(gain) : 0;
+    sag = bend < 0 ? 2 * bend : bend < most ? bend : most;
+  }
 
   private static double bend(FaceNodes ring, Labels labels, int interval, int source) {
     int first = ring.node(interval);

@@ -68,11 +68,7 @@ final class FaceNodes {
     put(place, members[0], xs[0], ys[0]);
   }
 
-  boolean isOnLattice() {
-return nodes.isOnLattice();
-}
-
-int face() {
+  int face() {
     return face;
   }
 

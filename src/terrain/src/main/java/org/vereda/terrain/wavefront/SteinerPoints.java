@@ -44,8 +44,7 @@ private final Tin tin;
   /** How far along its owner each Steiner point lies. */
   private final float[] shares;
 
-  private final boolean onLattice;
-private final int largestRing;
+  private final int largestRing;
   private final double longestEdge;
 
   /**
@@ -71,7 +70,7 @@ private final int largestRing;
               Math.max(density / 2, Math.min(tin.length(halfEdge) / spacing, LONG_EDGE * density));
           return roundUp(Math.max(2, full * weight.applyAsDouble(halfEdge)));
         };
-    return new SteinerPoints(tin, density, spacing, intervals, sites, /* onLattice= */ false);
+    return new SteinerPoints(tin, density, spacing, intervals, sites);
   }
 
   /**
@@ -84,12 +83,11 @@ private final int largestRing;
           Leg edge = Leg.of(tin, halfEdge);
           return Math.max(Math.abs(edge.dx()) / width, Math.abs(edge.dy()) / height) > SHORTEST ? 2 : 1;
         };
-    return new SteinerPoints(tin, 2, Math.hypot(width, height) / 2, intervals, sites, /* onLattice= */ true);
+    return new SteinerPoints(tin, 2, Math.hypot(width, height) / 2, intervals, sites);
   }
 
   private SteinerPoints(
-      Tin tin, double density, double spacing, IntUnaryOperator intervals, List<Site> sites, boolean onLattice) {
-this.onLattice = onLattice;
+      Tin tin, double density, double spacing, IntUnaryOperator intervals, List<Site> sites) {
     this.tin = tin;
     this.density = density;
     this.spacing = spacing;
@@ -198,11 +196,7 @@ this.onLattice = onLattice;
     }
   }
 
-  boolean isOnLattice() {
-return onLattice;
-}
-
-boolean owns(int halfEdge) {
+  boolean owns(int halfEdge) {
     int twin = tin.twin(halfEdge);
     return twin == Tin.NONE || halfEdge < twin;
   }

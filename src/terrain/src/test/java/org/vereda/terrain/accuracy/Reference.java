@@ -55,7 +55,7 @@ double meanLength = IntStream.range(0, tin.halfEdgeCount()).mapToDouble(tin::len
     onEdge = new int[tin.halfEdgeCount()][];
     for (int edge = 0; edge < onEdge.length; edge++) {
       int twin = tin.twin(edge);
-      int inside = (int) Math.max(7, Math.min(usual * Math.max(0.3, tin.length(edge) / meanLength), 500));
+      int inside = (int) Math.max(7, Math.min(usual * Math.max(1, tin.length(edge) / meanLength), 500));
 boolean atEnd = dense.get(Tin.face(edge)) || (twin >= 0 && dense.get(Tin.face(twin)));
       onEdge[edge] =
           twin >= 0 && twin < edge
