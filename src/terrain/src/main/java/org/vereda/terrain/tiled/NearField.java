@@ -85,7 +85,6 @@ void spreadUnchecked(double mostWork) {
       Disagreement gap = compare(last, finer, cells, new Disagreement(tolerance));
       last.close();
       last = finer;
-      if (Boolean.getBoolean("pilot")) System.out.printf("     %s work %.0fk mean %.2f worst %.1f%n", next.stream().map(it->String.format("%.1f",it)).toList(), finer.lattices.work()/1e3, 100*gap.shares.getAverage(),100*gap.shares.getMax());
       // The first nest is many times finer than none. Each later one is twice as fine as the last.
       double before = chosen.isEmpty() ? gap.size() : Calibration.errorOfCoarser(front.model.model(), gap.size());
       if (!trialIsAll && (before <= tolerance || !affordable)) {

@@ -61,7 +61,6 @@ public record MeshDensity(double intervals, double shortfall) {
       density *= 2;
       double[] finer = costs(patch, start, density, progress);
       error = Calibration.errorLeft(terrain.model(), gap(patch, own, finer));
-      if (Boolean.getBoolean("pilot")) System.out.println(density+" "+error);
       own = finer;
     }
     return new MeshDensity(density, error > tolerance ? error : 0);
