@@ -28,8 +28,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Tests tagged "clients" need OWSLib, QGIS, GDAL or Chromium. The profile of that name runs them. -->
-    <excludedGroups>clients</excludedGroups>
+    <!-- Tests tagged "clients" need OWSLib, QGIS, GDAL or Chromium. The profile of that name runs them,
+         and those tagged "long". -->
+    <excludedGroups>clients,long</excludedGroups>
     <!-- The modules that are libraries set this, and so get sources and Javadoc in a release. -->
     <library.jars.phase>none</library.jars.phase>
     <!-- Records carry primitive arrays between steps here, and are never compared. -->

@@ -22,8 +22,8 @@ final class NearField {
   /** The squares round a point that each lattice covers at first. */
   private static final double FIRST_SQUARES = 24;
 
-  /** The reach of the finest of those, in cells. All of a cost may lie in the site's own cell. */
-  private static final double FIRST_CELLS = 0.3;
+  /** The reach of the finest of those, as a share of the distance to the nearest reading. */
+  private static final double INNERMOST = 0.3;
 
   /** The trial looks so many cells far at least, but need not look further than so many squares. */
   private static final double TRIAL_CELLS = 24;
@@ -60,7 +60,7 @@ final class NearField {
 
   /** Spreads the front with the first nest, if that is within a limit on work, and else with none. */
 void spreadUnchecked(double mostWork) {
-  List<Double> reaches = firstReaches();
+  List<Double> reaches = firstReaches(1);
   finish(new Nest(foci, isAffordable(reaches, mostWork) ? reaches : List.of()));
 }
 
@@ -76,7 +76,7 @@ void spreadUnchecked(double mostWork) {
     Nest last = new Nest(sample, List.of());
     List<Double> chosen = List.of();
     double error = 0;
-    for (List<Double> next = firstReaches(); !sample.isEmpty(); ) {
+    for (List<Double> next = firstReaches(cells); !sample.isEmpty(); ) {
       boolean affordable = isAffordable(next, mostWork);
       if (!affordable && !chosen.isEmpty()) {
         break;
@@ -115,9 +115,9 @@ private boolean isAffordable(List<Double> reaches, double mostWork) {
   return new NestedLattices(front.blocks, foci, reaches, mostWork).work() <= mostWork;
 }
 
-  private List<Double> firstReaches() {
+  private List<Double> firstReaches(double cells) {
     List<Double> reaches = new ArrayList<>(List.of(trialReach()));
-    for (double reach = FIRST_SQUARES / 2 / lattice.subdivision(); reach > FIRST_CELLS || reaches.size() < 2; reach /= 2) {
+    for (double reach = FIRST_SQUARES / 2 / lattice.subdivision(); reach > INNERMOST * cells || reaches.size() < 2; reach /= 2) {
       reaches.add(reach);
     }
     return reaches;

@@ -1,5 +1,7 @@
 package org.vereda.terrain.accuracy;
 
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
@@ -52,7 +54,16 @@ class AccuracySweepTest {
         .isLessThanOrEqualTo(PATH / 3);
   }
 
-  @ParameterizedTest
+  /** From a cell that is a thousand times as costly, and into a costly stream a metre wide. */
+@ParameterizedTest
+@CsvSource({"4, 4", "4, 7", "81, 38"})
+void aCostlyFaceHidesNoRoute(int seed, int end) {
+  Trial trial = trial(seed, end + 1, 1e7);
+  assertThat(trial.excess(end, trial.pathCost(end))).isLessThanOrEqualTo(PATH);
+}
+
+@Tag("long")
+@ParameterizedTest
 @MethodSource("seeds")
 void aSurfaceAgreesWithADenseSolverAndWithPathsAndStaysAboveTheFloor(int seed) {
   Bounds.checkSurface(trial(seed, 0, 1e7));

@@ -1,5 +1,6 @@
 package org.vereda.terrain.accuracy;
 
+import org.junit.jupiter.api.Tag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 
 /** The trials of {@link AccuracySweepTest} on random windows of real rasters. */
+@Tag("long")
 @EnabledIfEnvironmentVariable(named = "VEREDA_DATA", matches = ".+")
 class RealRastersTest {
   private static final int EFFORT = Integer.getInteger("vereda.effort", 1);

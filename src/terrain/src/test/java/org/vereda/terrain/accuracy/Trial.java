@@ -155,7 +155,13 @@ double excess(int end, double cost) {
     return error(cost, reference.costOfEnd(ends.get(end)));
   }
 
-  double[] pathCosts(double tolerance) {
+  double pathCost(int end) {
+  try (CostDistance terrain = scene.product().apply(price.model())) {
+    return pathCost(terrain, ends.get(end));
+  }
+}
+
+double[] pathCosts(double tolerance) {
     try (CostDistance terrain = scene.product().apply(price.model())) {
       List<Geometry> points = ends.stream().<Geometry>map(GEOMETRY::createPoint).toList();
       List<Optional<Route>> routes =
