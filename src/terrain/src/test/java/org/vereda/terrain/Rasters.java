@@ -50,11 +50,7 @@ public final class Rasters {
   /** A terrain at the density of a large one. */
   public static TiledTerrain lean(RasterGround ground, CostModel model) {
     return new TiledTerrain(
-        ground,
-        model,
-        storage(256 << 20),
-        new Tuning(false, Tuning.Vectors.ALWAYS),
-        bytes -> {});
+        ground, model, storage(256 << 20), new Tuning(false, Tuning.Vectors.ALWAYS), bytes -> {});
   }
 
   public static RasterGround ground(RasterSource dem, double friction, Cover cover) {

@@ -61,12 +61,19 @@ final class Fields {
 
   /** The cost of the cheapest site, up to a limit. */
   static BlockField spreadCosts(Job job, Travel travel, Sites sites, double maxCost) {
-    return spread(job, travel, origins(sites), Ranking.COST_ONLY, maxCost, FieldQuery.Purpose.COSTS);
+    return spread(
+        job, travel, origins(sites), Ranking.COST_ONLY, maxCost, FieldQuery.Purpose.COSTS);
   }
 
   /** A field that the ways back to the sites can be read from. */
   static BlockField spreadForBranches(Job job, Travel travel, Sites sites) {
-    return spread(job, travel, origins(sites), Ranking.NEAREST, Travel.maxCost(job), FieldQuery.Purpose.BRANCHES);
+    return spread(
+        job,
+        travel,
+        origins(sites),
+        Ranking.NEAREST,
+        Travel.maxCost(job),
+        FieldQuery.Purpose.BRANCHES);
   }
 
   private static List<FieldQuery.Origin> origins(Sites sites) {
@@ -100,8 +107,11 @@ final class Fields {
         travel,
         origins,
         new Ranking(job.get(ORDER), job.get(FARTHEST), named),
-        Travel.maxCost(job), named && Travel.maxCost(job) == Double.POSITIVE_INFINITY ? FieldQuery.Purpose.BORDERS : FieldQuery.Purpose.COSTS);
-}
+        Travel.maxCost(job),
+        named && Travel.maxCost(job) == Double.POSITIVE_INFINITY
+            ? FieldQuery.Purpose.BORDERS
+            : FieldQuery.Purpose.COSTS);
+  }
 
   /** The progress of what follows the spreading. */
   static Progress progress(Travel travel) {
@@ -133,7 +143,7 @@ final class Fields {
             ranking,
             maxCost,
             job.get(Travel.FIELD_TOLERANCE),
-purpose);
+            purpose);
     return travel.spread(query, travel.progress().part(0, SPREADING));
   }
 

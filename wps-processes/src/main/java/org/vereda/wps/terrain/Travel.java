@@ -224,7 +224,9 @@ final class Travel {
       job.note(
           String.format(
               Locale.ROOT,
-              "tolerance: %s could not be confirmed within the limits on refining. Costs may be off by about %.2g%%, and by more in single places.", Numbers.show(tolerance), 100 * shortfall));
+              "tolerance: %s could not be confirmed within the limits on refining. Costs may be off by about %.2g%%, and by more in single places.",
+              Numbers.show(tolerance),
+              100 * shortfall));
     }
   }
 

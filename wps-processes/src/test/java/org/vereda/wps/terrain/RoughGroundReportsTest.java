@@ -1,12 +1,8 @@
 package org.vereda.wps.terrain;
 
-import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vereda.wps.Fixtures.process;
 import static org.vereda.wps.terrain.Grounds.points;
 import static org.vereda.wps.terrain.Journeys.between;
@@ -14,15 +10,19 @@ import static org.vereda.wps.terrain.Journeys.cost;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.vereda.wps.Fixtures;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.gce.geotiff.GeoTiffReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vereda.wps.Fixtures;
 import org.vereda.wps.Fixtures.Call;
 
 /** Real rasters on which a solver can be far off in silence. The values are a dense solver's. */
@@ -76,23 +76,41 @@ class RoughGroundReportsTest {
   }
 
   @Test
-@Tag("long")
-void theMatrixOfAHundredSitesAgreesWithTheirPaths() throws IOException {
-  Random random = new Random(28);
-  double[] xy = IntStream.range(0, 200).mapToDouble(i -> i % 2 == 0 ? random.nextDouble(591_000, 608_000) : random.nextDouble(4_915_000, 4_927_000)).toArray();
-  GridCoverage2D dem = file("../data/spearfish_dem");
-  List<SimpleFeature> rows = process("CostMatrix").with("dem", dem).with("model", "naismith").with("origins", points(xy)).with("destinations", points(xy)).features();
-  assertThat(rows).hasSize(100 * 100);
-  for (int row = 7; row < rows.size(); row += 1213) {
-    int from = 2 * (row / 100);
-    int to = 2 * (row % 100);
-    Call path = process("MinimumWorkPath").with("dem", dem).with("model", "naismith").with("origins", points(xy[from], xy[from + 1])).with("destinations", points(xy[to], xy[to + 1]));
-    assertThat(Fixtures.number(rows.get(row), "cost")).isCloseTo(cost(path), withinPercentage(1));
+  @Tag("long")
+  void theMatrixOfAHundredSitesAgreesWithTheirPaths() throws IOException {
+    Random random = new Random(28);
+    double[] xy =
+        IntStream.range(0, 200)
+            .mapToDouble(
+                i ->
+                    i % 2 == 0
+                        ? random.nextDouble(591_000, 608_000)
+                        : random.nextDouble(4_915_000, 4_927_000))
+            .toArray();
+    GridCoverage2D dem = file("../data/spearfish_dem");
+    List<SimpleFeature> rows =
+        process("CostMatrix")
+            .with("dem", dem)
+            .with("model", "naismith")
+            .with("origins", points(xy))
+            .with("destinations", points(xy))
+            .features();
+    assertThat(rows).hasSize(100 * 100);
+    for (int row = 7; row < rows.size(); row += 1213) {
+      int from = 2 * (row / 100);
+      int to = 2 * (row % 100);
+      Call path =
+          process("MinimumWorkPath")
+              .with("dem", dem)
+              .with("model", "naismith")
+              .with("origins", points(xy[from], xy[from + 1]))
+              .with("destinations", points(xy[to], xy[to + 1]));
+      assertThat(Fixtures.number(rows.get(row), "cost")).isCloseTo(cost(path), withinPercentage(1));
+    }
   }
-}
 
-@Test
-void aFrictionGridFinerThanTheDemCountsCellByCell() throws IOException {
+  @Test
+  void aFrictionGridFinerThanTheDemCountsCellByCell() throws IOException {
     Call call =
         process("CostSurface")
             .with("dem", file("minutes_flat_3km"))

@@ -16,15 +16,15 @@ public final class Calibration {
   public static final double CONVERGENCE = 0.8;
 
   /** The same at the worst places under a limit on slope. */
-private static final double SLOW_CONVERGENCE = 0.6;
+  private static final double SLOW_CONVERGENCE = 0.6;
 
-/** How many times its tolerance a field may be off at one place. */
-public static final double WORST_BY_MEAN = 4;
+  /** How many times its tolerance a field may be off at one place. */
+  public static final double WORST_BY_MEAN = 4;
 
-/** The squares of the finer lattices round the sites, for a field that only guides a search. */
-public static final double ESTIMATE_SQUARES = 260_000;
+  /** The squares of the finer lattices round the sites, for a field that only guides a search. */
+  public static final double ESTIMATE_SQUARES = 260_000;
 
-/** A matrix divides the ground that it refines round its origins among so many at most. */
+  /** A matrix divides the ground that it refines round its origins among so many at most. */
   public static final int MATRIX_THRIFT = 8;
 
   private static final double FIELD_TOLERANCE = 0.01;
@@ -50,24 +50,24 @@ public static final double ESTIMATE_SQUARES = 260_000;
   }
 
   /** The squares that the finer lattices round the sites of a tiled field may have in all. */
-public static double nearFieldSquares(double tolerance) {
-  return 6e6 * Math.min(1, Math.pow(FIELD_TOLERANCE / tolerance, 2));
-}
+  public static double nearFieldSquares(double tolerance) {
+    return 6e6 * Math.min(1, Math.pow(FIELD_TOLERANCE / tolerance, 2));
+  }
 
-/** The tolerance that a field with some errors, as shares, just meets. */
-public static double toleranceMet(DoubleSummaryStatistics errors) {
-  return Math.max(errors.getAverage(), errors.getMax() / WORST_BY_MEAN);
-}
+  /** The tolerance that a field with some errors, as shares, just meets. */
+  public static double toleranceMet(DoubleSummaryStatistics errors) {
+    return Math.max(errors.getAverage(), errors.getMax() / WORST_BY_MEAN);
+  }
 
-/** The error of a field that differs by a gap from one twice as dense. */
-public static double errorOfCoarser(CostModel model, double gap) {
-return gap + errorLeft(model, gap);
-}
+  /** The error of a field that differs by a gap from one twice as dense. */
+  public static double errorOfCoarser(CostModel model, double gap) {
+    return gap + errorLeft(model, gap);
+  }
 
-/** The error of a field that differs by a gap from one half as dense. */
-public static double errorLeft(CostModel model, double gap) {
-return gap / (Math.pow(2, model.allowsBends() ? CONVERGENCE : SLOW_CONVERGENCE) - 1);
-}
+  /** The error of a field that differs by a gap from one half as dense. */
+  public static double errorLeft(CostModel model, double gap) {
+    return gap / (Math.pow(2, model.allowsBends() ? CONVERGENCE : SLOW_CONVERGENCE) - 1);
+  }
 
   /**
    * The mean error of a tiled field.
@@ -104,15 +104,16 @@ return gap / (Math.pow(2, model.allowsBends() ? CONVERGENCE : SLOW_CONVERGENCE) 
   }
 
   /**
- * The same as a share of a route's cost, for the error within one face, which nothing averages out.
- *
- * @param roundTrip the cost of the face's costliest side and back, as a share of the route's
- */
-public static double faceError(CostModel model, double density, double roundTrip) {
-  return model.isCreased() ? Math.min(0.08 * roundTrip, 0.7) / density : 0;
-}
+   * The same as a share of a route's cost, for the error within one face, which nothing averages
+   * out.
+   *
+   * @param roundTrip the cost of the face's costliest side and back, as a share of the route's
+   */
+  public static double faceError(CostModel model, double density, double roundTrip) {
+    return model.isCreased() ? Math.min(0.08 * roundTrip, 0.7) / density : 0;
+  }
 
-/** How many times that share a search keeps. A tight tolerance keeps more. */
+  /** How many times that share a search keeps. A tight tolerance keeps more. */
   public static double caution(double tolerance) {
     return Math.max(1, 1 + Math.log10(PATH_TOLERANCE / tolerance) / 2);
   }

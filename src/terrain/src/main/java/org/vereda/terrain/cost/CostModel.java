@@ -158,13 +158,13 @@ public final class CostModel {
   }
 
   /** Whether no two steps on a face cost less than their sum. A round trip on foot may. */
-@Internal
-public boolean isConvex() {
-  return direction != Direction.BOTH_WAYS || family() != Family.PACE;
-}
+  @Internal
+  public boolean isConvex() {
+    return direction != Direction.BOTH_WAYS || family() != Family.PACE;
+  }
 
-/**
- * Whether a front may bend the cost between two nodes. Under a limit on slope it may not: the
+  /**
+   * Whether a front may bend the cost between two nodes. Under a limit on slope it may not: the
    * cost of the climb alone is straight along an edge, and only a straight line never dips below
    * it.
    */

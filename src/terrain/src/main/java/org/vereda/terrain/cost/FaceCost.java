@@ -108,11 +108,11 @@ public final class FaceCost {
   }
 
   /** The cost of a map distance if this face were level, or infinity on a barrier. */
-public double levelCost(double distance) {
-  return isBarrier() ? INFINITY : model.cheapest(runSquared(distance, 0), 0, friction, 1);
-}
+  public double levelCost(double distance) {
+    return isBarrier() ? INFINITY : model.cheapest(runSquared(distance, 0), 0, friction, 1);
+  }
 
-/** The highest cost of a side of a face that can be travelled, either way. */
+  /** The highest cost of a side of a face that can be travelled, either way. */
   public double costliestSide(int ofFace) {
     return IntStream.range(0, 3)
         .mapToObj(corner -> Leg.of(tin, Tin.halfEdge(ofFace, corner)))

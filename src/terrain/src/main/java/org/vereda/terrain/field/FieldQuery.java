@@ -18,20 +18,20 @@ public record FieldQuery(
     double maxCost,
     double tolerance,
     Purpose purpose) {
-/** What a field is for. */
-public enum Purpose {
-  /** Costs that go to the user, so the tolerance is checked. */
-  COSTS,
+  /** What a field is for. */
+  public enum Purpose {
+    /** Costs that go to the user, so the tolerance is checked. */
+    COSTS,
 
-  /** The borders between sites, so it is checked against the costs that far from them. */
-BORDERS,
+    /** The borders between sites, so it is checked against the costs that far from them. */
+    BORDERS,
 
-/** Costs that only tell a closer search where to look. */
-  ESTIMATES,
+    /** Costs that only tell a closer search where to look. */
+    ESTIMATES,
 
-  /** The ways back: {@link BlockField#branchTo}. */
-  BRANCHES
-}
+    /** The ways back: {@link BlockField#branchTo}. */
+    BRANCHES
+  }
 
   public FieldQuery(
       List<Origin> origins,
@@ -57,14 +57,14 @@ BORDERS,
   }
 
   public FieldQuery withPurpose(Purpose other) {
-  return new FieldQuery(origins, direction, ranking, maxCost, tolerance, other);
-}
+    return new FieldQuery(origins, direction, ranking, maxCost, tolerance, other);
+  }
 
-public boolean isChecked() {
-  return purpose == Purpose.COSTS || purpose == Purpose.BORDERS;
-}
+  public boolean isChecked() {
+    return purpose == Purpose.COSTS || purpose == Purpose.BORDERS;
+  }
 
-/** Whether one front from all the sites tells the cost. */
+  /** Whether one front from all the sites tells the cost. */
   public boolean isFirstOrder() {
     return ranking.order() == 1
         && !ranking.farthest()

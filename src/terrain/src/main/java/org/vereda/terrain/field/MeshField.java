@@ -22,10 +22,10 @@ public final class MeshField implements BlockField, FieldBlock {
   private final CellLabels labels;
   private final Field field;
   private final List<Site> sites;
-private final double shortfall;
+  private final double shortfall;
 
   MeshField(FieldQuery query, CellLabels labels, Field field, List<Site> sites, double shortfall) {
-this.shortfall = shortfall;
+    this.shortfall = shortfall;
     this.query = query;
     this.labels = labels;
     this.field = field;
@@ -46,7 +46,8 @@ this.shortfall = shortfall;
             field.tolerance()),
         new CellLabels(origins.size()),
         field.field(),
-        field.sources().stream().map(Source::site).toList(), 0);
+        field.sources().stream().map(Source::site).toList(),
+        0);
   }
 
   @Override
@@ -73,7 +74,7 @@ this.shortfall = shortfall;
 
   @Override
   public double shortfall() {
-return shortfall;
+    return shortfall;
   }
 
   @Override

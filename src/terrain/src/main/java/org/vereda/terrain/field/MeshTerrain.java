@@ -1,6 +1,5 @@
 package org.vereda.terrain.field;
 
-import org.vereda.terrain.wavefront.MeshDensity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.vereda.terrain.path.Route;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.CostField;
 import org.vereda.terrain.wavefront.Field;
+import org.vereda.terrain.wavefront.MeshDensity;
 import org.vereda.terrain.wavefront.Site;
 import org.vereda.terrain.wavefront.Source;
 
@@ -41,7 +41,10 @@ public final class MeshTerrain implements CostDistance {
   /** About how many bytes {@link #spread} takes. */
   public static long bytes(Terrain terrain, FieldQuery query) {
     int sites = query.origins().size();
-    return MeshDensity.SPARE_BYTES + (query.isFirstOrder() ? CostField.bytes(terrain, sites, query.tolerance()) : sites * CostField.bytes(terrain, 1, query.tolerance()));
+    return MeshDensity.SPARE_BYTES
+        + (query.isFirstOrder()
+            ? CostField.bytes(terrain, sites, query.tolerance())
+            : sites * CostField.bytes(terrain, 1, query.tolerance()));
   }
 
   public Terrain terrain() {
@@ -82,16 +85,22 @@ public final class MeshTerrain implements CostDistance {
   public MeshField spread(FieldQuery query, Progress progress) {
     List<Site> sites = query.origins().stream().map(it -> Site.of(terrain, it.site())).toList();
     return spread(terrain, query, sites, density(query, sites, progress), progress);
-}
+  }
 
-private MeshDensity density(FieldQuery query, List<Site> sites, Progress progress) {
-  MeshDensity usual = MeshDensity.usual(terrain, query.tolerance(), useSpareTime);
-  return !query.isChecked() || sites.isEmpty()
-      ? usual
-      : usual.checked(terrain.travelling(query.direction()), sites.get(0), query.tolerance(), query.isFirstOrder() ? 1 : sites.size(), progress.part(0, 0));
-}
+  private MeshDensity density(FieldQuery query, List<Site> sites, Progress progress) {
+    MeshDensity usual = MeshDensity.usual(terrain, query.tolerance(), useSpareTime);
+    return !query.isChecked() || sites.isEmpty()
+        ? usual
+        : usual.checked(
+            terrain.travelling(query.direction()),
+            sites.get(0),
+            query.tolerance(),
+            query.isFirstOrder() ? 1 : sites.size(),
+            progress.part(0, 0));
+  }
 
-private static MeshField spread(Terrain on, FieldQuery query, List<Site> sites, MeshDensity density, Progress progress) {
+  private static MeshField spread(
+      Terrain on, FieldQuery query, List<Site> sites, MeshDensity density, Progress progress) {
     int count = sites.size();
     CellLabels labels = new CellLabels(count);
     List<Source> sources =
@@ -104,7 +113,11 @@ private static MeshField spread(Terrain on, FieldQuery query, List<Site> sites, 
             .toList();
     if (query.isFirstOrder()) {
       return new MeshField(
-          query, labels, field(on, query, sources, query.maxCost(), density, progress), sites, density.shortfall());
+          query,
+          labels,
+          field(on, query, sources, query.maxCost(), density, progress),
+          sites,
+          density.shortfall());
     }
     List<RankedField.Layer> layers = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -112,7 +125,8 @@ private static MeshField spread(Terrain on, FieldQuery query, List<Site> sites, 
       Progress part = progress.part((double) i / count, (i + 1.0) / count);
       layers.add(
           new RankedField.Layer(
-              field(on, query, List.of(sources.get(i)), query.maxCost() / rate, density, part), rate));
+              field(on, query, List.of(sources.get(i)), query.maxCost() / rate, density, part),
+              rate));
     }
     int[] all = IntStream.range(0, count).toArray();
     Field ranked =
@@ -123,9 +137,16 @@ private static MeshField spread(Terrain on, FieldQuery query, List<Site> sites, 
     return new MeshField(query, labels, ranked, sites, density.shortfall());
   }
 
-  private static Field field(Terrain on, FieldQuery query, List<Source> sources, double maxCost, MeshDensity density, Progress progress) {
+  private static Field field(
+      Terrain on,
+      FieldQuery query,
+      List<Source> sources,
+      double maxCost,
+      MeshDensity density,
+      Progress progress) {
     return CostField.of(
-            on, sources, query.direction(), maxCost, query.tolerance(), density, progress).field();
+            on, sources, query.direction(), maxCost, query.tolerance(), density, progress)
+        .field();
   }
 
   @Override
@@ -150,16 +171,16 @@ private static MeshField spread(Terrain on, FieldQuery query, List<Site> sites, 
       double tolerance,
       Progress progress) {
     double[][] costs = new double[origins.size()][];
-MeshDensity density = null;
-for (int i = 0; i < costs.length; i++) {
-  Progress part = progress.part((double) i / costs.length, (i + 1.0) / costs.length);
-  FieldQuery query = FieldQuery.of(origins.get(i), Direction.FROM, maxCost, tolerance);
-  List<Site> start = List.of(Site.of(terrain, origins.get(i)));
-  density = density == null ? density(query, start, part) : density;
-  MeshField field = spread(terrain, query, start, density, part);
-  costs[i] = destinations.parallelStream().mapToDouble(field::costOf).toArray();
-}
-return new Matrix(costs, density == null ? 0 : density.shortfall());
+    MeshDensity density = null;
+    for (int i = 0; i < costs.length; i++) {
+      Progress part = progress.part((double) i / costs.length, (i + 1.0) / costs.length);
+      FieldQuery query = FieldQuery.of(origins.get(i), Direction.FROM, maxCost, tolerance);
+      List<Site> start = List.of(Site.of(terrain, origins.get(i)));
+      density = density == null ? density(query, start, part) : density;
+      MeshField field = spread(terrain, query, start, density, part);
+      costs[i] = destinations.parallelStream().mapToDouble(field::costOf).toArray();
+    }
+    return new Matrix(costs, density == null ? 0 : density.shortfall());
   }
 
   @Override
@@ -176,15 +197,18 @@ return new Matrix(costs, density == null ? 0 : density.shortfall());
   private Detours search(
       Terrain on, List<Site> ends, double limit, double tolerance, Progress progress) {
     MeshDensity density = MeshDensity.usual(on, tolerance, useSpareTime);
-return new Detours(spread(
+    return new Detours(
+        spread(
             on,
             FieldQuery.of(ends.get(0).geometry(), Direction.FROM, limit, tolerance),
-            ends.subList(0, 1), density,
+            ends.subList(0, 1),
+            density,
             progress.part(0, 0.5)),
         spread(
             on,
             FieldQuery.of(ends.get(1).geometry(), Direction.TO, limit, tolerance),
-            ends.subList(1, 2), density,
+            ends.subList(1, 2),
+            density,
             progress.part(0.5, 1)));
   }
 

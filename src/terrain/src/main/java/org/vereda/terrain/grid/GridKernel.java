@@ -31,9 +31,9 @@ public final class GridKernel {
   private static final double PRECISION = 0.0015;
 
   /** No round trip on foot is below this share of a tangent to its cost. */
-private static final float TRUST = 0.7f;
+  private static final float TRUST = 0.7f;
 
-private static final int MOST_TRIES = 4;
+  private static final int MOST_TRIES = 4;
 
   private static final int[] TRANSPOSED_PLANE = {1, 0, 2, 3};
 
@@ -102,15 +102,15 @@ private static final int MOST_TRIES = 4;
     }
     double step =
         (cheapest < KNOWN ? cheapest : newModel.leastCost(0)) * Math.sqrt(Math.min(xx, yy));
-    
+
     lanes.trust = newModel.model().isConvex() ? 1 : TRUST;
-lanes.threshold = (float) (THRESHOLD * step);
+    lanes.threshold = (float) (THRESHOLD * step);
     lanes.precision = (float) (PRECISION * step);
   }
 
   /** The least fall in a label of the loaded block that is worth waking a block for. */
-public double threshold() {
-return SIDE / 2.0 * lanes.threshold;
+  public double threshold() {
+    return SIDE / 2.0 * lanes.threshold;
   }
 
   /**
@@ -127,17 +127,17 @@ return SIDE / 2.0 * lanes.threshold;
     for (Orientation orientation : orientations) {
       Arrays.fill(orientation.ranAt[0], 0);
       Arrays.fill(orientation.ranAt[1], 0);
-Arrays.fill(orientation.changedAt, 0);
-}
-Arrays.fill(labels(), STAMP, STAMP + NODES, 0);
-Arrays.fill(orientations[0].written, true);
-int first = lowered.get(0);
+      Arrays.fill(orientation.changedAt, 0);
+    }
+    Arrays.fill(labels(), STAMP, STAMP + NODES, 0);
+    Arrays.fill(orientations[0].written, true);
+    int first = lowered.get(0);
     int[] bySide = new int[4];
     for (int i = 0; i < lowered.size(); i++) {
       int x = GridLayout.x(lowered.get(i));
       int y = GridLayout.y(lowered.get(i));
       orientations[0].changedAt[GridLayout.row(lowered.get(i))] = clock;
-labels()[lowered.get(i) + STAMP] = (float) clock;
+      labels()[lowered.get(i) + STAMP] = (float) clock;
       bySide[Math.abs(y - SIDE) >= Math.abs(x - SIDE) ? (y < SIDE ? 0 : 1) : (x < SIDE ? 2 : 3)]++;
       first = labels()[lowered.get(i)] < labels()[first] ? lowered.get(i) : first;
     }
@@ -154,15 +154,15 @@ labels()[lowered.get(i) + STAMP] = (float) clock;
   /** Directions are south, north, east and west. */
   private void sweepUntilQuiet(int[] directions) {
     int current = 0;
-for (int turn = 0, quiet = 0; quiet < 4; turn++) {
-  int direction = directions[turn % 4];
-  if (direction / 2 != current) {
-    transpose(orientations[current], orientations[1 - current]);
-    current = 1 - current;
-  }
-  quiet = sweep(orientations[current], direction % 2) ? 1 : quiet + 1;
-}
-transpose(orientations[1], orientations[0]);
+    for (int turn = 0, quiet = 0; quiet < 4; turn++) {
+      int direction = directions[turn % 4];
+      if (direction / 2 != current) {
+        transpose(orientations[current], orientations[1 - current]);
+        current = 1 - current;
+      }
+      quiet = sweep(orientations[current], direction % 2) ? 1 : quiet + 1;
+    }
+    transpose(orientations[1], orientations[0]);
   }
 
   /** Runs each update on each row where what it reads has changed. Returns whether more did. */
@@ -177,35 +177,35 @@ transpose(orientations[1], orientations[0]);
       for (int i = 0; i < updates.length; i++, slot++) {
         Update update = updates[i];
         int since = ranAt[slot];
-if (Math.max(changedAt[update.middleRow + row], changedAt[update.endRow + row]) > since) {
-  ranAt[slot] = clock;
-  if (run(block, update, row, since)) {
-    changedAt[update.targetRow + row] = clock;
-    any = true;
-  }
-}
+        if (Math.max(changedAt[update.middleRow + row], changedAt[update.endRow + row]) > since) {
+          ranAt[slot] = clock;
+          if (run(block, update, row, since)) {
+            changedAt[update.targetRow + row] = clock;
+            any = true;
+          }
+        }
       }
     }
     return any;
   }
 
-  
-
   private boolean run(Orientation block, Update update, int row, int since) {
-int fromMiddle = prices(block, update.triangle, update.middleHeading, row);
-int passed = lanes.screen(block.labels, update, row * STRIDE, block.prices, fromMiddle, (float) since);
-if (passed == 0) {
-  return false;
-}
-int face = update.triangle * TRIANGLE + row * SIDE;
-int fromEnd = prices(block, update.triangle, update.endHeading, row);
-int along = prices(block, update.triangle, update.alongHeading, row);
-lanes.now = (float) ++clock;
-lanes.changed = false;
-block.written[update.targetRow + row] = true;
-    
+    int fromMiddle = prices(block, update.triangle, update.middleHeading, row);
+    int passed =
+        lanes.screen(block.labels, update, row * STRIDE, block.prices, fromMiddle, (float) since);
+    if (passed == 0) {
+      return false;
+    }
+    int face = update.triangle * TRIANGLE + row * SIDE;
+    int fromEnd = prices(block, update.triangle, update.endHeading, row);
+    int along = prices(block, update.triangle, update.alongHeading, row);
+    lanes.now = (float) ++clock;
+    lanes.changed = false;
+    block.written[update.targetRow + row] = true;
+
     int searching =
-        lanes.tryEnds(block.labels, update, row * STRIDE, block.prices, fromMiddle, fromEnd, along, passed);
+        lanes.tryEnds(
+            block.labels, update, row * STRIDE, block.prices, fromMiddle, fromEnd, along, passed);
     if (searching != 0) {
       lanes.firstShares(searching);
     }
@@ -242,26 +242,29 @@ block.written[update.targetRow + row] = true;
   }
 
   /** Brings one orientation up to date with the rows that have been written to in the other. */
-private static void transpose(Orientation from, Orientation to) {
-  float[] source = from.labels;
-  float[] copy = to.labels;
-  int[] changedAt = to.changedAt;
-  for (int row = 0; row < from.written.length; row++) {
-    if (from.written[row]) {
-      from.written[row] = false;
-      int other = TRANSPOSED_PLANE[row / STRIDE];
-      int at = other * PLANE + row % STRIDE;
-      for (int column = 0, origin = row * STRIDE; column < STRIDE; column++, origin++, at += STRIDE) {
-        copy[at] = source[origin];
-        copy[at + NODES] = source[origin + NODES];
-        copy[at + STAMP] = source[origin + STAMP];
-        changedAt[other * STRIDE + column] = Math.max(changedAt[other * STRIDE + column], (int) source[origin + STAMP]);
+  private static void transpose(Orientation from, Orientation to) {
+    float[] source = from.labels;
+    float[] copy = to.labels;
+    int[] changedAt = to.changedAt;
+    for (int row = 0; row < from.written.length; row++) {
+      if (from.written[row]) {
+        from.written[row] = false;
+        int other = TRANSPOSED_PLANE[row / STRIDE];
+        int at = other * PLANE + row % STRIDE;
+        for (int column = 0, origin = row * STRIDE;
+            column < STRIDE;
+            column++, origin++, at += STRIDE) {
+          copy[at] = source[origin];
+          copy[at + NODES] = source[origin + NODES];
+          copy[at + STAMP] = source[origin + STAMP];
+          changedAt[other * STRIDE + column] =
+              Math.max(changedAt[other * STRIDE + column], (int) source[origin + STAMP]);
+        }
       }
     }
   }
-}
 
-private static double square(double value) {
+  private static double square(double value) {
     return value * value;
   }
 }

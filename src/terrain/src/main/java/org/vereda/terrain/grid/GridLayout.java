@@ -18,9 +18,9 @@ public final class GridLayout {
   public static final int NODES = 4 * PLANE;
 
   /** How far behind its cost lies the time at which a node last fell, while a block is solved. */
-static final int STAMP = 2 * NODES;
+  static final int STAMP = 2 * NODES;
 
-/** The floats that hold a block's labels. Vertices come last, and have no derivative. */
+  /** The floats that hold a block's labels. Vertices come last, and have no derivative. */
   public static final int LABELS = 7 * PLANE;
 
   /** The cost of a node that has not been reached, and a derivative that is not known. */

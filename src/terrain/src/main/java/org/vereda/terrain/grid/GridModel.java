@@ -153,10 +153,13 @@ public final class GridModel {
   private boolean fits(double from, double to) {
     double[] cubic = cubic(from, to);
     double first = StrictMath.atan(from);
-double last = StrictMath.atan(to);
-for (int i = 0; i <= 64; i++) {
-// Even steps of gradient would pass over all gentle ground on a piece that ends on a cliff.
-double t = i % 2 == 0 ? (to - from) * i / 64 : StrictMath.tan(first + (last - first) * i / 64) - from;
+    double last = StrictMath.atan(to);
+    for (int i = 0; i <= 64; i++) {
+      // Even steps of gradient would pass over all gentle ground on a piece that ends on a cliff.
+      double t =
+          i % 2 == 0
+              ? (to - from) * i / 64
+              : StrictMath.tan(first + (last - first) * i / 64) - from;
       double truth = price(from + t);
       if (Math.abs(((cubic[3] * t + cubic[2]) * t + cubic[1]) * t + cubic[0] - truth) > FIT * truth
           // Else 32 bits would lose a gentle gradient at the end of a piece that starts on a cliff.

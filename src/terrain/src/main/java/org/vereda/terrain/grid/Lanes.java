@@ -9,12 +9,14 @@ import static org.vereda.terrain.grid.GridLayout.SIDE;
  * bits. A set of lanes is a mask that only its own implementation reads, and 0 is the empty set.
  */
 abstract class Lanes {
-  static final int ALL = -1; 
+  static final int ALL = -1;
 
-  /** Two fronts meet in an interval whose end is below the middle's tangent by this share of a step. */
-static final float RIDGE = 0.1f;
+  /**
+   * Two fronts meet in an interval whose end is below the middle's tangent by this share of a step.
+   */
+  static final float RIDGE = 0.1f;
 
-/** A step costs on top this share of the label that it starts from, so that it shows. */
+  /** A step costs on top this share of the label that it starts from, so that it shows. */
   static final float LEAST_STEP = 0x1p-22f;
 
   // Rows of the scratch array. A lane that is not searching is at a negative share.
@@ -42,26 +44,22 @@ static final float RIDGE = 0.1f;
   static final int TREND_LOW = 16 * SIDE;
   static final int TREND_HIGH = 17 * SIDE;
 
-  
-
   /** Positive in the lanes that {@link #screen} has passed. */
-static final int PASSED = 18 * SIDE;
+  static final int PASSED = 18 * SIDE;
 
-final float[] scratch = new float[PASSED + SIDE];
+  final float[] scratch = new float[PASSED + SIDE];
 
-/** The time that a label is stamped with when it falls by more than the threshold. */
-float now;
+  /** The time that a label is stamped with when it falls by more than the threshold. */
+  float now;
 
-/** 1 where cost is convex. Else the share of its tangent that it stays above. */
-float trust;
+  /** 1 where cost is convex. Else the share of its tangent that it stays above. */
+  float trust;
 
   /** A fall of a label by less than this wakes no update. */
   float threshold;
 
   /** A search ends when it cannot gain this much. */
   float precision;
-
-  
 
   /** Set when a label falls by more than the threshold. */
   boolean changed;
@@ -70,10 +68,11 @@ float trust;
   abstract boolean isNative();
 
   /**
- * Returns the lanes whose interval has changed since some time, and whose target lies above the
- * tangent at the interval's middle end. No other can gain.
- */
-abstract int screen(float[] labels, Update update, int row, float[] prices, int fromMiddle, float since);
+   * Returns the lanes whose interval has changed since some time, and whose target lies above the
+   * tangent at the interval's middle end. No other can gain.
+   */
+  abstract int screen(
+      float[] labels, Update update, int row, float[] prices, int fromMiddle, float since);
 
   /** Finds the run and the rise of the step that starts at each lane's share of an interval. */
   abstract void measure(
@@ -99,12 +98,19 @@ abstract int screen(float[] labels, Update update, int row, float[] prices, int 
   abstract void quote(float[] faces, int face, float[] prices, int at, int lanes);
 
   /**
- * Tries both ends of the interval, and returns the lanes where its inside may do better.
- *
- * @param along where the prices of the step along the interval lie
- */
+   * Tries both ends of the interval, and returns the lanes where its inside may do better.
+   *
+   * @param along where the prices of the step along the interval lie
+   */
   abstract int tryEnds(
-      float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int along, int passed);
+      float[] labels,
+      Update update,
+      int row,
+      float[] prices,
+      int fromMiddle,
+      int fromEnd,
+      int along,
+      int passed);
 
   /** Starts each search at the lowest point of the cubic that has the bracket's ends. */
   abstract void firstShares(int lanes);

@@ -20,7 +20,7 @@ final class Orientation {
   static final int PRICES = 3 * SIDE;
 
   /** The stored labels, a plane for the derivatives of vertices, which nobody reads, and stamps. */
-final float[] labels = new float[GridLayout.STAMP + GridLayout.NODES];
+  final float[] labels = new float[GridLayout.STAMP + GridLayout.NODES];
 
   final float[] faces = new float[2 * TRIANGLE];
 
@@ -34,9 +34,9 @@ final float[] labels = new float[GridLayout.STAMP + GridLayout.NODES];
   final int[] changedAt = new int[4 * GridLayout.STRIDE];
 
   /** The rows of nodes that the other orientation has not seen yet. */
-final boolean[] written = new boolean[4 * GridLayout.STRIDE];
+  final boolean[] written = new boolean[4 * GridLayout.STRIDE];
 
-/** When each update last ran on each row, for the sweeps down and up. */
+  /** When each update last ran on each row, for the sweeps down and up. */
   final int[][] ranAt = new int[2][Update.SWEEPS[0].length * SIDE];
 
   /** The squared run of a step is xx·dx² + 2·xy·dx·dy + yy·dy². */
@@ -44,5 +44,4 @@ final boolean[] written = new boolean[4 * GridLayout.STRIDE];
 
   float xy;
   float yy;
-
 }

@@ -22,23 +22,24 @@ final class ScalarLanes extends Lanes {
 
   @Override
   int screen(float[] labels, Update update, int row, float[] prices, int fromMiddle, float since) {
-  int lanes = 0;
-  for (int i = 0; i < SIDE; i++) {
-    int middle = update.middle + row + i;
-    int other = update.end + row + i;
-    if (since < labels[middle + STAMP] || since < labels[other + STAMP]) {
-      float start = labels[middle];
-      float end = labels[other];
-      float known = labels[update.target + row + i] - precision;
-      float step = prices[fromMiddle + i];
-      float farStep = (step - dot(prices, fromMiddle + i, update.alongX, update.alongY)) * trust;
-      float ahead = start + labels[middle + NODES] * update.sense;
-      boolean downhill = start < known || end < known;
-      lanes |= downhill && (start + step < known || lesser(end, ahead) + farStep < known) ? 1 << i : 0;
+    int lanes = 0;
+    for (int i = 0; i < SIDE; i++) {
+      int middle = update.middle + row + i;
+      int other = update.end + row + i;
+      if (since < labels[middle + STAMP] || since < labels[other + STAMP]) {
+        float start = labels[middle];
+        float end = labels[other];
+        float known = labels[update.target + row + i] - precision;
+        float step = prices[fromMiddle + i];
+        float farStep = (step - dot(prices, fromMiddle + i, update.alongX, update.alongY)) * trust;
+        float ahead = start + labels[middle + NODES] * update.sense;
+        boolean downhill = start < known || end < known;
+        lanes |=
+            downhill && (start + step < known || lesser(end, ahead) + farStep < known) ? 1 << i : 0;
+      }
     }
+    return lanes;
   }
-  return lanes;
-}
 
   @Override
   void measure(
@@ -176,16 +177,24 @@ final class ScalarLanes extends Lanes {
   }
 
   @Override
-  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int along, int passed) {
-float[] w = scratch;
-int lanes = 0;
-for (int left = passed; left != 0; left &= left - 1) {
-int i = Integer.numberOfTrailingZeros(left);
+  int tryEnds(
+      float[] labels,
+      Update update,
+      int row,
+      float[] prices,
+      int fromMiddle,
+      int fromEnd,
+      int along,
+      int passed) {
+    float[] w = scratch;
+    int lanes = 0;
+    for (int left = passed; left != 0; left &= left - 1) {
+      int i = Integer.numberOfTrailingZeros(left);
       int target = update.target + row + i;
       float start = labels[update.middle + row + i];
       float end = labels[update.end + row + i];
       float least = lesser(start, end);
-      
+
       float shows = Math.abs(least) * LEAST_STEP;
       float atLow = start + (prices[fromMiddle + i] + shows);
       float atHigh = end + (prices[fromEnd + i] * update.endSteps + shows);
@@ -196,18 +205,19 @@ int i = Integer.numberOfTrailingZeros(left);
       float most = lesser(Math.abs(gain), greater(prices[along + i] - gain, 0));
       float sag = Math.abs(own) < KNOWN ? lesser(own, most) : 0;
       float byPoint = atHigh;
-// A parabola would undercut a ridge. The middle's front goes on straight, and the end is a point.
-boolean ridge = sag < (atLow - start) * -RIDGE;
-if (ridge) {
-  atHigh -= sag;
-  gain = trend;
-  sag = 0;
-}
-float fall = dot(prices, fromMiddle + i, update.alongX, update.alongY) - (gain - sag);
+      // A parabola would undercut a ridge. The middle's front goes on straight, and the end is a
+      // point.
+      boolean ridge = sag < (atLow - start) * -RIDGE;
+      if (ridge) {
+        atHigh -= sag;
+        gain = trend;
+        sag = 0;
+      }
+      float fall = dot(prices, fromMiddle + i, update.alongX, update.alongY) - (gain - sag);
       float climb = gain + sag - dot(prices, fromEnd + i, update.alongX, update.alongY);
       boolean inside = 0 < fall && 0 < climb && atLow + atHigh < KNOWN;
       boolean byEnd = byPoint < atLow;
-float cost = byEnd ? byPoint : atLow;
+      float cost = byEnd ? byPoint : atLow;
       if (!inside && !(cost < labels[target])) {
         continue;
       }
@@ -217,7 +227,9 @@ float cost = byEnd ? byPoint : atLow;
       if (cost < labels[target]) {
         lower(labels, target, cost);
         labels[target + NODES] =
-            inside && !(ridge && byEnd) ? (climb * fromLow + fall * fromHigh) * mix : byEnd ? fromHigh : fromLow;
+            inside && !(ridge && byEnd)
+                ? (climb * fromLow + fall * fromHigh) * mix
+                : byEnd ? fromHigh : fromLow;
       }
       // The total is convex, so it stays above the point where its two tangents meet.
       if (inside && atLow - fall * (climb - (atHigh - atLow)) * mix + precision < labels[target]) {
@@ -294,14 +306,14 @@ float cost = byEnd ? byPoint : atLow;
   }
 
   private void lower(float[] labels, int node, float cost) {
-  if (cost + threshold < labels[node]) {
-    changed = true;
-    labels[node + STAMP] = now;
+    if (cost + threshold < labels[node]) {
+      changed = true;
+      labels[node + STAMP] = now;
+    }
+    labels[node] = cost;
   }
-  labels[node] = cost;
-}
 
-/** The derivative of a price along a vector. */
+  /** The derivative of a price along a vector. */
   private static float dot(float[] prices, int at, float x, float y) {
     return prices[at + SIDE] * x + prices[at + 2 * SIDE] * y;
   }

@@ -1,7 +1,7 @@
 package org.vereda.terrain.grid;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +33,6 @@ final class Update {
   final int target;
   final int middle;
   final int end;
-  
 
   /** The rows that those nodes are in. */
   final int targetRow;
@@ -61,7 +60,7 @@ final class Update {
 
   final int middleHeading;
   final int endHeading;
-final int alongHeading;
+  final int alongHeading;
 
   /** How many times its heading the step from the end is. */
   final float endSteps;
@@ -73,7 +72,7 @@ final int alongHeading;
     target = GridLayout.node(to[0], to[1]);
     middle = GridLayout.node(from[0], from[1]);
     end = GridLayout.node(near[0], near[1]);
-    
+
     targetRow = GridLayout.row(target);
     middleRow = GridLayout.row(middle);
     endRow = GridLayout.row(end);
@@ -89,8 +88,9 @@ final int alongHeading;
     int steps = dx % 2 == 0 && dy % 2 == 0 ? 2 : 1;
     middleHeading = heading(to[0] - from[0], to[1] - from[1]);
     endHeading = heading(dx / steps, dy / steps);
-    alongHeading = Arrays.equals(near, from) ? middleHeading : heading(near[0] - from[0], near[1] - from[1]);
-endSteps = steps;
+    alongHeading =
+        Arrays.equals(near, from) ? middleHeading : heading(near[0] - from[0], near[1] - from[1]);
+    endSteps = steps;
     order = 100 * to[1] + 10 * (from[1] + near[1]) + triangle;
   }
 
@@ -101,7 +101,7 @@ endSteps = steps;
       for (int middle = 1; middle < 6; middle += 2) {
         for (int turn = 1; turn < 6; turn += 4) {
           int[] near = ring[(middle + turn) % 6];
-          
+
           updates.add(new Update(triangle, near, ring[middle], ring[middle]));
           for (int across = 2; across <= 4; across++) {
             updates.add(new Update(triangle, ring[(middle + across) % 6], ring[middle], near));

@@ -39,27 +39,38 @@ final class VectorLanes extends Lanes {
 
   @Override
   int screen(float[] labels, Update update, int row, float[] prices, int fromMiddle, float since) {
-  int lanes = 0;
-  for (int i = 0; i < SIDE; i += WIDTH) {
-    int middle = update.middle + row + i;
-    int other = update.end + row + i;
-    FloatVector start = fromArray(SPECIES, labels, middle);
-    FloatVector end = fromArray(SPECIES, labels, other);
-    FloatVector known = fromArray(SPECIES, labels, update.target + row + i).sub(precision);
-    FloatVector step = fromArray(SPECIES, prices, fromMiddle + i);
-    FloatVector farStep = step.sub(fromArray(SPECIES, prices, fromMiddle + SIDE + i).mul(update.alongX).add(fromArray(SPECIES, prices, fromMiddle + 2 * SIDE + i).mul(update.alongY))).mul(trust);
-    FloatVector ahead = start.add(fromArray(SPECIES, labels, middle + NODES).mul(update.sense));
-    FloatVector fresh = broadcast(SPECIES, since);
-    VectorMask<Float> passes =
-        start.add(step).lt(known)
-            .or(end.blend(ahead, ahead.lt(end)).add(farStep).lt(known))
-            .and(start.lt(known).or(end.lt(known)))
-            .and(fresh.lt(fromArray(SPECIES, labels, middle + STAMP)).or(fresh.lt(fromArray(SPECIES, labels, other + STAMP))));
-    broadcast(SPECIES, 0f).blend(1f, passes).intoArray(scratch, PASSED + i);
-    lanes |= passes.anyTrue() ? 1 << i : 0;
+    int lanes = 0;
+    for (int i = 0; i < SIDE; i += WIDTH) {
+      int middle = update.middle + row + i;
+      int other = update.end + row + i;
+      FloatVector start = fromArray(SPECIES, labels, middle);
+      FloatVector end = fromArray(SPECIES, labels, other);
+      FloatVector known = fromArray(SPECIES, labels, update.target + row + i).sub(precision);
+      FloatVector step = fromArray(SPECIES, prices, fromMiddle + i);
+      FloatVector farStep =
+          step.sub(
+                  fromArray(SPECIES, prices, fromMiddle + SIDE + i)
+                      .mul(update.alongX)
+                      .add(
+                          fromArray(SPECIES, prices, fromMiddle + 2 * SIDE + i).mul(update.alongY)))
+              .mul(trust);
+      FloatVector ahead = start.add(fromArray(SPECIES, labels, middle + NODES).mul(update.sense));
+      FloatVector fresh = broadcast(SPECIES, since);
+      VectorMask<Float> passes =
+          start
+              .add(step)
+              .lt(known)
+              .or(end.blend(ahead, ahead.lt(end)).add(farStep).lt(known))
+              .and(start.lt(known).or(end.lt(known)))
+              .and(
+                  fresh
+                      .lt(fromArray(SPECIES, labels, middle + STAMP))
+                      .or(fresh.lt(fromArray(SPECIES, labels, other + STAMP))));
+      broadcast(SPECIES, 0f).blend(1f, passes).intoArray(scratch, PASSED + i);
+      lanes |= passes.anyTrue() ? 1 << i : 0;
+    }
+    return lanes;
   }
-  return lanes;
-}
 
   @Override
   void measure(
@@ -250,15 +261,23 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  int tryEnds(float[] labels, Update update, int row, float[] prices, int fromMiddle, int fromEnd, int along, int passed) {
+  int tryEnds(
+      float[] labels,
+      Update update,
+      int row,
+      float[] prices,
+      int fromMiddle,
+      int fromEnd,
+      int along,
+      int passed) {
     float[] w = scratch;
     int lanes = 0;
     for (int i = 0; i < SIDE; i += WIDTH) {
-if ((passed >> i & 1) == 0) {
-continue;
-}
-int target = update.target + row + i;
-FloatVector start = fromArray(SPECIES, labels, update.middle + row + i);
+      if ((passed >> i & 1) == 0) {
+        continue;
+      }
+      int target = update.target + row + i;
+      FloatVector start = fromArray(SPECIES, labels, update.middle + row + i);
       FloatVector end = fromArray(SPECIES, labels, update.end + row + i);
       FloatVector known = fromArray(SPECIES, labels, target);
       FloatVector least = start.blend(end, end.lt(start));
@@ -272,15 +291,16 @@ FloatVector start = fromArray(SPECIES, labels, update.middle + row + i);
           fromArray(SPECIES, labels, update.middle + NODES + row + i).mul(update.sense);
       FloatVector own = gain.sub(trend);
       FloatVector room = fromArray(SPECIES, prices, along + i).sub(gain);
-room = room.blend(0f, room.lt(0));
-FloatVector most = gain.abs();
-most = most.blend(room, room.lt(most));
-      FloatVector sag = broadcast(SPECIES, 0f).blend(own.blend(most, most.lt(own)), own.abs().lt(KNOWN));
- VectorMask<Float> ridge = sag.lt(atLow.sub(start).mul(-RIDGE));
- FloatVector byPoint = atHigh;
- atHigh = atHigh.blend(atHigh.sub(sag), ridge);
- gain = gain.blend(trend, ridge);
- sag = sag.blend(0f, ridge);
+      room = room.blend(0f, room.lt(0));
+      FloatVector most = gain.abs();
+      most = most.blend(room, room.lt(most));
+      FloatVector sag =
+          broadcast(SPECIES, 0f).blend(own.blend(most, most.lt(own)), own.abs().lt(KNOWN));
+      VectorMask<Float> ridge = sag.lt(atLow.sub(start).mul(-RIDGE));
+      FloatVector byPoint = atHigh;
+      atHigh = atHigh.blend(atHigh.sub(sag), ridge);
+      gain = gain.blend(trend, ridge);
+      sag = sag.blend(0f, ridge);
 
       FloatVector lowX = fromArray(SPECIES, prices, fromMiddle + SIDE + i);
       FloatVector lowY = fromArray(SPECIES, prices, fromMiddle + 2 * SIDE + i);
@@ -293,7 +313,8 @@ most = most.blend(room, room.lt(most));
               .lt(fall)
               .and(broadcast(SPECIES, 0f).lt(climb))
               .and(atLow.add(atHigh).lt(KNOWN));
-      VectorMask<Float> byEnd = byPoint.lt(atLow); FloatVector cost = atLow.blend(byPoint, byEnd);
+      VectorMask<Float> byEnd = byPoint.lt(atLow);
+      FloatVector cost = atLow.blend(byPoint, byEnd);
       FloatVector mix = broadcast(SPECIES, 1f).div(climb.add(fall));
       FloatVector bound = atLow.sub(fall.mul(climb.sub(atHigh.sub(atLow))).mul(mix)).add(precision);
       VectorMask<Float> wins = cost.lt(known).and(downhill);
@@ -305,8 +326,8 @@ most = most.blend(room, room.lt(most));
       FloatVector fromHigh = highX.mul(update.edgeX).add(highY.mul(update.edgeY));
       FloatVector mixed = climb.mul(fromLow).add(fall.mul(fromHigh)).mul(mix);
       VectorMask<Float> fell = cost.add(threshold).lt(known).and(wins);
-changed |= fell.anyTrue();
-fromArray(SPECIES, labels, target + STAMP).blend(now, fell).intoArray(labels, target + STAMP);
+      changed |= fell.anyTrue();
+      fromArray(SPECIES, labels, target + STAMP).blend(now, fell).intoArray(labels, target + STAMP);
       known.blend(cost, wins).intoArray(labels, target);
       fromArray(SPECIES, labels, target + NODES)
           .blend(fromLow.blend(fromHigh, byEnd).blend(mixed, inside.andNot(ridge.and(byEnd))), wins)
@@ -400,8 +421,8 @@ fromArray(SPECIES, labels, target + STAMP).blend(now, fell).intoArray(labels, ta
       FloatVector cost = known.blend(total, tried.and(total.lt(known)));
       VectorMask<Float> won = atLow.blend(atHigh, atHigh.lt(atLow)).eq(cost).and(tried);
       VectorMask<Float> fell = cost.add(threshold).lt(known);
-changed |= fell.anyTrue();
-fromArray(SPECIES, labels, target + STAMP).blend(now, fell).intoArray(labels, target + STAMP);
+      changed |= fell.anyTrue();
+      fromArray(SPECIES, labels, target + STAMP).blend(now, fell).intoArray(labels, target + STAMP);
       cost.intoArray(labels, target);
       fromArray(SPECIES, labels, target + NODES)
           .blend(climb.mul(fromLow).add(fall.mul(fromHigh)).mul(mix), won)

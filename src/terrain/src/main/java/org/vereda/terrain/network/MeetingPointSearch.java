@@ -78,7 +78,8 @@ final class MeetingPointSearch implements AutoCloseable {
     for (int party = 0; party < 2; party++) {
       fields.add(
           terrain.spread(
-              FieldQuery.of(parties.get(party), Direction.FROM, limit, fine).withPurpose(FieldQuery.Purpose.ESTIMATES),
+              FieldQuery.of(parties.get(party), Direction.FROM, limit, fine)
+                  .withPurpose(FieldQuery.Purpose.ESTIMATES),
               progress.part(party / 2.0, (party + 1) / 2.0)));
     }
   }

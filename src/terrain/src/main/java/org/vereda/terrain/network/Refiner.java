@@ -79,8 +79,9 @@ final class Refiner {
             Direction.FROM,
             Ranking.NEAREST,
             contact.reach() + contact.doubt(),
-            CostField.DEFAULT_TOLERANCE, FieldQuery.Purpose.ESTIMATES);
-Contact own;
+            CostField.DEFAULT_TOLERANCE,
+            FieldQuery.Purpose.ESTIMATES);
+    Contact own;
     try (BlockField field = terrain.spread(query, progress.part(0, 0.2))) {
       own =
           new VoronoiAdjacency(field, progress.part(0.2, 0.3))

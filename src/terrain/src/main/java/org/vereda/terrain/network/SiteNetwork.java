@@ -77,8 +77,9 @@ public final class SiteNetwork {
             measure == Measure.BOTH_WAYS ? Direction.BOTH_WAYS : Direction.FROM,
             Ranking.NEAREST,
             Double.POSITIVE_INFINITY,
-            ranking(tolerance), FieldQuery.Purpose.ESTIMATES);
-siteCount = sites.size();
+            ranking(tolerance),
+            FieldQuery.Purpose.ESTIMATES);
+    siteCount = sites.size();
     try (BlockField field = terrain.spread(query, progress.part(0, 0.7))) {
       VoronoiAdjacency dual = new VoronoiAdjacency(field, progress.part(0.7, 1));
       Refiner.Narrowing narrowing = (contact, part) -> terrain;

@@ -103,20 +103,34 @@ final class SearchCorridor {
 
     /** The estimate from denser nodes, on the ground that this one leaves in doubt. */
     Estimate refined(double density, Progress progress) {
-double doubt = corridor.doubt(this);
-Estimate finer = refined(corridor, cost * (1 + doubt), density, progress);
-if (finer.cost <= cost * (1 + doubt)) {
-  return finer;
-}
-// This estimate was too low, so routes that cost less than the finer one may have been dropped.
-double limit = finer.cost * (1 + doubt);
-SearchCorridor further = new SearchCorridor(corridor.terrain, corridor.floor, corridor.nodes, corridor.origin, corridor.tolerance, corridor.wholeFaces);
-further.front.spreadTo(List.of(destination), corridor.floor, limit, any -> limit * (1 + doubt), progress.part(1, 1));
-return refined(further, limit, density, progress.part(1, 1));
-}
+      double doubt = corridor.doubt(this);
+      Estimate finer = refined(corridor, cost * (1 + doubt), density, progress);
+      if (finer.cost <= cost * (1 + doubt)) {
+        return finer;
+      }
+      // This estimate was too low, so routes that cost less than the finer one may have been
+      // dropped.
+      double limit = finer.cost * (1 + doubt);
+      SearchCorridor further =
+          new SearchCorridor(
+              corridor.terrain,
+              corridor.floor,
+              corridor.nodes,
+              corridor.origin,
+              corridor.tolerance,
+              corridor.wholeFaces);
+      further.front.spreadTo(
+          List.of(destination),
+          corridor.floor,
+          limit,
+          any -> limit * (1 + doubt),
+          progress.part(1, 1));
+      return refined(further, limit, density, progress.part(1, 1));
+    }
 
-private Estimate refined(SearchCorridor searched, double limit, double density, Progress progress) {
-int[] kept = searched.nearlyBest(this, limit, progress.part(0, 0.3));
+    private Estimate refined(
+        SearchCorridor searched, double limit, double density, Progress progress) {
+      int[] kept = searched.nearlyBest(this, limit, progress.part(0, 0.3));
       Terrain narrower = corridor.terrain.select(kept);
       Site start = corridor.origin.select(kept);
       Site end = destination.select(kept);
@@ -183,13 +197,21 @@ int[] kept = searched.nearlyBest(this, limit, progress.part(0, 0.3));
   }
 
   /** The same for routes like one that has been found. */
-private double doubt(Estimate like) {
-  FaceCost faceCost = new FaceCost(terrain);
-  double costliest = like.trail().stream().mapToDouble(leg -> faceCost.on(leg.face()).isBarrier() ? 0 : faceCost.roundTrip()).max().orElse(0);
-  return Math.max(doubt() * (1 + 1 / Math.sqrt(like.edges())), like.cost() > 0 ? Calibration.faceError(terrain.model(), nodes.density(), costliest / like.cost()) : 0);
-}
+  private double doubt(Estimate like) {
+    FaceCost faceCost = new FaceCost(terrain);
+    double costliest =
+        like.trail().stream()
+            .mapToDouble(leg -> faceCost.on(leg.face()).isBarrier() ? 0 : faceCost.roundTrip())
+            .max()
+            .orElse(0);
+    return Math.max(
+        doubt() * (1 + 1 / Math.sqrt(like.edges())),
+        like.cost() > 0
+            ? Calibration.faceError(terrain.model(), nodes.density(), costliest / like.cost())
+            : 0);
+  }
 
-/** The share by which two routes of equal cost may seem apart. A tight tolerance keeps more. */
+  /** The share by which two routes of equal cost may seem apart. A tight tolerance keeps more. */
   private double doubt() {
     return Calibration.caution(tolerance)
         * Calibration.routeError(terrain.model(), nodes.density());

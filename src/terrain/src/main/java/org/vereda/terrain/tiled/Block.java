@@ -47,9 +47,9 @@ sealed interface Block extends Cache.Sized permits PlainBlock, CutBlock {
   double slack(int node, GridModel model);
 
   /** The cost of half a square on the level, at the lowest friction here that is not free. */
-double cheapestStep(GridModel model);
+  double cheapestStep(GridModel model);
 
-double cost(byte @Nullable [] labels, int node);
+  double cost(byte @Nullable [] labels, int node);
 
   double trend(byte[] labels, int node);
 
@@ -57,10 +57,10 @@ double cost(byte @Nullable [] labels, int node);
   Solved solve(byte @Nullable [] labels, Offers offers, GridModel model, Kernels.Lease kernel);
 
   /** Takes the offers that lower a label, and spreads nothing. */
-Solved label(byte @Nullable [] labels, Offers offers, GridModel model, Kernels.Lease kernel);
+  Solved label(byte @Nullable [] labels, Offers offers, GridModel model, Kernels.Lease kernel);
 
-/**
- * A solved block, packed.
+  /**
+   * A solved block, packed.
    *
    * @param threshold a fall in cost that is too small to pass on
    */

@@ -1,9 +1,9 @@
 package org.vereda.terrain.tiled;
 
 import java.util.NavigableSet;
-import org.vereda.terrain.wavefront.SiteShape;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongPredicate;
+import org.vereda.terrain.wavefront.SiteShape;
 
 /** What keeps a front from ground that cannot matter. */
 interface Bound {
@@ -28,26 +28,28 @@ interface Bound {
   }
 
   /** The same on a few blocks, perhaps of a lattice far too fine to list a site's blocks on. */
-static Bound within(NavigableSet<Long> blocks, double maxCost) {
-  return new Bound() {
-    @Override
-    public double limit() {
-      return maxCost;
-    }
+  static Bound within(NavigableSet<Long> blocks, double maxCost) {
+    return new Bound() {
+      @Override
+      public double limit() {
+        return maxCost;
+      }
 
-    @Override
-    public boolean allows(long id) {
-      return blocks.contains(id);
-    }
+      @Override
+      public boolean allows(long id) {
+        return blocks.contains(id);
+      }
 
-    @Override
-    public long[] blocksOn(SiteShape site, Lattice lattice) {
-      return site.geometry().getDimension() == 0 ? lattice.blocks(site) : blocks.stream().mapToLong(id -> id).filter(id -> lattice.touches(site, id)).toArray();
-    }
-  };
-}
+      @Override
+      public long[] blocksOn(SiteShape site, Lattice lattice) {
+        return site.geometry().getDimension() == 0
+            ? lattice.blocks(site)
+            : blocks.stream().mapToLong(id -> id).filter(id -> lattice.touches(site, id)).toArray();
+      }
+    };
+  }
 
-/** The most that cost and {@link #rest} may add up to. It may fall, but never rise. */
+  /** The most that cost and {@link #rest} may add up to. It may fall, but never rise. */
   double limit();
 
   /** The least that is still to pay from each node of a block. */
@@ -66,10 +68,10 @@ static Bound within(NavigableSet<Long> blocks, double maxCost) {
   }
 
   /** The blocks that a front from a site starts in. */
-default long[] blocksOn(SiteShape site, Lattice lattice) {
-  return lattice.blocks(site);
-}
+  default long[] blocksOn(SiteShape site, Lattice lattice) {
+    return lattice.blocks(site);
+  }
 
-/** Hears, between two rounds, that a block's costs have fallen. */
+  /** Hears, between two rounds, that a block's costs have fallen. */
   default void lowered(long id, Front front) {}
 }

@@ -1,23 +1,23 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
-import org.vereda.terrain.cost.FaceCost;
-import org.vereda.terrain.cover.CoveredTin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
+import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Terrain;
+import org.vereda.terrain.cover.CoveredTin;
 import org.vereda.terrain.grid.GridModel;
 import org.vereda.terrain.path.PathFinder;
 import org.vereda.terrain.path.Route;
@@ -50,13 +50,13 @@ final class CorridorSearch {
   private final double maxCost;
   private final LongConsumer claim;
 
-/** The least share above the front's estimate within which routes are kept. */
-private final double leastDoubt;
+  /** The least share above the front's estimate within which routes are kept. */
+  private final double leastDoubt;
 
   /**
    * @param estimate of the cost, by the front
    * @param doubt the share above it that was looked at
-* @param complete whether it holds every route that may be the best
+   * @param complete whether it holds every route that may be the best
    */
   private record Corridor(
       SiteShape destination, SquareSet squares, double estimate, double doubt, boolean complete) {}
@@ -68,12 +68,19 @@ private final double leastDoubt;
       double tolerance,
       double maxCost,
       LongConsumer claim) {
-this(blocks, model, origin, tolerance, maxCost, claim, 0);
-}
+    this(blocks, model, origin, tolerance, maxCost, claim, 0);
+  }
 
-private CorridorSearch(Blocks blocks, CostModel model, SiteShape origin, double tolerance, double maxCost, LongConsumer claim, double leastDoubt) {
-this.leastDoubt = leastDoubt;
-this.claim = claim;
+  private CorridorSearch(
+      Blocks blocks,
+      CostModel model,
+      SiteShape origin,
+      double tolerance,
+      double maxCost,
+      LongConsumer claim,
+      double leastDoubt) {
+    this.leastDoubt = leastDoubt;
+    this.claim = claim;
     this.blocks = blocks;
     this.model = model;
     this.origin = origin;
@@ -85,8 +92,15 @@ this.claim = claim;
   List<Optional<Route>> to(List<SiteShape> destinations, Progress progress) {
     double longest = destinations.stream().mapToDouble(this::edges).max().orElse(1);
     double costliest = destinations.stream().mapToDouble(this::roundTrip).max().orElse(0);
-DoubleUnaryOperator ofInterest = cost -> cost * (1 + 2 * doubt(longest, costliest, cost));
-Goals goals = new Goals(destinations, destinations.size(), blocks, model, ofInterest, maxCost * (1 + 2 * doubt(1, costliest, maxCost)));
+    DoubleUnaryOperator ofInterest = cost -> cost * (1 + 2 * doubt(longest, costliest, cost));
+    Goals goals =
+        new Goals(
+            destinations,
+            destinations.size(),
+            blocks,
+            model,
+            ofInterest,
+            maxCost * (1 + 2 * doubt(1, costliest, maxCost)));
     double shared = 1 / Math.sqrt(destinations.size() + 1);
     List<Optional<Route>> routes = new ArrayList<>();
     try (Front front =
@@ -139,7 +153,8 @@ Goals goals = new Goals(destinations, destinations.size(), blocks, model, ofInte
   private Optional<Corridor> corridor(
       Front front, SiteShape destination, double estimate, Progress progress) {
     double roundTrip = roundTrip(destination);
-if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1, roundTrip, maxCost))) {
+    if (estimate == Double.POSITIVE_INFINITY
+        || estimate > maxCost * (1 + doubt(1, roundTrip, maxCost))) {
       return Optional.empty();
     }
     double doubt = doubt(edges(destination), roundTrip, estimate);
@@ -167,7 +182,8 @@ if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1, r
           new Coordinate(leg.fromX(), leg.fromY()), new Coordinate(leg.toX(), leg.toY()), 0);
     }
     int margin = (int) Math.max(NARROW, Math.min(LARGEST / 4 / squares.size(), 32));
-    return new Corridor(destination, squares.grown(margin), estimate, Double.POSITIVE_INFINITY, false);
+    return new Corridor(
+        destination, squares.grown(margin), estimate, Double.POSITIVE_INFINITY, false);
   }
 
   private Route refine(Front front, Corridor corridor, Progress progress) {
@@ -176,11 +192,22 @@ if (estimate == Double.POSITIVE_INFINITY || estimate > maxCost * (1 + doubt(1, r
             .or(() -> search(alongTrail(front, corridor.destination, corridor.estimate), progress))
             .orElseThrow();
     double excess = route.cost() / corridor.estimate - 1;
-if (leastDoubt == 0 && excess > corridor.doubt && excess < Double.POSITIVE_INFINITY) {
-  // The front ran low here, so routes that cost less than this one may have been left out.
-  return new CorridorSearch(blocks, model, origin, tolerance, Double.POSITIVE_INFINITY, claim, excess + corridor.doubt).to(List.of(corridor.destination), progress.part(1, 1)).get(0).filter(other -> other.cost() < route.cost()).orElse(route);
-}
-// A route that was left out beats this one by no more than the front errs on this one.
+    if (leastDoubt == 0 && excess > corridor.doubt && excess < Double.POSITIVE_INFINITY) {
+      // The front ran low here, so routes that cost less than this one may have been left out.
+      return new CorridorSearch(
+              blocks,
+              model,
+              origin,
+              tolerance,
+              Double.POSITIVE_INFINITY,
+              claim,
+              excess + corridor.doubt)
+          .to(List.of(corridor.destination), progress.part(1, 1))
+          .get(0)
+          .filter(other -> other.cost() < route.cost())
+          .orElse(route);
+    }
+    // A route that was left out beats this one by no more than the front errs on this one.
     double error = Math.abs(corridor.estimate / route.cost() - 1);
     return !corridor.complete && error > tolerance && error < Double.POSITIVE_INFINITY
         ? route.withShortfall(error)
@@ -191,7 +218,8 @@ if (leastDoubt == 0 && excess > corridor.doubt && excess < Double.POSITIVE_INFIN
     Terrain ground =
         new Mesher(blocks.sampler())
             .squares(corridor.squares, progress)
-            .map(this::priced).orElse(null);
+            .map(this::priced)
+            .orElse(null);
     if (ground == null) {
       return Optional.empty();
     }
@@ -219,28 +247,34 @@ if (leastDoubt == 0 && excess > corridor.doubt && excess < Double.POSITIVE_INFIN
     return 1 + distance / Math.max(blocks.lattice().width(), blocks.lattice().height());
   }
 
-  /** The cost of the costliest side and back, among the faces at the points where a path may end. */
-private double roundTrip(SiteShape destination) {
-  Lattice lattice = blocks.lattice();
-  return Stream.of(origin, destination)
-      .filter(end -> model.isCreased() && end.points().size() == 1)
-      .map(end -> lattice.covering(new Envelope(end.points().get(0))))
-      .filter(window -> !window.isEmpty())
-      .flatMap(window -> new Mesher(blocks.sampler()).window(lattice, window).stream())
-      .flatMapToDouble(mesh -> {
-        FaceCost faceCost = new FaceCost(priced(mesh));
-        return IntStream.range(0, mesh.tin().faceCount()).mapToDouble(face -> faceCost.on(face).isBarrier() ? 0 : faceCost.roundTrip());
-      })
-      .max()
-      .orElse(0);
-}
+  /**
+   * The cost of the costliest side and back, among the faces at the points where a path may end.
+   */
+  private double roundTrip(SiteShape destination) {
+    Lattice lattice = blocks.lattice();
+    return Stream.of(origin, destination)
+        .filter(end -> model.isCreased() && end.points().size() == 1)
+        .map(end -> lattice.covering(new Envelope(end.points().get(0))))
+        .filter(window -> !window.isEmpty())
+        .flatMap(window -> new Mesher(blocks.sampler()).window(lattice, window).stream())
+        .flatMapToDouble(
+            mesh -> {
+              FaceCost faceCost = new FaceCost(priced(mesh));
+              return IntStream.range(0, mesh.tin().faceCount())
+                  .mapToDouble(face -> faceCost.on(face).isBarrier() ? 0 : faceCost.roundTrip());
+            })
+        .max()
+        .orElse(0);
+  }
 
-private Terrain priced(CoveredTin mesh) {
-  return Terrain.of(mesh.tin(), model, mesh.friction(), blocks.sampler().scale());
-}
+  private Terrain priced(CoveredTin mesh) {
+    return Terrain.of(mesh.tin(), model, mesh.friction(), blocks.sampler().scale());
+  }
 
-/** The share above a cost up to which a route may yet be the best. */
-private double doubt(double edges, double roundTrip, double cost) {
-  return Math.max(Math.max(leastDoubt, Calibration.corridorWidth(model, edges, tolerance)), cost > 0 ? Calibration.faceError(model, 2, roundTrip / cost) : 0);
-}
+  /** The share above a cost up to which a route may yet be the best. */
+  private double doubt(double edges, double roundTrip, double cost) {
+    return Math.max(
+        Math.max(leastDoubt, Calibration.corridorWidth(model, edges, tolerance)),
+        cost > 0 ? Calibration.faceError(model, 2, roundTrip / cost) : 0);
+  }
 }

@@ -1,6 +1,5 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.BiConsumer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.vereda.GroundScale;
 import org.vereda.Progress;
@@ -165,21 +165,27 @@ final class CutBlock implements Block {
   @Override
   public Solved solve(
       byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease kernel) {
-return take(saved, offers, model, (front, lowered) -> front.spreadFrom(lowered, Progress.NONE));
-}
+    return take(saved, offers, model, (front, lowered) -> front.spreadFrom(lowered, Progress.NONE));
+  }
 
-@Override
-public Solved label(byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease kernel) {
-return take(saved, offers, model, (front, lowered) -> {});
-}
+  @Override
+  public Solved label(
+      byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease kernel) {
+    return take(saved, offers, model, (front, lowered) -> {});
+  }
 
-@Override
-public double cheapestStep(GridModel model) {
-return model.cost(leastStep * leastStep, 0, Math.min(leastFriction, PlainBlock.HIGHEST_FRICTION), 1);
-}
+  @Override
+  public double cheapestStep(GridModel model) {
+    return model.cost(
+        leastStep * leastStep, 0, Math.min(leastFriction, PlainBlock.HIGHEST_FRICTION), 1);
+  }
 
-private Solved take(byte @Nullable [] saved, Offers offers, GridModel model, BiConsumer<Wavefront, IntList> spread) {
-Wavefront front = mesh.front(this, saved, model.model());
+  private Solved take(
+      byte @Nullable [] saved,
+      Offers offers,
+      GridModel model,
+      BiConsumer<Wavefront, IntList> spread) {
+    Wavefront front = mesh.front(this, saved, model.model());
     IntList lowered = new IntList();
     for (int i = 0; i < offers.size(); i++) {
       int node = offers.nodes.get(i);
@@ -188,7 +194,7 @@ Wavefront front = mesh.front(this, saved, model.model());
         lowered.add(node);
       }
     }
-spread.accept(front, lowered);
+    spread.accept(front, lowered);
     byte[] labels = new byte[LABEL * nodes.count()];
     for (int node = 0; node < nodes.count(); node++) {
       Bytes.putDouble(labels, LABEL * node, front.cost(node));
@@ -197,9 +203,7 @@ spread.accept(front, lowered);
           LABEL * node + Double.BYTES,
           nodes.isVertex(node) ? Float.NaN : (float) front.trend(node));
     }
-    return new Solved(
-        labels,
-        THRESHOLD * cheapestStep(model));
+    return new Solved(labels, THRESHOLD * cheapestStep(model));
   }
 
   @Override

@@ -49,7 +49,7 @@ final class Front implements AutoCloseable {
   private final List<Front> held = new ArrayList<>();
   private final AtomicLong blocksMet = new AtomicLong();
   private Set<Long> nested = Set.of();
-private TileGrid grid;
+  private TileGrid grid;
   private boolean deferred;
   private boolean isHeld;
 
@@ -91,8 +91,8 @@ private TileGrid grid;
   record Start(int layer, SiteShape site, double cost) {}
 
   /** Starts from a front on a lattice twice as fine, which has solved some blocks of this one. */
-void seed(Front finer, Set<Long> solved) {
-nested = solved;
+  void seed(Front finer, Set<Long> solved) {
+    nested = solved;
     if (deferred) {
       finer.isHeld = true;
       held.add(finer);
@@ -148,11 +148,11 @@ nested = solved;
   }
 
   /** Whether a finer lattice has solved a block already. */
-boolean isNested(long id) {
-  return nested.contains(id);
-}
+  boolean isNested(long id) {
+    return nested.contains(id);
+  }
 
-TileGrid grid() {
+  TileGrid grid() {
     return grid;
   }
 

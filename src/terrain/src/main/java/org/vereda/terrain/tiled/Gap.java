@@ -1,6 +1,7 @@
 package org.vereda.terrain.tiled;
 
 import java.util.Arrays;
+
 /** The shares by which two fronts on one lattice differ, where both have a cost. */
 final class Gap {
   private Gap() {}
@@ -37,7 +38,10 @@ final class Gap {
       double least = steps * block.cheapestStep(coarse.model);
       for (int node = 0; node < own.length; node++) {
         if (Math.max(own[node], truth[node]) < coarse.bound.limit()) {
-          listener.at(block.x(node), block.y(node), Math.abs(own[node] - truth[node]) / Math.max(Math.abs(truth[node]), least));
+          listener.at(
+              block.x(node),
+              block.y(node),
+              Math.abs(own[node] - truth[node]) / Math.max(Math.abs(truth[node]), least));
         }
       }
     }

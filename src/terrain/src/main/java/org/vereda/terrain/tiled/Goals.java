@@ -1,11 +1,11 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.terrain.cost.CostModel;
@@ -102,8 +102,7 @@ final class Goals implements Bound {
       here.forEach(
           site -> costs[site] = Math.min(costs[site], block.cheapestOn(sites.get(site)).cost()));
       double costliest = Arrays.stream(costs).sorted().skip(wanted - 1).findFirst().orElseThrow();
-      limit =
-          Math.min(ofInterest.applyAsDouble(costliest), maxCost);
+      limit = Math.min(ofInterest.applyAsDouble(costliest), maxCost);
     }
   }
 

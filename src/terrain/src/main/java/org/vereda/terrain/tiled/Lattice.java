@@ -124,19 +124,20 @@ record Lattice(RasterFrame cells, int subdivision) {
   }
 
   /** Whether a site's lines or polygons touch a block. */
-boolean touches(SiteShape shape, long block) {
-  Envelope box = box(window(block));
-  box.expandBy(1e-6 * width(), 1e-6 * height());
-  return box.intersects(shape.geometry().getEnvelopeInternal()) && (shape.lines().meets(box) || shape.covers(box.centre().x, box.centre().y));
-}
+  boolean touches(SiteShape shape, long block) {
+    Envelope box = box(window(block));
+    box.expandBy(1e-6 * width(), 1e-6 * height());
+    return box.intersects(shape.geometry().getEnvelopeInternal())
+        && (shape.lines().meets(box) || shape.covers(box.centre().x, box.centre().y));
+  }
 
-/** The blocks of the lattice twice as fine that lie on a block of this one. */
-LongStream finer(long block) {
-  Window window = window(block);
-  return refined(2).blocks(new Window(2 * window.column(), 2 * window.row(), 2 * SIDE, 2 * SIDE));
-}
+  /** The blocks of the lattice twice as fine that lie on a block of this one. */
+  LongStream finer(long block) {
+    Window window = window(block);
+    return refined(2).blocks(new Window(2 * window.column(), 2 * window.row(), 2 * SIDE, 2 * SIDE));
+  }
 
-long blockCount() {
+  long blockCount() {
     return (long) blockColumns() * ((rows() + SIDE - 1) / SIDE);
   }
 

@@ -23,7 +23,9 @@ final class LayerField implements Field {
     this.front = front;
     labels = mesh.front(block, front.labels(id, layer), front.model.model());
     lattice =
-        block instanceof PlainBlock ? () -> new SmoothProbe(labels, mesh.nodes(), tolerance) : labels::probe;
+        block instanceof PlainBlock
+            ? () -> new SmoothProbe(labels, mesh.nodes(), tolerance)
+            : labels::probe;
     seeds = front.seeds(id).stream().filter(seed -> seed.layer() == layer).toList();
   }
 

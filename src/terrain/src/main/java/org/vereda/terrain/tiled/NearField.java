@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Calibration;
+
 /**
  * Spreads a front with {@link NestedLattices} round its sites, as fine as they prove to need.
  *
@@ -37,39 +38,46 @@ final class NearField {
   private final Lattice lattice;
   private final List<Front.Start> starts;
   private final double maxCost;
-  
+
   private final Progress progress;
   private final List<Coordinate> foci;
   private final List<Coordinate> sample;
 
   /**
    * @param front with no seeds yet
-   
    */
   NearField(Front front, List<Front.Start> starts, double maxCost, Progress progress) {
     this.front = front;
     this.starts = starts;
     this.maxCost = maxCost;
-    
+
     this.progress = progress;
     lattice = front.blocks.lattice();
-    foci = starts.stream().flatMap(start -> start.site().foci(lattice.cells().extent()).stream()).toList();
+    foci =
+        starts.stream()
+            .flatMap(start -> start.site().foci(lattice.cells().extent()).stream())
+            .toList();
     int count = Math.min(SAMPLE, foci.size());
-    sample = IntStream.range(0, count).mapToObj(i -> foci.get((int) ((long) i * foci.size() / count))).toList();
+    sample =
+        IntStream.range(0, count)
+            .mapToObj(i -> foci.get((int) ((long) i * foci.size() / count)))
+            .toList();
   }
 
-  /** Spreads the front with the first nest, if that is within a limit on work, and else with none. */
-void spreadUnchecked(double mostWork) {
-  List<Double> reaches = firstReaches(1);
-  finish(new Nest(foci, isAffordable(reaches, mostWork) ? reaches : List.of()));
-}
+  /**
+   * Spreads the front with the first nest, if that is within a limit on work, and else with none.
+   */
+  void spreadUnchecked(double mostWork) {
+    List<Double> reaches = firstReaches(1);
+    finish(new Nest(foci, isAffordable(reaches, mostWork) ? reaches : List.of()));
+  }
 
-/**
- * Spreads the front.
+  /**
+   * Spreads the front.
    *
    * @param cells the least distance from a site at which it will be read
    * @param mostWork the plain squares that the finer lattices may have in all
-* @return 0, or the mean error to expect if the limit on work ended the refining
+   * @return 0, or the mean error to expect if the limit on work ended the refining
    */
   double spread(double tolerance, double cells, double mostWork) {
     boolean trialIsAll = sample.size() == foci.size();
@@ -86,7 +94,10 @@ void spreadUnchecked(double mostWork) {
       last.close();
       last = finer;
       // The first nest is many times finer than none. Each later one is twice as fine as the last.
-      double before = chosen.isEmpty() ? gap.size() : Calibration.errorOfCoarser(front.model.model(), gap.size());
+      double before =
+          chosen.isEmpty()
+              ? gap.size()
+              : Calibration.errorOfCoarser(front.model.model(), gap.size());
       if (!trialIsAll && (before <= tolerance || !affordable)) {
         error = before;
         break;
@@ -103,21 +114,23 @@ void spreadUnchecked(double mostWork) {
       last = new Nest(foci, chosen);
     }
     finish(last);
-return error > tolerance ? error : 0;
-}
+    return error > tolerance ? error : 0;
+  }
 
-private void finish(Nest nest) {
-  nest.lattices.spread(front, starts, nest.solved, progress);
-  nest.close();
-}
+  private void finish(Nest nest) {
+    nest.lattices.spread(front, starts, nest.solved, progress);
+    nest.close();
+  }
 
-private boolean isAffordable(List<Double> reaches, double mostWork) {
-  return new NestedLattices(front.blocks, foci, reaches, mostWork).work() <= mostWork;
-}
+  private boolean isAffordable(List<Double> reaches, double mostWork) {
+    return new NestedLattices(front.blocks, foci, reaches, mostWork).work() <= mostWork;
+  }
 
   private List<Double> firstReaches(double cells) {
     List<Double> reaches = new ArrayList<>(List.of(trialReach()));
-    for (double reach = FIRST_SQUARES / 2 / lattice.subdivision(); reach > INNERMOST * cells || reaches.size() < 2; reach /= 2) {
+    for (double reach = FIRST_SQUARES / 2 / lattice.subdivision();
+        reach > INNERMOST * cells || reaches.size() < 2;
+        reach /= 2) {
       reaches.add(reach);
     }
     return reaches;
@@ -128,7 +141,13 @@ private boolean isAffordable(List<Double> reaches, double mostWork) {
   }
 
   private Disagreement compare(Nest coarser, Nest finer, double cells, Disagreement gap) {
-    try (Front base = new Front(front.blocks, front.model, front.rates, front.depth, Bound.within(finer.lattices.window(), maxCost))) {
+    try (Front base =
+        new Front(
+            front.blocks,
+            front.model,
+            front.rates,
+            front.depth,
+            Bound.within(finer.lattices.window(), maxCost))) {
       coarser.lattices.spread(base, starts, coarser.solved, progress.part(0, 0));
       Gap.measure(base, finer.solved.orElseThrow(), 2 * lattice.subdivision() * cells, gap);
       return gap;
@@ -159,19 +178,25 @@ private boolean isAffordable(List<Double> reaches, double mostWork) {
 
     private final double tolerance;
 
-Disagreement(double tolerance) {
-this.tolerance = tolerance;
-}
+    Disagreement(double tolerance) {
+      this.tolerance = tolerance;
+    }
 
-@Override
-public void at(double x, double y, double share) {
+    @Override
+    public void at(double x, double y, double share) {
       double cells = Double.POSITIVE_INFINITY;
       for (Coordinate point : sample) {
-        cells = Math.min(cells, Math.max(Math.abs(x - point.x) / lattice.cells().cellWidth(), Math.abs(y - point.y) / lattice.cells().cellHeight()));
+        cells =
+            Math.min(
+                cells,
+                Math.max(
+                    Math.abs(x - point.x) / lattice.cells().cellWidth(),
+                    Math.abs(y - point.y) / lattice.cells().cellHeight()));
       }
       if (cells > 0.7) {
         shares.accept(share);
-        if (Calibration.errorLeft(front.model.model(), share) > Calibration.WORST_BY_MEAN * tolerance) {
+        if (Calibration.errorLeft(front.model.model(), share)
+            > Calibration.WORST_BY_MEAN * tolerance) {
           failures.accept(cells);
         }
       }
@@ -190,7 +215,10 @@ public void at(double x, double y, double share) {
       } else {
         more.add(MARGIN * failures.getMax());
         // The ground well inside the failures stays as it is.
-        reaches.stream().filter(reach -> reach < failures.getMin() / 2).findFirst().ifPresent(more::remove);
+        reaches.stream()
+            .filter(reach -> reach < failures.getMin() / 2)
+            .findFirst()
+            .ifPresent(more::remove);
       }
       more.sort(Comparator.reverseOrder());
       return more;

@@ -1,5 +1,7 @@
 package org.vereda.terrain.tiled;
 
+import static org.vereda.terrain.grid.GridLayout.SIDE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -12,22 +14,21 @@ import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.terrain.grid.GridLayout;
 import org.vereda.terrain.wavefront.Wavefront;
-import static org.vereda.terrain.grid.GridLayout.SIDE;
 
 /**
  * Ever finer lattices round some points, each of which starts the next coarser.
  *
- * <p>A front's relative error depends on how many squares it has crossed, and not on their size.
- * So the squares shrink towards each point.
+ * <p>A front's relative error depends on how many squares it has crossed, and not on their size. So
+ * the squares shrink towards each point.
  */
 final class NestedLattices {
   /** A block with lines in it takes about so many times as long as a plain one. */
   private static final int CUT_BLOCK = 6;
 
   /** The squares round a point that a lattice covers at least: more than a seed does. */
-private static final int NARROWEST = 4;
+  private static final int NARROWEST = 4;
 
-private final Blocks base;
+  private final Blocks base;
 
   /** For the base and each finer lattice but the last, the blocks that the next one solves. */
   private final List<NavigableSet<Long>> nested = new ArrayList<>();
@@ -49,10 +50,18 @@ private final Blocks base;
       int radius = (int) Math.max(NARROWEST, reach * lattice.subdivision() - SIDE / 2.0);
       NavigableSet<Long> blocks = new TreeSet<>();
       for (int i = 0; i < foci.size() && work <= mostWork; i++) {
-        for (long id : lattice.blocks(lattice.covering(new Envelope(foci.get(i))).grown(radius, radius)).toArray()) {
-          boolean inside = nested.isEmpty() || nested.get(nested.size() - 1).contains(lattice.coarser(id));
+        for (long id :
+            lattice
+                .blocks(lattice.covering(new Envelope(foci.get(i))).grown(radius, radius))
+                .toArray()) {
+          boolean inside =
+              nested.isEmpty() || nested.get(nested.size() - 1).contains(lattice.coarser(id));
           if (inside && blocks.add(id)) {
-            work += 4 * SIDE * SIDE * (base.sampler().isCrossed(lattice, lattice.window(id)) ? CUT_BLOCK : 1);
+            work +=
+                4
+                    * SIDE
+                    * SIDE
+                    * (base.sampler().isCrossed(lattice, lattice.window(id)) ? CUT_BLOCK : 1);
           }
         }
       }
@@ -60,7 +69,7 @@ private final Blocks base;
       lattice = lattice.refined(2);
     }
   }
-  
+
   /** About how many plain squares take as long to solve. */
   double work() {
     return work;
@@ -73,7 +82,13 @@ private final Blocks base;
       Lattice coarser = base.lattice().refined(1 << (level - 1));
       NavigableSet<Long> blocks = new TreeSet<>();
       nested.get(level - 1).forEach(id -> coarser.finer(id).forEach(blocks::add));
-      Front next = new Front(base.refined(1 << level), like.model, like.rates, like.depth, Bound.within(blocks, maxCost));
+      Front next =
+          new Front(
+              base.refined(1 << level),
+              like.model,
+              like.rates,
+              like.depth,
+              Bound.within(blocks, maxCost));
       spread(next, level, starts, finer, progress.part(0, 0));
       if (finer != null) {
         finer.close();
@@ -93,7 +108,8 @@ private final Blocks base;
     spread(front, 0, starts, finer.orElse(null), progress);
   }
 
-  private void spread(Front front, int level, List<Front.Start> starts, @Nullable Front finer, Progress progress) {
+  private void spread(
+      Front front, int level, List<Front.Start> starts, @Nullable Front finer, Progress progress) {
     for (Front.Start start : starts) {
       progress.report(0);
       front.seed(start);
@@ -107,7 +123,7 @@ private final Blocks base;
   /** Offers a block the labels of the four finer blocks on it. */
   static void offer(Front finer, int layer, Block block, Offers offers) {
     Lattice lattice = finer.blocks.lattice();
-Window window = block.window();
+    Window window = block.window();
     for (long id :
         lattice
             .blocks(new Window(2 * window.column(), 2 * window.row(), 2 * SIDE, 2 * SIDE))
@@ -151,5 +167,4 @@ Window window = block.window();
       }
     }
   }
-
 }

@@ -10,17 +10,17 @@ final class Offers {
   final DoubleList trends = new DoubleList(64);
 
   /** All the labels of a block. */
-static Offers of(Block block, byte[] labels) {
-  Offers offers = new Offers();
-  for (int node = 0; node < block.nodeLimit(); node++) {
-    if (block.cost(labels, node) < Double.POSITIVE_INFINITY) {
-      offers.add(node, block.cost(labels, node), block.trend(labels, node));
+  static Offers of(Block block, byte[] labels) {
+    Offers offers = new Offers();
+    for (int node = 0; node < block.nodeLimit(); node++) {
+      if (block.cost(labels, node) < Double.POSITIVE_INFINITY) {
+        offers.add(node, block.cost(labels, node), block.trend(labels, node));
+      }
     }
+    return offers;
   }
-  return offers;
-}
 
-void add(int node, double cost, double trend) {
+  void add(int node, double cost, double trend) {
     nodes.add(node);
     costs.add(cost);
     trends.add(trend);

@@ -1,6 +1,5 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.Consumer;
 import static org.vereda.terrain.grid.GridLayout.KNOWN;
 import static org.vereda.terrain.grid.GridLayout.LABELS;
 import static org.vereda.terrain.grid.GridLayout.NODES;
@@ -10,6 +9,7 @@ import static org.vereda.terrain.grid.GridLayout.UNKNOWN;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.GroundScale;
@@ -164,16 +164,16 @@ final class PlainBlock implements Block {
   }
 
   @Override
-public double cheapestStep(GridModel model) {
-  double least = Friction.BARRIER;
-  for (double friction : frictions) {
-    least = friction != 0 && Friction.rank(friction) < least ? Friction.rank(friction) : least;
+  public double cheapestStep(GridModel model) {
+    double least = Friction.BARRIER;
+    for (double friction : frictions) {
+      least = friction != 0 && Friction.rank(friction) < least ? Friction.rank(friction) : least;
+    }
+    double run = Math.min(halfSquare.length(1, 0), halfSquare.length(0, 1));
+    return model.cost(run * run, 0, least < Friction.BARRIER ? least : 0, 1);
   }
-  double run = Math.min(halfSquare.length(1, 0), halfSquare.length(0, 1));
-  return model.cost(run * run, 0, least < Friction.BARRIER ? least : 0, 1);
-}
 
-/** The cost of crossing a square on the level, at the highest friction here. */
+  /** The cost of crossing a square on the level, at the highest friction here. */
   double costliestCrossing(GridModel model) {
     double most = 0;
     for (double friction : frictions) {
@@ -250,16 +250,18 @@ public double cheapestStep(GridModel model) {
   public Solved solve(
       byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease lease) {
     GridKernel kernel = lease.on(this, model);
-return take(saved, offers, kernel, kernel::solve);
-}
+    return take(saved, offers, kernel, kernel::solve);
+  }
 
-@Override
-public Solved label(byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease lease) {
-return take(saved, offers, lease.on(this, model), lowered -> {});
-}
+  @Override
+  public Solved label(
+      byte @Nullable [] saved, Offers offers, GridModel model, Kernels.Lease lease) {
+    return take(saved, offers, lease.on(this, model), lowered -> {});
+  }
 
-private static Solved take(byte @Nullable [] saved, Offers offers, GridKernel kernel, Consumer<IntList> spread) {
-float[] labels = kernel.labels();
+  private static Solved take(
+      byte @Nullable [] saved, Offers offers, GridKernel kernel, Consumer<IntList> spread) {
+    float[] labels = kernel.labels();
     double oldBase = saved == null ? Double.POSITIVE_INFINITY : Bytes.getDouble(saved, 0);
     double base = oldBase;
     for (int i = 0; i < offers.size(); i++) {

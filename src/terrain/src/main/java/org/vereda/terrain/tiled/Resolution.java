@@ -1,9 +1,9 @@
 package org.vereda.terrain.tiled;
 
-import java.util.DoubleSummaryStatistics;
 import static org.vereda.terrain.grid.GridLayout.SIDE;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -122,12 +122,18 @@ record Resolution(int refinement, double shortfall) {
                 progress);
         Front fine = Front.from(site, finer, model, fineWindow, progress)) {
       DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
-Gap.measure(coarse, fine, 2, (x, y, share) -> {
-  if (share < 1 && Math.hypot((x - place.x) / lattice.width(), (y - place.y) / lattice.height()) > RADIUS / 2.0) {
-    shares.accept(share);
-  }
-});
-return shares.getCount() == 0 ? Double.NaN : shares.getAverage();
+      Gap.measure(
+          coarse,
+          fine,
+          2,
+          (x, y, share) -> {
+            if (share < 1
+                && Math.hypot((x - place.x) / lattice.width(), (y - place.y) / lattice.height())
+                    > RADIUS / 2.0) {
+              shares.accept(share);
+            }
+          });
+      return shares.getCount() == 0 ? Double.NaN : shares.getAverage();
     }
   }
 }

@@ -26,10 +26,10 @@ record Seed(int layer, SiteShape shape, double start, Window window, boolean cov
   private static final int LONGEST = 64;
 
   /** The seeds of a site's points, and of its lines and polygons in some blocks. */
-static List<Seed> of(Front.Start site, Lattice lattice, long[] blocks, GroundScale scale) {
-int layer = site.layer();
-SiteShape shape = site.site();
-double start = site.cost();
+  static List<Seed> of(Front.Start site, Lattice lattice, long[] blocks, GroundScale scale) {
+    int layer = site.layer();
+    SiteShape shape = site.site();
+    double start = site.cost();
     Coordinate at = shape.geometry().getEnvelopeInternal().centre();
     GroundScale.Local local = scale.at(at.x, at.y);
     double aspect = local.length(lattice.width(), 0) / local.length(0, lattice.height());

@@ -21,10 +21,10 @@ final class SmoothProbe implements Probe {
   private static final double SMOOTH = 0.03;
 
   /** Or by up to this share, if that is also within half the tolerance on the cost itself. */
-private static final double ROUGH = 0.2;
+  private static final double ROUGH = 0.2;
 
-private final double tolerance;
-private final Wavefront front;
+  private final double tolerance;
+  private final Wavefront front;
   private final SteinerPoints nodes;
   private final Tin tin;
   private final double[] corners = new double[3];
@@ -40,7 +40,7 @@ private final Wavefront front;
   private double cost;
 
   SmoothProbe(Wavefront front, SteinerPoints nodes, double tolerance) {
-this.tolerance = tolerance;
+    this.tolerance = tolerance;
     this.front = front;
     this.nodes = nodes;
     tin = nodes.tin();
@@ -97,7 +97,8 @@ this.tolerance = tolerance;
       most = Math.max(most, Math.abs(humps[side]));
     }
     smooth =
-        most <= Math.max(SMOOTH * range, Math.min(ROUGH * range, tolerance / 2 * corners[0])) && range < Double.POSITIVE_INFINITY
+        most <= Math.max(SMOOTH * range, Math.min(ROUGH * range, tolerance / 2 * corners[0]))
+            && range < Double.POSITIVE_INFINITY
             && !front.terrain().friction().isBarrier(face);
   }
 

@@ -176,7 +176,8 @@ final class TiledBlock implements FieldBlock, FieldBlock.NodeCosts {
             .mapToObj(
                 layer ->
                     new RankedField.Layer(
-                        new LayerField(front, id, layer, block, mesh, whole.query().tolerance()), front.rates[layer]))
+                        new LayerField(front, id, layer, block, mesh, whole.query().tolerance()),
+                        front.rates[layer]))
             .toList();
     return new RankedField(mesh.terrain(front.model.model()), fields, this::newRanker);
   }

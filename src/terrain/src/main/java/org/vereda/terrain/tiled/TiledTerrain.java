@@ -1,11 +1,10 @@
 package org.vereda.terrain.tiled;
 
-import java.util.stream.DoubleStream;
-import org.vereda.terrain.raster.RasterFrame;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -30,6 +29,7 @@ import org.vereda.terrain.field.FieldQuery;
 import org.vereda.terrain.grid.GridLayout;
 import org.vereda.terrain.grid.GridModel;
 import org.vereda.terrain.path.Route;
+import org.vereda.terrain.raster.RasterFrame;
 import org.vereda.terrain.store.Cache;
 import org.vereda.terrain.store.PageStore;
 import org.vereda.terrain.store.Storage;
@@ -200,17 +200,21 @@ public final class TiledTerrain implements CostDistance {
                         origins.get(i).offset() / origins.get(i).rate()))
             .toList();
     double mostWork = Calibration.nearFieldSquares(query.tolerance());
-NearField near = new NearField(front, starts, query.maxCost(), progress);
-double shortfall = resolution.shortfall();
-switch (query.purpose()) {
-  case COSTS -> shortfall = Math.max(shortfall, near.spread(query.tolerance(), 1, mostWork));
-  case BORDERS -> shortfall = Math.max(shortfall, near.spread(query.tolerance(), cellsToBorders(sites.size()), mostWork));
-case ESTIMATES -> near.spreadUnchecked(Calibration.ESTIMATE_SQUARES);
-  // A way back needs each label to follow from its neighbours on the same lattice.
-  case BRANCHES -> near.spreadUnchecked(0);
-}
-return new TiledField(query, front, shortfall);
-}
+    NearField near = new NearField(front, starts, query.maxCost(), progress);
+    double shortfall = resolution.shortfall();
+    switch (query.purpose()) {
+      case COSTS -> shortfall = Math.max(shortfall, near.spread(query.tolerance(), 1, mostWork));
+      case BORDERS ->
+          shortfall =
+              Math.max(
+                  shortfall,
+                  near.spread(query.tolerance(), cellsToBorders(sites.size()), mostWork));
+      case ESTIMATES -> near.spreadUnchecked(Calibration.ESTIMATE_SQUARES);
+      // A way back needs each label to follow from its neighbours on the same lattice.
+      case BRANCHES -> near.spreadUnchecked(0);
+    }
+    return new TiledField(query, front, shortfall);
+  }
 
   @Override
   public List<Optional<Route>> cheapest(
@@ -254,7 +258,7 @@ return new TiledField(query, front, shortfall);
             / Math.min(starts.size(), Calibration.MATRIX_THRIFT);
     double[][] costs = new double[starts.size()][];
     double[] shortfalls = new double[costs.length];
-AtomicInteger done = new AtomicInteger();
+    AtomicInteger done = new AtomicInteger();
     Parallel.inBatches(
         costs.length,
         1,
@@ -264,27 +268,41 @@ AtomicInteger done = new AtomicInteger();
                   ends,
                   Math.min(nearest, ends.size()),
                   lattice,
-                  model, cost -> cost * (1 + margin), maxCost * (1 + margin));
+                  model,
+                  cost -> cost * (1 + margin),
+                  maxCost * (1 + margin));
           try (Front front = new Front(lattice, travel, new double[] {1}, 1, goals)) {
-            shortfalls[origin] = new NearField(front, List.of(new Front.Start(0, starts.get(origin), 0)), maxCost, share -> progress.report(done.doubleValue() / costs.length)).spread(tolerance, cellsApart(origins.get(origin), destinations), budget);
+            shortfalls[origin] =
+                new NearField(
+                        front,
+                        List.of(new Front.Start(0, starts.get(origin), 0)),
+                        maxCost,
+                        share -> progress.report(done.doubleValue() / costs.length))
+                    .spread(tolerance, cellsApart(origins.get(origin), destinations), budget);
           }
           costs[origin] = IntStream.range(0, ends.size()).mapToDouble(goals::cost).toArray();
           done.incrementAndGet();
         });
     return new Matrix(costs, DoubleStream.of(shortfalls).reduce(resolution.shortfall(), Math::max));
-}
+  }
 
-/** About how far most borders are from their sites at least, in cells. Sites may be clustered. */
-private double cellsToBorders(int sites) {
-  return Math.max(1, Math.min(Math.sqrt((double) blocks.lattice().cells().cellCount() / sites) / 4, 12));
-}
+  /** About how far most borders are from their sites at least, in cells. Sites may be clustered. */
+  private double cellsToBorders(int sites) {
+    return Math.max(
+        1, Math.min(Math.sqrt((double) blocks.lattice().cells().cellCount() / sites) / 4, 12));
+  }
 
-/** The cells between a site and the nearest other, or 1 if that is more. */
-private double cellsApart(Geometry site, List<Geometry> others) {
-  RasterFrame cells = blocks.lattice().cells();
-  double nearest = others.stream().filter(other -> !other.equalsExact(site)).mapToDouble(other -> other.getEnvelopeInternal().distance(site.getEnvelopeInternal())).min().orElse(0);
-  return Math.max(1, nearest / Math.max(cells.cellWidth(), cells.cellHeight()));
-}
+  /** The cells between a site and the nearest other, or 1 if that is more. */
+  private double cellsApart(Geometry site, List<Geometry> others) {
+    RasterFrame cells = blocks.lattice().cells();
+    double nearest =
+        others.stream()
+            .filter(other -> !other.equalsExact(site))
+            .mapToDouble(other -> other.getEnvelopeInternal().distance(site.getEnvelopeInternal()))
+            .min()
+            .orElse(0);
+    return Math.max(1, nearest / Math.max(cells.cellWidth(), cells.cellHeight()));
+  }
 
   @Override
   public Detours detours(

@@ -1,6 +1,5 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.LongPredicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.planar.collect.DoubleList;
@@ -63,15 +63,15 @@ final class Visit {
       byLayer.forEach(
           (layer, messages) -> {
             if (messages.get(0).key() > horizon) {
-  postponed.addAll(messages);
-} else {
-  for (Message message : messages) {
-    if (message instanceof Message.FromFiner near) {
-      new Turn(block, layer).copy(near.finer(), kernel);
-    }
-  }
-  new Turn(block, layer).take(messages, kernel);
-}
+              postponed.addAll(messages);
+            } else {
+              for (Message message : messages) {
+                if (message instanceof Message.FromFiner near) {
+                  new Turn(block, layer).copy(near.finer(), kernel);
+                }
+              }
+              new Turn(block, layer).take(messages, kernel);
+            }
           });
     }
   }
@@ -113,59 +113,60 @@ final class Visit {
     }
 
     void copy(Front finer, Kernels.Lease kernel) {
-  NestedLattices.offer(finer, layer, block, offers);
-  keep(block.label(before, offers, front.model, kernel), to -> !front.isNested(to));
-}
-
-void take(List<Message> messages, Kernels.Lease kernel) {
-  boolean nested = front.isNested(state.id);
-  for (Message message : messages) {
-    if (message instanceof Message.FromSeam seam) {
-      take(seam);
-    } else if (message instanceof Message.FromSite site && !nested) {
-      take(site.seed());
+      NestedLattices.offer(finer, layer, block, offers);
+      keep(block.label(before, offers, front.model, kernel), to -> !front.isNested(to));
     }
-  }
-  if (admitted && nested) {
-    // Only what comes back in is solved here. The rest would undercut the finer lattice at its ridges.
-    byte[] inwards = block.solve(null, offers, front.model, kernel).labels();
-    keep(block.label(before, Offers.of(block, inwards), front.model, kernel), to -> true);
-  } else if (admitted) {
-    keep(block.solve(before, offers, front.model, kernel), to -> true);
-  }
-}
 
-private void keep(Block.Solved solved, LongPredicate tells) {
-  state.put(layer, solved.labels());
-  loaded.put(layer, Optional.of(solved.labels()));
-  lowered = true;
-  for (Side side : Side.ALL) {
-    for (Crossing crossing : Crossing.from(side, block.hasGaps())) {
-      long to = front.blocks.lattice().neighbour(state.id, crossing.east(), crossing.south());
-      if (to >= 0 && front.bound.allows(to) && tells.test(to)) {
-        send(to, side, crossing, solved);
+    void take(List<Message> messages, Kernels.Lease kernel) {
+      boolean nested = front.isNested(state.id);
+      for (Message message : messages) {
+        if (message instanceof Message.FromSeam seam) {
+          take(seam);
+        } else if (message instanceof Message.FromSite site && !nested) {
+          take(site.seed());
+        }
+      }
+      if (admitted && nested) {
+        // Only what comes back in is solved here. The rest would undercut the finer lattice at its
+        // ridges.
+        byte[] inwards = block.solve(null, offers, front.model, kernel).labels();
+        keep(block.label(before, Offers.of(block, inwards), front.model, kernel), to -> true);
+      } else if (admitted) {
+        keep(block.solve(before, offers, front.model, kernel), to -> true);
       }
     }
-  }
-}
 
-private void take(Seed seed) {
-  Optional<SeedWindow.Reader> window = seed.covered() ? Optional.empty() : front.read(seed);
-  Envelope box = front.blocks.sampler().surroundings(front.blocks.lattice(), seed.window());
-  int first = offers.size();
-  for (int node = 0; node < block.nodeLimit(); node++) {
-    if (box.contains(block.x(node), block.y(node)) && block.isOpen(node)) {
-      if (window.isPresent()) {
-        window.get().offer(block, node, offers);
-      } else if (seed.covered()) {
-        offers.add(node, seed.start(), 0);
+    private void keep(Block.Solved solved, LongPredicate tells) {
+      state.put(layer, solved.labels());
+      loaded.put(layer, Optional.of(solved.labels()));
+      lowered = true;
+      for (Side side : Side.ALL) {
+        for (Crossing crossing : Crossing.from(side, block.hasGaps())) {
+          long to = front.blocks.lattice().neighbour(state.id, crossing.east(), crossing.south());
+          if (to >= 0 && front.bound.allows(to) && tells.test(to)) {
+            send(to, side, crossing, solved);
+          }
+        }
       }
     }
-  }
-  for (int i = first; i < offers.size(); i++) {
-    admitted |= offers.costs.get(i) < block.cost(before, offers.nodes.get(i));
-  }
-}
+
+    private void take(Seed seed) {
+      Optional<SeedWindow.Reader> window = seed.covered() ? Optional.empty() : front.read(seed);
+      Envelope box = front.blocks.sampler().surroundings(front.blocks.lattice(), seed.window());
+      int first = offers.size();
+      for (int node = 0; node < block.nodeLimit(); node++) {
+        if (box.contains(block.x(node), block.y(node)) && block.isOpen(node)) {
+          if (window.isPresent()) {
+            window.get().offer(block, node, offers);
+          } else if (seed.covered()) {
+            offers.add(node, seed.start(), 0);
+          }
+        }
+      }
+      for (int i = first; i < offers.size(); i++) {
+        admitted |= offers.costs.get(i) < block.cost(before, offers.nodes.get(i));
+      }
+    }
 
     private void take(Message.FromSeam message) {
       Seam seam = block.seam(message.side());

@@ -4,7 +4,6 @@ import java.util.List;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
-import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.geodesic.Geodesics;
@@ -52,11 +51,17 @@ public final class CostField {
       double tolerance,
       Progress progress) {
     MeshDensity density = MeshDensity.usual(terrain, tolerance, /* useSpareTime= */ true);
-if (!sources.isEmpty()) {
-  density = density.checked(terrain.travelling(direction), sources.get(0).site(), tolerance, 1, progress.part(0, 0));
-}
-return of(terrain, sources, direction, maxCost, tolerance, density, progress);
-}
+    if (!sources.isEmpty()) {
+      density =
+          density.checked(
+              terrain.travelling(direction),
+              sources.get(0).site(),
+              tolerance,
+              1,
+              progress.part(0, 0));
+    }
+    return of(terrain, sources, direction, maxCost, tolerance, density, progress);
+  }
 
   /** The same, at a density that has been chosen already. */
   @Internal
@@ -66,7 +71,8 @@ return of(terrain, sources, direction, maxCost, tolerance, density, progress);
       Direction direction,
       double maxCost,
       double tolerance,
-      MeshDensity density, Progress progress) {
+      MeshDensity density,
+      Progress progress) {
     if (tolerance == 0) {
       ExactField exact =
           new ExactField(terrain.travelling(direction), sources, progress.part(0, 0.05));
@@ -78,8 +84,7 @@ return of(terrain, sources, direction, maxCost, tolerance, density, progress);
           "tolerance: " + tolerance + " is out of range. Give a share such as 0.01.");
     }
     List<Site> sites = sources.stream().map(Source::site).toList();
-    SteinerPoints nodes =
-        SteinerPoints.of(terrain.tin(), density.intervals(), sites);
+    SteinerPoints nodes = SteinerPoints.of(terrain.tin(), density.intervals(), sites);
     Wavefront front = new Wavefront(terrain.travelling(direction), nodes, List.copyOf(sources));
     front.spread(maxCost, progress);
     return new CostField(List.copyOf(sources), maxCost, tolerance, front);
@@ -94,11 +99,10 @@ return of(terrain, sources, direction, maxCost, tolerance, density, progress);
     }
     // With several sources a node also has its winner, and some have a second label.
     return (long)
-        (SteinerPoints.bytes(tin.faceCount(), MeshDensity.usual(terrain, tolerance, true).intervals())
+        (SteinerPoints.bytes(
+                tin.faceCount(), MeshDensity.usual(terrain, tolerance, true).intervals())
             * (sourceCount > 1 ? 1.3 : 1));
   }
-
-  
 
   /** The cost at a map position: infinity off the terrain, out of reach or beyond the limit. */
   public double cost(double x, double y) {

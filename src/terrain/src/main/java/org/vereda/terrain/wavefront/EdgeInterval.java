@@ -116,12 +116,12 @@ final class EdgeInterval {
   }
 
   /** The most that setting out from further along can save, if steps cost what a tangent says. */
-double mostGain(Step tangent) {
-  double saved = tangent.derivative(dx, dy) - gain + (sag > 0 ? sag : 0);
-  return saved > 0 ? saved : 0;
-}
+  double mostGain(Step tangent) {
+    double saved = tangent.derivative(dx, dy) - gain + (sag > 0 ? sag : 0);
+    return saved > 0 ? saved : 0;
+  }
 
-/** Whether setting out from further along might beat a cost: it stays above its tangent. */
+  /** Whether setting out from further along might beat a cost: it stays above its tangent. */
   boolean mayBeat(Step fromStart, double toBeat) {
     double fall = fall(fromStart);
     return fall > 0 && startCost + fromStart.cost() - fall < toBeat;

@@ -12,6 +12,7 @@ import org.vereda.terrain.cost.FaceCost;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
+
 /**
  * How many intervals a typical edge of a mesh needs for a field. The faces round one source are
  * solved ever more densely, until two solutions agree.
@@ -36,7 +37,11 @@ public record MeshDensity(double intervals, double shortfall) {
    */
   public static MeshDensity usual(Terrain terrain, double tolerance, boolean useSpareTime) {
     double needed = Calibration.fieldDensity(terrain.model(), tolerance);
-    return new MeshDensity(useSpareTime ? Math.max(needed, Calibration.spareDensity(terrain.tin().faceCount())) : needed, 0);
+    return new MeshDensity(
+        useSpareTime
+            ? Math.max(needed, Calibration.spareDensity(terrain.tin().faceCount()))
+            : needed,
+        0);
   }
 
   /**
@@ -44,7 +49,8 @@ public record MeshDensity(double intervals, double shortfall) {
    *
    * @param fronts how many will be spread at that density
    */
-  public MeshDensity checked(Terrain terrain, Site site, double tolerance, int fronts, Progress progress) {
+  public MeshDensity checked(
+      Terrain terrain, Site site, double tolerance, int fronts, Progress progress) {
     int[] faces = facesAround(terrain.tin(), site);
     if (!(tolerance > 0 && tolerance < 1) || faces.length == 0) {
       return this;
@@ -55,8 +61,10 @@ public record MeshDensity(double intervals, double shortfall) {
     double[] own = costs(patch, start, density, progress);
     double error =
         density >= 4
-            ? Calibration.errorLeft(terrain.model(), gap(patch, costs(patch, start, density / 2, progress), own))
-            : Calibration.errorOfCoarser(terrain.model(), gap(patch, own, costs(patch, start, 2 * density, progress)));
+            ? Calibration.errorLeft(
+                terrain.model(), gap(patch, costs(patch, start, density / 2, progress), own))
+            : Calibration.errorOfCoarser(
+                terrain.model(), gap(patch, own, costs(patch, start, 2 * density, progress)));
     while (error > tolerance && isAffordable(terrain.tin(), 2 * density, fronts)) {
       density *= 2;
       double[] finer = costs(patch, start, density, progress);
@@ -67,18 +75,24 @@ public record MeshDensity(double intervals, double shortfall) {
   }
 
   private boolean isAffordable(Tin tin, double density, int fronts) {
-    long more = SteinerPoints.bytes(tin.faceCount(), density) - SteinerPoints.bytes(tin.faceCount(), intervals);
-    return fronts * more <= SPARE_BYTES && 9 * density * density * tin.faceCount() * fronts <= MOST_WORK;
+    long more =
+        SteinerPoints.bytes(tin.faceCount(), density)
+            - SteinerPoints.bytes(tin.faceCount(), intervals);
+    return fronts * more <= SPARE_BYTES
+        && 9 * density * density * tin.faceCount() * fronts <= MOST_WORK;
   }
 
   /** The faces nearest to the first part of a site, counted in steps between faces. Ascending. */
   private static int[] facesAround(Tin tin, Site site) {
     IntList queue = new IntList();
     BitSet found = new BitSet();
-    site.legs().stream().limit(1).forEach(leg -> {
-      queue.add(leg.face());
-      found.set(leg.face());
-    });
+    site.legs().stream()
+        .limit(1)
+        .forEach(
+            leg -> {
+              queue.add(leg.face());
+              found.set(leg.face());
+            });
     for (int i = 0; i < queue.size() && queue.size() < TRIAL_FACES; i++) {
       for (int corner = 0; corner < 3; corner++) {
         int twin = tin.twin(Tin.halfEdge(queue.get(i), corner));
@@ -94,7 +108,9 @@ public record MeshDensity(double intervals, double shortfall) {
   /** The costs at points that are spread over the faces, and in step with nothing on them. */
   private static double[] costs(Terrain patch, Site site, double density, Progress progress) {
     Tin tin = patch.tin();
-    Wavefront front = new Wavefront(patch, SteinerPoints.of(tin, density, List.of(site)), List.of(new Source(site)));
+    Wavefront front =
+        new Wavefront(
+            patch, SteinerPoints.of(tin, density, List.of(site)), List.of(new Source(site)));
     front.spread(Double.POSITIVE_INFINITY, progress);
     Probe probe = front.probe();
     double[] costs = new double[TRIAL_POINTS];

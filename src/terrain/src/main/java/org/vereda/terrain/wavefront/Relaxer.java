@@ -17,9 +17,9 @@ final class Relaxer {
   private static final double NEGLECT = 0.002;
 
   /** A gain below this share of a step is not looked for. In switchbacks very many steps tie. */
-private static final double TIE = 2e-4;
+  private static final double TIE = 2e-4;
 
-private final Wavefront front;
+  private final Wavefront front;
   private final TileQueues.Tile tile;
   private final Tin tin;
   private final SteinerPoints nodes;
@@ -29,9 +29,9 @@ private final Wavefront front;
   private final FaceNodes ring;
   private final boolean isConvex;
 
-// The intervals on either side of the node.
-private final EdgeInterval forwards;
-private final EdgeInterval backwards;
+  // The intervals on either side of the node.
+  private final EdgeInterval forwards;
+  private final EdgeInterval backwards;
 
   // The places that the node may improve, and the straight step to each.
   private final int[] targets;
@@ -51,8 +51,8 @@ private final EdgeInterval backwards;
     faceCost = new FaceCost(front.terrain());
     ring = new FaceNodes(nodes);
     isConvex = front.terrain().model().isConvex();
-forwards = new EdgeInterval(faceCost);
-backwards = new EdgeInterval(faceCost);
+    forwards = new EdgeInterval(faceCost);
+    backwards = new EdgeInterval(faceCost);
     targets = new int[nodes.largestRing()];
     steps = new Step[targets.length];
     Arrays.setAll(steps, i -> new Step());
@@ -145,13 +145,13 @@ backwards = new EdgeInterval(faceCost);
     if (targetCount == 0 || faceCost.on(ring.face()).isBarrier()) {
       return;
     }
-if (ahead < INFINITY) {
-  forwards.set(ring, labels, from, false, source);
-}
-if (behind < INFINITY) {
-  backwards.set(ring, labels, before, true, source);
-}
-price(from, start, ahead < INFINITY, behind < INFINITY);
+    if (ahead < INFINITY) {
+      forwards.set(ring, labels, from, false, source);
+    }
+    if (behind < INFINITY) {
+      backwards.set(ring, labels, before, true, source);
+    }
+    price(from, start, ahead < INFINITY, behind < INFINITY);
     for (int i = 0; i < targetCount; i++) {
       int to = targets[i];
       boolean beside = to == before || to == ring.after(from);
@@ -198,30 +198,30 @@ price(from, start, ahead < INFINITY, behind < INFINITY);
   }
 
   /**
- * Prices the steps to the targets, and drops the targets that cannot gain. Cost is convex, so the
- * gradient of the last step gives a floor for the next, which is close where the two are alike.
- */
-private void price(int from, double start, boolean ahead, boolean behind) {
-  int kept = 0;
-  double floor = Double.NEGATIVE_INFINITY;
-  Step last = steps[0];
-  for (int i = 0; i < targetCount; i++) {
-    int to = targets[i];
-    double dx = ring.x(to) - ring.x(from);
-    double dy = ring.y(to) - ring.y(from);
-    double step = last.derivative(dx, dy);
-if (!(floor + step + TIE * Math.abs(step) > labels.cost(ring.node(to), source))) {
-      last = steps[kept].price(faceCost, dx, dy);
-      targets[kept++] = to;
-      if (isConvex) {
-        double viaAhead = ahead ? forwards.mostGain(last) : 0;
-        double viaBehind = behind ? backwards.mostGain(last) : 0;
-        floor = start - (viaAhead > viaBehind ? viaAhead : viaBehind);
+   * Prices the steps to the targets, and drops the targets that cannot gain. Cost is convex, so the
+   * gradient of the last step gives a floor for the next, which is close where the two are alike.
+   */
+  private void price(int from, double start, boolean ahead, boolean behind) {
+    int kept = 0;
+    double floor = Double.NEGATIVE_INFINITY;
+    Step last = steps[0];
+    for (int i = 0; i < targetCount; i++) {
+      int to = targets[i];
+      double dx = ring.x(to) - ring.x(from);
+      double dy = ring.y(to) - ring.y(from);
+      double step = last.derivative(dx, dy);
+      if (!(floor + step + TIE * Math.abs(step) > labels.cost(ring.node(to), source))) {
+        last = steps[kept].price(faceCost, dx, dy);
+        targets[kept++] = to;
+        if (isConvex) {
+          double viaAhead = ahead ? forwards.mostGain(last) : 0;
+          double viaBehind = behind ? backwards.mostGain(last) : 0;
+          floor = start - (viaAhead > viaBehind ? viaAhead : viaBehind);
+        }
       }
     }
+    targetCount = kept;
   }
-  targetCount = kept;
-}
 
   private void followRoad(int from, int along, int to) {
     double dx = ring.x(to) - ring.x(from);

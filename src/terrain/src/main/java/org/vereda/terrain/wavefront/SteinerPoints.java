@@ -27,12 +27,12 @@ public final class SteinerPoints {
   private static final int LONG_EDGE = 16;
 
   /**
- * A shorter edge, as a share of a square, gets no point. Any other must have one: across a narrow,
- * costly strip its two ends say nothing of its middle.
- */
-private static final double SHORTEST = 1e-4;
+   * A shorter edge, as a share of a square, gets no point. Any other must have one: across a
+   * narrow, costly strip its two ends say nothing of its middle.
+   */
+  private static final double SHORTEST = 1e-4;
 
-private final Tin tin;
+  private final Tin tin;
   private final double density;
   private final double spacing;
 
@@ -81,7 +81,9 @@ private final Tin tin;
     IntUnaryOperator intervals =
         halfEdge -> {
           Leg edge = Leg.of(tin, halfEdge);
-          return Math.max(Math.abs(edge.dx()) / width, Math.abs(edge.dy()) / height) > SHORTEST ? 2 : 1;
+          return Math.max(Math.abs(edge.dx()) / width, Math.abs(edge.dy()) / height) > SHORTEST
+              ? 2
+              : 1;
         };
     return new SteinerPoints(tin, 2, Math.hypot(width, height) / 2, intervals, sites);
   }

@@ -1,16 +1,15 @@
 package org.vereda.terrain.accuracy;
 
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vereda.terrain.path.PathFinder;
-import org.vereda.terrain.wavefront.CostField;
 
 /**
  * The product at the density of a large terrain, beside a dense solver and beside laws that need
@@ -39,7 +38,7 @@ class AccuracySweepTest {
   @MethodSource("seeds")
   void noPathIsCostlierThanADenseSolversOrCheaperThanTheFloor(int seed) {
     Bounds.checkPaths(trial(seed, EFFORT > 1 ? 67 : 4, EFFORT > 1 ? 1e7 : 5e6));
-}
+  }
 
   @ParameterizedTest
   @MethodSource("seeds")
@@ -55,17 +54,17 @@ class AccuracySweepTest {
   }
 
   /** From a cell that is a thousand times as costly, and into a costly stream a metre wide. */
-@ParameterizedTest
-@CsvSource({"4, 4", "4, 7", "81, 38"})
-void aCostlyFaceHidesNoRoute(int seed, int end) {
-  Trial trial = trial(seed, end + 1, 1e7);
-  assertThat(trial.excess(end, trial.pathCost(end))).isLessThanOrEqualTo(PATH);
-}
+  @ParameterizedTest
+  @CsvSource({"4, 4", "4, 7", "81, 38"})
+  void aCostlyFaceHidesNoRoute(int seed, int end) {
+    Trial trial = trial(seed, end + 1, 1e7);
+    assertThat(trial.excess(end, trial.pathCost(end))).isLessThanOrEqualTo(PATH);
+  }
 
-@Tag("long")
-@ParameterizedTest
-@MethodSource("seeds")
-void aSurfaceAgreesWithADenseSolverAndWithPathsAndStaysAboveTheFloor(int seed) {
-  Bounds.checkSurface(trial(seed, 0, 1e7));
-}
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aSurfaceAgreesWithADenseSolverAndWithPathsAndStaysAboveTheFloor(int seed) {
+    Bounds.checkSurface(trial(seed, 0, 1e7));
+  }
 }

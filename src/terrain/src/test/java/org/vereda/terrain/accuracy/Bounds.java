@@ -1,9 +1,10 @@
 package org.vereda.terrain.accuracy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.vereda.terrain.path.PathFinder;
 import org.vereda.terrain.wavefront.CostField;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the manual promises at the usual tolerances. */
 final class Bounds {
@@ -16,18 +17,24 @@ final class Bounds {
     double[] costs = trial.pathCosts(PATH);
     double[] floors = trial.floors();
     for (int end = 0; end < costs.length; end++) {
-      assertThat(trial.excess(end, costs[end])).as("%s, end %d", trial, end).isLessThanOrEqualTo(PATH);
-      assertThat(trial.error(costs[end], floors[end])).as("%s, end %d", trial, end).isGreaterThan(-1e-6);
+      assertThat(trial.excess(end, costs[end]))
+          .as("%s, end %d", trial, end)
+          .isLessThanOrEqualTo(PATH);
+      assertThat(trial.error(costs[end], floors[end]))
+          .as("%s, end %d", trial, end)
+          .isGreaterThan(-1e-6);
     }
   }
 
   /** A surface keeps its tolerance, or else the estimate that it gives in its place. */
-static void checkSurface(Trial trial) {
+  static void checkSurface(Trial trial) {
     Trial.Surface surface = trial.surface(FIELD);
     String name = trial + " " + surface;
-double promised = Math.max(FIELD, surface.admitted());
-assertThat(surface.belowFloor()).as(name).isLessThanOrEqualTo(FIELD);
-assertThat(surface.mean()).as(name).isLessThanOrEqualTo(promised);
-assertThat(List.of(-surface.lowest(), surface.highest(), surface.fromPaths())).as(name).allMatch(error -> error <= 4 * promised);
-}
+    double promised = Math.max(FIELD, surface.admitted());
+    assertThat(surface.belowFloor()).as(name).isLessThanOrEqualTo(FIELD);
+    assertThat(surface.mean()).as(name).isLessThanOrEqualTo(promised);
+    assertThat(List.of(-surface.lowest(), surface.highest(), surface.fromPaths()))
+        .as(name)
+        .allMatch(error -> error <= 4 * promised);
+  }
 }

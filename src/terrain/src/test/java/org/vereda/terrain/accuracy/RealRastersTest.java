@@ -1,6 +1,7 @@
 package org.vereda.terrain.accuracy;
 
-import org.junit.jupiter.api.Tag;
+import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -10,17 +11,16 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vereda.terrain.Rasters;
 import org.vereda.terrain.cover.Cover;
 import org.vereda.terrain.raster.RasterFrame;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
-import java.awt.image.Raster;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
 
 /** The trials of {@link AccuracySweepTest} on random windows of real rasters. */
 @Tag("long")
@@ -50,7 +50,8 @@ class RealRastersTest {
   }
 
   /** Kilometres an hour in each class of AccessMod's land cover. */
-  private static final Map<Double, Double> SPEEDS = Map.of(1.0, 6.0, 2.0, 4.0, 3.0, 2.0, 1001.0, 100.0, 1002.0, 80.0, 1003.0, 50.0);
+  private static final Map<Double, Double> SPEEDS =
+      Map.of(1.0, 6.0, 2.0, 4.0, 3.0, 2.0, 1001.0, 100.0, 1002.0, 80.0, 1003.0, 50.0);
 
   private static final Map<String, Raster> FILES = new ConcurrentHashMap<>();
 
@@ -61,7 +62,11 @@ class RealRastersTest {
 
   static Trial trial(int seed, int paths) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
-    return new Trial(random, friction -> scene(Ground.values()[seed % Ground.values().length], random, friction), paths, 1e7);
+    return new Trial(
+        random,
+        friction -> scene(Ground.values()[seed % Ground.values().length], random, friction),
+        paths,
+        1e7);
   }
 
   @ParameterizedTest
@@ -80,10 +85,19 @@ class RealRastersTest {
       int row = random.nextInt(main.getHeight() - SIDE);
       double[] cells = window(main, column, row);
       if (Arrays.stream(cells).filter(Double::isNaN).count() < cells.length / 4) {
-        Arrays.setAll(cells, i -> friction / ground.easy * (ground == Ground.ACCESSMOD ? 6 / SPEEDS.getOrDefault(cells[i], Double.NaN) : cells[i]));
+        Arrays.setAll(
+            cells,
+            i ->
+                friction
+                    / ground.easy
+                    * (ground == Ground.ACCESSMOD
+                        ? 6 / SPEEDS.getOrDefault(cells[i], Double.NaN)
+                        : cells[i]));
         return Scene.onRasters(
             ground.name(),
-            ground.heights == null ? null : Rasters.of(frame, window(file(ground.heights), column, row)),
+            ground.heights == null
+                ? null
+                : Rasters.of(frame, window(file(ground.heights), column, row)),
             ground.frictions == null ? null : Rasters.of(frame, cells),
             friction,
             Cover::new);
@@ -99,14 +113,19 @@ class RealRastersTest {
   }
 
   private static Raster file(String name) {
-    return FILES.computeIfAbsent(name, key -> {
-      try (ImageInputStream in = ImageIO.createImageInputStream(Path.of(System.getenv("VEREDA_DATA"), "terrain", "data", name + ".tif").toFile())) {
-        ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
-        reader.setInput(in);
-        return reader.read(0).getRaster();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    });
+    return FILES.computeIfAbsent(
+        name,
+        key -> {
+          try (ImageInputStream in =
+              ImageIO.createImageInputStream(
+                  Path.of(System.getenv("VEREDA_DATA"), "terrain", "data", name + ".tif")
+                      .toFile())) {
+            ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
+            reader.setInput(in);
+            return reader.read(0).getRaster();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 }

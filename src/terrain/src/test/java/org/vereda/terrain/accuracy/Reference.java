@@ -1,12 +1,10 @@
 package org.vereda.terrain.accuracy;
 
-import org.vereda.terrain.tin.Leg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
@@ -15,6 +13,7 @@ import org.vereda.terrain.Formula;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cover.CoveredTin;
 import org.vereda.terrain.tin.Drape;
+import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 
 /**
@@ -49,14 +48,16 @@ final class Reference {
       add(tin.x(vertex), tin.y(vertex), tin.z(vertex));
     }
     double usual = Math.sqrt(effort / tin.faceCount()) / 2.1;
-double meanLength = IntStream.range(0, tin.halfEdgeCount()).mapToDouble(tin::length).average().orElseThrow();
+    double meanLength =
+        IntStream.range(0, tin.halfEdgeCount()).mapToDouble(tin::length).average().orElseThrow();
     BitSet dense = new BitSet();
     IntStream.of(facesAt(source)).forEach(dense::set);
     onEdge = new int[tin.halfEdgeCount()][];
     for (int edge = 0; edge < onEdge.length; edge++) {
       int twin = tin.twin(edge);
-      int inside = (int) Math.max(7, Math.min(usual * Math.max(1, tin.length(edge) / meanLength), 500));
-boolean atEnd = dense.get(Tin.face(edge)) || (twin >= 0 && dense.get(Tin.face(twin)));
+      int inside =
+          (int) Math.max(7, Math.min(usual * Math.max(1, tin.length(edge) / meanLength), 500));
+      boolean atEnd = dense.get(Tin.face(edge)) || (twin >= 0 && dense.get(Tin.face(twin)));
       onEdge[edge] =
           twin >= 0 && twin < edge
               ? onEdge[twin]
@@ -93,39 +94,40 @@ boolean atEnd = dense.get(Tin.face(edge)) || (twin >= 0 && dense.get(Tin.face(tw
   }
 
   /** The same, and also by way of many more points on the edges round it. */
-double costOfEnd(Coordinate end) {
-  double least = cost(end);
-  for (int face : facesAt(end)) {
-    double z = tin.height(face, end.x, end.y);
+  double costOfEnd(Coordinate end) {
+    double least = cost(end);
+    for (int face : facesAt(end)) {
+      double z = tin.height(face, end.x, end.y);
+      for (int corner = 0; corner < 3; corner++) {
+        int edge = Tin.halfEdge(face, corner);
+        Leg side = Leg.of(tin, edge);
+        for (int i = 1; i <= AT_ENDS && tin.twin(edge) >= 0; i++) {
+          double x = side.x(i / (AT_ENDS + 1.0));
+          double y = side.y(i / (AT_ENDS + 1.0));
+          double last = step(face, end.x - x, end.y - y, z - tin.height(face, x, y));
+          least = Math.min(least, across(Tin.face(tin.twin(edge)), x, y) + last);
+        }
+      }
+    }
+    return least;
+  }
+
+  /** The cheapest last step to a place from the points round a face. */
+  private double across(int face, double x, double y) {
+    double z = tin.height(face, x, y);
+    double least = Double.POSITIVE_INFINITY;
     for (int corner = 0; corner < 3; corner++) {
-      int edge = Tin.halfEdge(face, corner);
-      Leg side = Leg.of(tin, edge);
-      for (int i = 1; i <= AT_ENDS && tin.twin(edge) >= 0; i++) {
-        double x = side.x(i / (AT_ENDS + 1.0));
-        double y = side.y(i / (AT_ENDS + 1.0));
-        double last = step(face, end.x - x, end.y - y, z - tin.height(face, x, y));
-        least = Math.min(least, across(Tin.face(tin.twin(edge)), x, y) + last);
+      for (int point : onEdge[Tin.halfEdge(face, corner)]) {
+        if (costs[point] < least) {
+          least =
+              Math.min(least, costs[point] + step(face, x - x(point), y - y(point), z - z(point)));
+        }
       }
     }
+    return least;
   }
-  return least;
-}
 
-/** The cheapest last step to a place from the points round a face. */
-private double across(int face, double x, double y) {
-  double z = tin.height(face, x, y);
-  double least = Double.POSITIVE_INFINITY;
-  for (int corner = 0; corner < 3; corner++) {
-    for (int point : onEdge[Tin.halfEdge(face, corner)]) {
-      if (costs[point] < least) {
-        least = Math.min(least, costs[point] + step(face, x - x(point), y - y(point), z - z(point)));
-      }
-    }
-  }
-  return least;
-}
-
-private void solve() {
+  private void solve() {
     NodeQueue queue = new NodeQueue(new int[costs.length]);
     for (int face : facesAt(source)) {
       relax(face, source.x, source.y, tin.height(face, source.x, source.y), 0, -1, queue);

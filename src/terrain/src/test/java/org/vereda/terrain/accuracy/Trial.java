@@ -1,6 +1,5 @@
 package org.vereda.terrain.accuracy;
 
-import org.vereda.terrain.path.PathFinder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -19,6 +18,7 @@ import org.vereda.terrain.draft.Tins;
 import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.field.CostDistance;
 import org.vereda.terrain.field.FieldQuery;
+import org.vereda.terrain.path.PathFinder;
 import org.vereda.terrain.path.Route;
 import org.vereda.terrain.raster.RasterFrame;
 import org.vereda.terrain.regions.FieldRaster;
@@ -48,10 +48,15 @@ public final class Trial {
    *
    * @param belowFloor the most by which a cell is under a proven floor
    * @param admitted the error that the product owned up to, or 0
-* @param fromPaths the most by which it differs from the path to its worst cell
+   * @param fromPaths the most by which it differs from the path to its worst cell
    */
   public record Surface(
-      double mean, double lowest, double highest, double belowFloor, double admitted, double fromPaths) {}
+      double mean,
+      double lowest,
+      double highest,
+      double belowFloor,
+      double admitted,
+      double fromPaths) {}
 
   /**
    * @param effort about how many steps the reference may take
@@ -92,20 +97,20 @@ public final class Trial {
       DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
       double sum = 0;
       double below = 0;
-int worst = -1;
-double worstError = -1;
+      int worst = -1;
+      double worstError = -1;
       for (int cell = 0; cell < costs.length; cell++) {
         Coordinate at = centre(cell);
         double truth = truth(at, costs[cell], terrain);
-if (at.distance(site) > frame.cellWidth()
+        if (at.distance(site) > frame.cellWidth()
             && (truth < Double.POSITIVE_INFINITY || !Double.isNaN(costs[cell]))) {
           double error =
               error(Double.isNaN(costs[cell]) ? Double.POSITIVE_INFINITY : costs[cell], truth);
           errors.accept(error);
-if (Math.abs(error) > worstError) {
-  worst = cell;
-  worstError = Math.abs(error);
-}
+          if (Math.abs(error) > worstError) {
+            worst = cell;
+            worstError = Math.abs(error);
+          }
           sum += Math.abs(error);
           below =
               Math.max(
@@ -119,49 +124,68 @@ if (Math.abs(error) > worstError) {
       long count = errors.getCount();
       return count == 0
           ? new Surface(0, 0, 0, 0, 0, 0)
-          : new Surface(sum / count, errors.getMin(), errors.getMax(), below, field.shortfall(), Math.abs(error(costs[worst], pathCost(terrain, centre(worst)))));
-}
-}
+          : new Surface(
+              sum / count,
+              errors.getMin(),
+              errors.getMax(),
+              below,
+              field.shortfall(),
+              Math.abs(error(costs[worst], pathCost(terrain, centre(worst)))));
+    }
+  }
 
-private Coordinate centre(int cell) {
-  RasterFrame frame = scene.cells();
-  return new Coordinate(frame.centreX(cell % frame.columns()), frame.centreY(cell / frame.columns()));
-}
+  private Coordinate centre(int cell) {
+    RasterFrame frame = scene.cells();
+    return new Coordinate(
+        frame.centreX(cell % frame.columns()), frame.centreY(cell / frame.columns()));
+  }
 
-private double pathCost(CostDistance terrain, Coordinate end) {
-  return cost(terrain.cheapest(GEOMETRY.createPoint(site), List.of(GEOMETRY.createPoint(end)), price.direction, Double.POSITIVE_INFINITY, PathFinder.DEFAULT_TOLERANCE, Progress.NONE).get(0));
-}
+  private double pathCost(CostDistance terrain, Coordinate end) {
+    return cost(
+        terrain
+            .cheapest(
+                GEOMETRY.createPoint(site),
+                List.of(GEOMETRY.createPoint(end)),
+                price.direction,
+                Double.POSITIVE_INFINITY,
+                PathFinder.DEFAULT_TOLERANCE,
+                Progress.NONE)
+            .get(0));
+  }
 
   /**
- * The reference runs high beside an end and where cost has creases. So a reading that seems low is
- * held against a denser last step, and then against the path to its place, which is a real one too.
- */
-private double truth(Coordinate at, double reading, CostDistance terrain) {
-  double truth = reference.cost(at);
-  if (error(reading, truth) < -0.02) {
-    truth = reference.costOfEnd(at);
+   * The reference runs high beside an end and where cost has creases. So a reading that seems low
+   * is held against a denser last step, and then against the path to its place, which is a real one
+   * too.
+   */
+  private double truth(Coordinate at, double reading, CostDistance terrain) {
+    double truth = reference.cost(at);
+    if (error(reading, truth) < -0.02) {
+      truth = reference.costOfEnd(at);
+    }
+    if (truth < Double.POSITIVE_INFINITY
+        && error(reading, truth) < -0.04
+        && at.distance(site) > scene.cells().cellWidth()) {
+      truth = Math.min(truth, pathCost(terrain, at));
+    }
+    return truth;
   }
-  if (truth < Double.POSITIVE_INFINITY && error(reading, truth) < -0.04 && at.distance(site) > scene.cells().cellWidth()) {
-    truth = Math.min(truth, pathCost(terrain, at));
+
+  private static double cost(Optional<Route> route) {
+    return route.map(Route::cost).orElse(Double.POSITIVE_INFINITY);
   }
-  return truth;
-}
 
-private static double cost(Optional<Route> route) {
-  return route.map(Route::cost).orElse(Double.POSITIVE_INFINITY);
-}
-
-double excess(int end, double cost) {
+  double excess(int end, double cost) {
     return error(cost, reference.costOfEnd(ends.get(end)));
   }
 
   double pathCost(int end) {
-  try (CostDistance terrain = scene.product().apply(price.model())) {
-    return pathCost(terrain, ends.get(end));
+    try (CostDistance terrain = scene.product().apply(price.model())) {
+      return pathCost(terrain, ends.get(end));
+    }
   }
-}
 
-double[] pathCosts(double tolerance) {
+  double[] pathCosts(double tolerance) {
     try (CostDistance terrain = scene.product().apply(price.model())) {
       List<Geometry> points = ends.stream().<Geometry>map(GEOMETRY::createPoint).toList();
       List<Optional<Route>> routes =
@@ -172,9 +196,7 @@ double[] pathCosts(double tolerance) {
               Double.POSITIVE_INFINITY,
               tolerance,
               Progress.NONE);
-      return routes.stream()
-          .mapToDouble(Trial::cost)
-          .toArray();
+      return routes.stream().mapToDouble(Trial::cost).toArray();
     }
   }
 

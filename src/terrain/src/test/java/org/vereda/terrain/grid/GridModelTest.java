@@ -1,12 +1,14 @@
 package org.vereda.terrain.grid;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vereda.terrain.Formula;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class GridModelTest {
   @ParameterizedTest
   @EnumSource(names = {"HIKING", "NAISMITH", "ENERGY"})
@@ -33,6 +35,7 @@ class GridModelTest {
       piece += GridModel.PIECE;
     }
     double t = rise / run - pace[piece];
-    return run * (((pace[piece + 4] * t + pace[piece + 3]) * t + pace[piece + 2]) * t + pace[piece + 1]);
+    return run
+        * (((pace[piece + 4] * t + pace[piece + 3]) * t + pace[piece + 2]) * t + pace[piece + 1]);
   }
 }

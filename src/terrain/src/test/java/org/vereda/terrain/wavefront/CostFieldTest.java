@@ -61,7 +61,13 @@ class CostFieldTest {
     List<Source> site = List.of(new Source(Site.of(strips, point(-87, 11))));
     CostField field =
         CostField.of(
-            strips, site, Direction.FROM, INFINITY, 0.01, MeshDensity.usual(strips, 0.01, false), Progress.NONE);
+            strips,
+            site,
+            Direction.FROM,
+            INFINITY,
+            0.01,
+            MeshDensity.usual(strips, 0.01, false),
+            Progress.NONE);
     for (double angle = 0; angle < 6.28; angle += 0.3) {
       assertThat(field.cost(-87 + distance * Math.cos(angle), 11 + distance * Math.sin(angle)))
           .isCloseTo(distance, within(0.01 * distance));
