@@ -87,14 +87,13 @@ final class TerrainAccuracy implements Benchmark {
     report.check(what, "paths: " + describe(excess), excess.getMax() <= 0.001);
   }
 
-  /** The nearest twentieth is left out: there a tiny error is a large share. */
+  
   private static void surface(Report report, String what, Terrain terrain, List<Journey> known) {
     CostField field =
         CostField.of(terrain, List.of(new Source(vertex(terrain, known.get(0).from()))));
     DoubleSummaryStatistics error =
         known.stream()
-            .sorted(Comparator.comparingDouble(Journey::cost))
-            .skip(known.size() / 20)
+            
             .mapToDouble(journey -> Math.abs(field.vertexCost(journey.to()) / journey.cost() - 1))
             .summaryStatistics();
     report.check(

@@ -10,6 +10,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.vereda.Progress;
 import org.vereda.wps.layer.Coverages;
 import org.vereda.wps.layer.LayerSize;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.limits.MemoryBudget;
 
 /**
@@ -87,8 +88,7 @@ public final class Estimate {
 
   /** How many threads a parallel stream of this job runs on. */
   public int threads() {
-    ForkJoinPool pool = ForkJoinTask.getPool();
-    return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+    return Parallel.threads();
   }
 
   void admitTo(MemoryBudget.Share memory) {

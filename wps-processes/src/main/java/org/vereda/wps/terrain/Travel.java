@@ -1,5 +1,6 @@
 package org.vereda.wps.terrain;
 
+import org.vereda.planar.tiles.Parallel;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -185,7 +186,7 @@ final class Travel {
   }
 
   void reserveForPaths(double tolerance) {
-    int threads = ForkJoinPool.getCommonPoolParallelism() + 1;
+    int threads = Parallel.threads();
     reserveOnMesh(
         mesh ->
             tolerance == 0 ? CostField.bytes(mesh, 1, 0) : PathFinder.bytes(mesh.tin(), threads));

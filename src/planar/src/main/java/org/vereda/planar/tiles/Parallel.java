@@ -1,6 +1,7 @@
 package org.vereda.planar.tiles;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -39,7 +40,13 @@ public final class Parallel {
     }
   }
 
-  /** Work on the numbers from one up to, but not including, another. */
+  /** How many threads the caller's parallel work runs on. */
+public static int threads() {
+  ForkJoinPool pool = ForkJoinTask.getPool();
+  return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+}
+
+/** Work on the numbers from one up to, but not including, another. */
   @FunctionalInterface
   public interface Range {
     void run(int from, int to);

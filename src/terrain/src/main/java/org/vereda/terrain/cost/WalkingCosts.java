@@ -30,9 +30,9 @@ final class WalkingCosts {
   static double minetti(double gradient) {
     double s = gradient > MEASURED ? MEASURED : Math.max(gradient, -MEASURED);
     double cost = ((((280.5 * s - 58.7) * s - 76.8) * s + 51.9) * s + 19.6) * s + 2.5;
-    double trend =
+    double derivative =
         s < 0 ? cost / s : (((5 * 280.5 * s - 4 * 58.7) * s - 3 * 76.8) * s + 2 * 51.9) * s + 19.6;
-    return (cost + trend * (gradient - s)) * Math.sqrt(1 + gradient * gradient);
+    return (cost + derivative * (gradient - s)) * Math.sqrt(1 + gradient * gradient);
   }
 
   /**

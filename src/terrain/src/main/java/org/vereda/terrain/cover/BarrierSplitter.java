@@ -103,7 +103,7 @@ final class BarrierSplitter {
     for (int lane : walls.stream().filter(fan::isLane).toArray()) {
       pending.add(draft.origin(lane));
       if (elsewhere.includes(
-          draft.position(draft.origin(lane)), draft.position(draft.destination(lane)))) {
+          draft.position(draft.origin(lane)), draft.position(draft.target(lane)))) {
         serve(lane, pending);
       }
     }
@@ -130,7 +130,7 @@ final class BarrierSplitter {
     if (fan.isLane(edge) && !served.get(edge)) {
       served.set(edge);
       pending.add(draft.origin(edge));
-      pending.add(draft.destination(edge));
+      pending.add(draft.target(edge));
     }
   }
 

@@ -24,7 +24,7 @@ import org.vereda.terrain.draft.Parts;
 import org.vereda.terrain.tin.Tin;
 
 /**
- * Collects what lies on the ground, in a TIN's map coordinates, and cuts it in.
+ * Land cover and constraints. Collects what lies on the ground, in a TIN's map coordinates, and cuts it in.
  *
  * <pre>{@code
  * CoveredTin ground =

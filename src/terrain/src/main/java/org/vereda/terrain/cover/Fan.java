@@ -33,12 +33,12 @@ final class Fan {
 
   void moveTo(int vertex) {
     int lanes = 0;
-    for (int spoke = draft.firstSpoke(vertex); spoke != NONE; spoke = draft.nextSpoke(spoke)) {
+    for (int spoke = draft.firstSpoke(vertex); spoke != NONE; spoke = draft.nextAround(spoke)) {
       lanes += isLane(spoke) ? 1 : 0;
     }
     boolean through = lanes > 1;
     int first = draft.firstSpoke(vertex);
-    for (int spoke = first; spoke != NONE; spoke = draft.nextSpoke(spoke)) {
+    for (int spoke = first; spoke != NONE; spoke = draft.nextAround(spoke)) {
       if (!opensSide(first, through) && (opensSide(spoke, through) || opensSector(spoke))) {
         first = spoke;
       }

@@ -57,7 +57,7 @@ final class ServedLanes {
             .mapToObj(
                 lane ->
                     new Coordinate[] {
-                      draft.position(draft.origin(lane)), draft.position(draft.destination(lane))
+                      draft.position(draft.origin(lane)), draft.position(draft.target(lane))
                     })
             .toList();
     return new ServedLanes(served, snapTolerance);

@@ -1,5 +1,5 @@
 /**
- * Cuts what lies on the ground into a TIN: zones, a friction grid, barriers and roads. The door is
+ * Cuts what lies on the ground into a TIN: zones, a friction grid, barriers and roads. The entry point is
  * {@link org.vereda.terrain.cover.Cover}.
  *
  * <p>The layers may overlap, cross, be invalid, follow the TIN's edges or lie off it. The surface

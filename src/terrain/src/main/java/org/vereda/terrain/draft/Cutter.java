@@ -14,7 +14,7 @@ import org.vereda.planar.collect.IntList;
 
 /**
  * Cuts lines into a draft. Each becomes a chain of labelled edges wherever it is on the terrain,
- * with a vertex on every fixed edge that it crosses. A chain breaks only at the rim.
+ * with a vertex on every fixed edge that it crosses. A chain breaks only at the boundary.
  */
 public final class Cutter {
   /** Hears of each vertex of a chain, and of the segment of the line that led to it. */
@@ -29,8 +29,8 @@ public final class Cutter {
   private final MutableTin draft;
   private final Inserter inserter;
   private final Flipper flipper;
-  private final SegmentWalk sightline;
-  private final Rim rim;
+  private final SegmentWalk walk;
+  private final MeshBoundary boundary;
 
   /** The vertices that the chain has yet to reach, the next one last. */
   private final IntList goals = new IntList();
@@ -47,8 +47,8 @@ public final class Cutter {
     this.draft = draft;
     inserter = new Inserter(draft);
     flipper = new Flipper(draft);
-    sightline = new SegmentWalk(draft, inserter);
-    rim = new Rim(draft);
+    walk = new SegmentWalk(draft, inserter);
+    boundary = new MeshBoundary(draft);
   }
 
   public void cut(List<Coordinate[]> lines, int label, Progress progress) {
@@ -100,11 +100,11 @@ public final class Cutter {
     if (head != NONE && follow(segment, label, visitor)) {
       return true;
     }
-    for (Rim.Entry entry : rim.entries(segment)) {
+    for (MeshBoundary.Entry entry : boundary.entries(segment)) {
       if (head != NONE && entry.distance() < distance(head, segment.p0) - 2 * draft.reach()) {
         continue;
       }
-      head = inserter.insertOnRim(entry.place().x, entry.place().y, entry.corner());
+      head = inserter.insertOnBoundary(entry.place().x, entry.place().y, entry.corner());
       if (follow(segment, label, visitor)) {
         return true;
       }
@@ -112,7 +112,7 @@ public final class Cutter {
     return false;
   }
 
-  /** Leads the chain to the segment's end and returns true, or else to where it leaves the rim. */
+  /** Leads the chain to the segment's end and returns true, or else to where it leaves the boundary. */
   private boolean follow(LineSegment segment, int label, Visitor visitor) {
     Coordinate end = moved.getOrDefault(segment.p1, segment.p1);
     visitor.visit(head, segment);
@@ -129,9 +129,9 @@ public final class Cutter {
       }
       int stop =
           goal == NONE
-              ? sightline.trace(head, end.x, end.y, NONE)
-              : sightline.trace(head, draft.x(goal), draft.y(goal), goal);
-      if (sightline.landed()) {
+              ? walk.trace(head, end.x, end.y, NONE)
+              : walk.trace(head, draft.x(goal), draft.y(goal), goal);
+      if (walk.landed()) {
         landed = true;
         remember(segment.p1, stop);
       }
@@ -139,7 +139,7 @@ public final class Cutter {
         return false;
       }
       if (stop == goal) {
-        flipper.force(head, goal, sightline.crossed(), label);
+        flipper.force(head, goal, walk.crossed(), label);
         head = goal;
         visitor.visit(head, segment);
       } else {

@@ -18,7 +18,7 @@ final class Flipper {
 
   /** Restores the Delaunay property round a vertex that has just been put in. */
   void settle(int vertex) {
-    for (int spoke = draft.firstSpoke(vertex); spoke != NONE; spoke = draft.nextSpoke(spoke)) {
+    for (int spoke = draft.firstSpoke(vertex); spoke != NONE; spoke = draft.nextAround(spoke)) {
       suspect(spoke);
       suspect(next(spoke));
     }
@@ -42,7 +42,7 @@ final class Flipper {
           suspect(edge);
         }
         int a = draft.origin(edge);
-        int b = draft.destination(edge);
+        int b = draft.target(edge);
         if (draft.side(from, to, a) * draft.side(from, to, b) < 0) {
           crossed.add(a);
           crossed.add(b);
@@ -61,18 +61,18 @@ final class Flipper {
     int fromB = draft.firstSpoke(b);
     while (true) {
       if (fromA != NONE) {
-        if (draft.destination(fromA) == b) {
+        if (draft.target(fromA) == b) {
           return fromA;
         }
-        fromA = draft.nextSpoke(fromA);
+        fromA = draft.nextAround(fromA);
       } else if (fromB == NONE) {
         throw new IllegalStateException("No edge joins the vertices " + a + " and " + b);
       }
       if (fromB != NONE) {
-        if (draft.destination(fromB) == a) {
+        if (draft.target(fromB) == a) {
           return fromB;
         }
-        fromB = draft.nextSpoke(fromB);
+        fromB = draft.nextAround(fromB);
       }
     }
   }
@@ -103,7 +103,7 @@ final class Flipper {
   /** A small circle passes through three close points of a line that rounding has bent. */
   private boolean wouldMakeSliver(int edge) {
     int a = draft.origin(edge);
-    int b = draft.destination(edge);
+    int b = draft.target(edge);
     int c = draft.apex(edge);
     int d = draft.apex(draft.twin(edge));
     double after = Math.min(draft.width(c, a, d), draft.width(d, b, c));
@@ -113,7 +113,7 @@ final class Flipper {
   /** Whether the vertex across an edge lies inside the circle through its face. */
   private boolean encroaches(int edge) {
     int a = draft.origin(edge);
-    int b = draft.destination(edge);
+    int b = draft.target(edge);
     int c = draft.apex(edge);
     int d = draft.apex(draft.twin(edge));
     return Predicates.inCircle(

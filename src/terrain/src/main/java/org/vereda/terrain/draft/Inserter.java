@@ -43,7 +43,7 @@ public final class Inserter {
     nearEdge = NONE;
     search(face, NONE, x, y);
     if (!inside) {
-      // On the way to a point just off the rim, the walk can pass the edge that is nearest to it.
+      // On the way to a point just off the boundary, the walk can pass the edge that is nearest to it.
       search(nearby, NONE, x, y);
     }
     if (nearCorner != NONE) {
@@ -89,24 +89,24 @@ public final class Inserter {
     }
   }
 
-  /** The rim draws a point before any other edge, so that a line which ends there leaves no gap. */
+  /** The boundary draws a point before any other edge, so that a line which ends there leaves no gap. */
   private double repulsion(int edge, double x, double y) {
     return edgeDistanceSquared(edge, x, y) + (draft.twin(edge) == NONE ? 0 : reachSquared);
   }
 
-  /** The vertex at a point of the rim, which runs straight to it from a corner. */
-  int insertOnRim(double x, double y, int corner) {
+  /** The vertex at a point of the boundary, which runs straight to it from a corner. */
+  int insertOnBoundary(double x, double y, int corner) {
     int edge = draft.firstSpoke(corner);
     while (share(edge, x, y) == 1
-        && distanceSquared(draft.destination(edge), x, y) > reachSquared) {
-      edge = draft.firstSpoke(draft.destination(edge));
+        && distanceSquared(draft.target(edge), x, y) > reachSquared) {
+      edge = draft.firstSpoke(draft.target(edge));
     }
     double share = share(edge, x, y);
-    int end = share < 0.5 ? draft.origin(edge) : draft.destination(edge);
+    int end = share < 0.5 ? draft.origin(edge) : draft.target(edge);
     return distanceSquared(end, x, y) <= reachSquared ? end : split(edge, share);
   }
 
-  /** The face that holds a point, or the one at the rim where the way to it ends. */
+  /** The face that holds a point, or the one at the boundary where the way to it ends. */
   public int walk(double x, double y, int start) {
     int face = start;
     // A walk that always tries the sides in the same order can circle among fixed edges.
@@ -126,7 +126,7 @@ public final class Inserter {
   /** The vertex at that share of the way along an edge: a new one, or the nearer end. */
   int split(int edge, double share) {
     int a = draft.origin(edge);
-    int b = draft.destination(edge);
+    int b = draft.target(edge);
     return split(
         edge,
         share,
@@ -136,7 +136,7 @@ public final class Inserter {
 
   private int split(int edge, double share, double x, double y) {
     int a = draft.origin(edge);
-    int b = draft.destination(edge);
+    int b = draft.target(edge);
     double dx = draft.x(b) - draft.x(a);
     double dy = draft.y(b) - draft.y(a);
     double step = Math.ulp(Math.abs(x) + Math.abs(y)) / Math.sqrt(dx * dx + dy * dy);
@@ -171,7 +171,7 @@ public final class Inserter {
         flipper.settle(vertex);
         spoke = draft.firstSpoke(vertex);
       } else {
-        spoke = draft.nextSpoke(spoke);
+        spoke = draft.nextAround(spoke);
       }
     }
     return vertex;
@@ -184,7 +184,7 @@ public final class Inserter {
       return false;
     }
     double from = draft.z(draft.origin(edge));
-    double height = from + share(edge, x, y) * (draft.z(draft.destination(edge)) - from);
+    double height = from + share(edge, x, y) * (draft.z(draft.target(edge)) - from);
     return Math.abs(height - draft.z(vertex)) <= HEIGHT_SLACK && draft.canFlip(edge);
   }
 
@@ -194,7 +194,7 @@ public final class Inserter {
   }
 
   private int sideOf(int edge, double x, double y) {
-    return draft.side(draft.origin(edge), draft.destination(edge), x, y);
+    return draft.side(draft.origin(edge), draft.target(edge), x, y);
   }
 
   private double distanceSquared(int vertex, double x, double y) {
@@ -205,7 +205,7 @@ public final class Inserter {
 
   private double edgeDistanceSquared(int edge, double x, double y) {
     int a = draft.origin(edge);
-    int b = draft.destination(edge);
+    int b = draft.target(edge);
     double share = share(edge, x, y);
     double dx = draft.x(a) - x + share * (draft.x(b) - draft.x(a));
     double dy = draft.y(a) - y + share * (draft.y(b) - draft.y(a));
@@ -215,7 +215,7 @@ public final class Inserter {
   /** How far along an edge its nearest point to another lies, from 0 to 1. */
   private double share(int edge, double x, double y) {
     int a = draft.origin(edge);
-    int b = draft.destination(edge);
+    int b = draft.target(edge);
     double dx = draft.x(b) - draft.x(a);
     double dy = draft.y(b) - draft.y(a);
     double share = ((x - draft.x(a)) * dx + (y - draft.y(a)) * dy) / (dx * dx + dy * dy);

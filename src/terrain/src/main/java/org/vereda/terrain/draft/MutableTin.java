@@ -28,7 +28,7 @@ public final class MutableTin {
 
   private double[] xyz;
 
-  /** For each vertex a half-edge that leaves it: the one along the rim, if there is one. */
+  /** For each vertex a half-edge that leaves it: the one along the boundary, if there is one. */
   private int[] leaving;
 
   private int[] origins;
@@ -149,7 +149,7 @@ public final class MutableTin {
     return origins[edge];
   }
 
-  public int destination(int edge) {
+  public int target(int edge) {
     return origins[next(edge)];
   }
 
@@ -181,7 +181,7 @@ public final class MutableTin {
   }
 
   /** The next anticlockwise out of the same vertex, or {@link Tin#NONE} after the last. */
-  public int nextSpoke(int spoke) {
+  public int nextAround(int spoke) {
     int next = twins[previous(spoke)];
     return next == leaving[origins[spoke]] ? NONE : next;
   }
@@ -197,7 +197,7 @@ public final class MutableTin {
 
   boolean contains(int face, double x, double y) {
     int a = origin(3 * face);
-    int b = destination(3 * face);
+    int b = target(3 * face);
     int c = apex(3 * face);
     return side(a, b, x, y) >= 0 && side(b, c, x, y) >= 0 && side(c, a, x, y) >= 0;
   }
@@ -209,7 +209,7 @@ public final class MutableTin {
     double base = z(origin(3 * face));
     for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
       int a = origin(edge);
-      int b = destination(edge);
+      int b = target(edge);
       double weight = Math.max(0, (x(a) - x) * (y(b) - y) - (y(a) - y) * (x(b) - x));
       sum += weight * (z(apex(edge)) - base);
       weights += weight;
@@ -223,12 +223,12 @@ public final class MutableTin {
 
   public Coordinate centre(int face) {
     return Triangle.centroid(
-        position(origin(3 * face)), position(destination(3 * face)), position(apex(3 * face)));
+        position(origin(3 * face)), position(target(3 * face)), position(apex(3 * face)));
   }
 
   /** The least height of a face over one of its sides, in plan. */
   public double width(int face) {
-    return width(origin(3 * face), destination(3 * face), apex(3 * face));
+    return width(origin(3 * face), target(3 * face), apex(3 * face));
   }
 
   double width(int a, int b, int c) {
@@ -251,7 +251,7 @@ public final class MutableTin {
     int[] corners = Arrays.copyOf(origins, 3 * faceCount);
     for (int copy = 0; copy < copied.size(); copy++) {
       int vertex = source.vertexCount() + copy;
-      for (int spoke = firstSpoke(vertex); spoke != NONE; spoke = nextSpoke(spoke)) {
+      for (int spoke = firstSpoke(vertex); spoke != NONE; spoke = nextAround(spoke)) {
         corners[spoke] = copied.get(copy);
       }
     }
@@ -323,7 +323,7 @@ public final class MutableTin {
     parents[faceCount] = parents[face(edge)];
     int moved = 3 * faceCount++;
     origins[moved] = origin(edge);
-    origins[moved + 1] = destination(edge);
+    origins[moved + 1] = target(edge);
     origins[moved + 2] = vertex;
     link(moved, twins[edge], labels[edge]);
     return moved;
@@ -333,7 +333,7 @@ public final class MutableTin {
   boolean canFlip(int edge) {
     int near = apex(edge);
     int far = apex(twins[edge]);
-    return side(far, near, origin(edge)) > 0 && side(far, near, destination(edge)) < 0;
+    return side(far, near, origin(edge)) > 0 && side(far, near, target(edge)) < 0;
   }
 
   /**

@@ -53,10 +53,10 @@ final class SegmentWalk {
     int stop = NONE;
     int ahead = NONE;
     int beside = NONE;
-    for (int spoke = draft.firstSpoke(from); spoke != NONE; spoke = draft.nextSpoke(spoke)) {
-      int right = draft.destination(spoke);
+    for (int spoke = draft.firstSpoke(from); spoke != NONE; spoke = draft.nextAround(spoke)) {
+      int right = draft.target(spoke);
       int left = draft.apex(spoke);
-      // The last neighbour of a vertex on the rim is the end of no spoke.
+      // The last neighbour of a vertex on the boundary is the end of no spoke.
       boolean last = draft.twin(previous(spoke)) == NONE;
       stop = nearer(stop, right, goal);
       stop = last ? nearer(stop, left, goal) : stop;
@@ -84,7 +84,7 @@ final class SegmentWalk {
     int edge = first;
     while (true) {
       int right = draft.origin(edge);
-      int left = draft.destination(edge);
+      int left = draft.target(edge);
       if (goal == NONE
           && (draft.side(right, left, toX, toY) >= 0 || inserter.isNear(edge, toX, toY))) {
         return land(edge);

@@ -81,12 +81,12 @@ public final class Snapping {
   public Optional<Coordinate> gap(LineString line, double tolerance) {
     Tin tin = terrain.near(line, 0).orElseThrow().tin();
     Coordinate reached = line.getCoordinateN(0);
-    Drape pen = new Drape(tin, tin.blur(), reached.x, reached.y);
+    Drape drape = new Drape(tin, tin.blur(), reached.x, reached.y);
     for (Coordinate point : line.getCoordinates()) {
-      pen.drawOverGapsTo(point.x, point.y);
+      drape.drawOverGapsTo(point.x, point.y);
     }
     // The pen steps over walls too, but they leave no gap.
-    List<Leg> legs = new ArrayList<>(pen.legs());
+    List<Leg> legs = new ArrayList<>(drape.legs());
     Coordinate end = line.getEndPoint().getCoordinate();
     legs.add(Leg.at(Tin.NONE, end.x, end.y));
     for (Leg leg : legs) {

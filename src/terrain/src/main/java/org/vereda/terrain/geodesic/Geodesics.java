@@ -66,7 +66,7 @@ public final class Geodesics {
     backtrack = new Backtrack(unfolding, sources, windows);
     Seeding seeding = new Seeding(unfolding, sources, front);
     for (int site = 0; site < sites.size(); site++) {
-      seeding.sow(site, starts[site], sites.get(site), progress);
+      seeding.seed(site, starts[site], sites.get(site), progress);
     }
   }
 

@@ -15,9 +15,9 @@ final class Seeding {
   private final Sources sources;
   private final Front front;
   private final Wave wave = new Wave();
-  private final Set<Sown> sown = new HashSet<>();
+  private final Set<Seeded> seeded = new HashSet<>();
 
-  private record Sown(int site, Leg leg) {}
+  private record Seeded(int site, Leg leg) {}
 
   Seeding(Unfolding unfolding, Sources sources, Front front) {
     this.unfolding = unfolding;
@@ -26,7 +26,7 @@ final class Seeding {
     tin = unfolding.tin;
   }
 
-  void sow(int site, double start, Footprint footprint, Progress progress) {
+  void seed(int site, double start, Footprint footprint, Progress progress) {
     // Vertices inside come first, so that they stop the waves that an outline sends inwards.
     Seed inside = sources.addSeed(site, start, Leg.at(Tin.NONE, 0, 0));
     for (int face : footprint.coveredFaces()) {
@@ -36,7 +36,7 @@ final class Seeding {
     for (Leg leg : footprint.legs()) {
       progress.report(0);
       reachCorners(leg.face(), inside, vertex -> footprint.covers(tin.x(vertex), tin.y(vertex)));
-      sow(site, start, leg);
+      seed(site, start, leg);
     }
   }
 
@@ -48,8 +48,8 @@ final class Seeding {
     }
   }
 
-  private void sow(int site, double start, Leg leg) {
-    if (!unfolding.isOpen(leg.face()) || !sown.add(new Sown(site, leg))) {
+  private void seed(int site, double start, Leg leg) {
+    if (!unfolding.isOpen(leg.face()) || !seeded.add(new Seeded(site, leg))) {
       return;
     }
     Seed seed = sources.addSeed(site, start, leg);
@@ -68,15 +68,15 @@ final class Seeding {
             unfolding.length(edge));
         // From a point on an edge no ray crosses that edge, so the next face needs its own seed.
         if (tin.twin(edge) != Tin.NONE && leg.keepsTo(tin, edge, tin.blur())) {
-          sow(site, start, leg.in(Tin.face(tin.twin(edge))));
+          seed(site, start, leg.in(Tin.face(tin.twin(edge))));
         }
       } else {
         sweep(edge, seed, from, to);
       }
     }
     if (!leg.isPoint()) {
-      sow(site, start, leg.part(0, 0));
-      sow(site, start, leg.part(1, 1));
+      seed(site, start, leg.part(0, 0));
+      seed(site, start, leg.part(1, 1));
     }
   }
 

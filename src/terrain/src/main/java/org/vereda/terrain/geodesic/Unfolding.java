@@ -99,7 +99,7 @@ final class Unfolding {
     return !friction.isBarrier(face);
   }
 
-  /** The twin by which a wave leaves a half-edge's face, or none at a rim, wall or barrier. */
+  /** The twin by which a wave leaves a half-edge's face, or none at a boundary, wall or barrier. */
   int exit(int edge) {
     int twin = tin.twin(edge);
     return twin != Tin.NONE && isOpen(Tin.face(twin)) ? twin : Tin.NONE;

@@ -29,7 +29,7 @@ abstract class Lanes {
   static final int PER_RUN = 6 * SIDE;
   static final int PER_RISE = 7 * SIDE;
   static final int GAIN = 8 * SIDE;
-  static final int SAG = 9 * SIDE;
+  static final int CURVATURE = 9 * SIDE;
 
   // The bracket round the best share: its ends, and the total and its derivative at each.
   static final int LOW = 10 * SIDE;
@@ -41,8 +41,8 @@ abstract class Lanes {
 
   // The target's derivative, were it reached from either end of the bracket. At a crease the two
   // differ however narrow that is, and the truth is the mix of them that levels the total.
-  static final int TREND_LOW = 16 * SIDE;
-  static final int TREND_HIGH = 17 * SIDE;
+  static final int DERIVATIVE_LOW = 16 * SIDE;
+  static final int DERIVATIVE_HIGH = 17 * SIDE;
 
   /** Positive in the lanes that {@link #screen} has passed. */
   static final int PASSED = 18 * SIDE;

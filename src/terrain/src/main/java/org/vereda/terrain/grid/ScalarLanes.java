@@ -200,21 +200,21 @@ final class ScalarLanes extends Lanes {
       float atHigh = end + (prices[fromEnd + i] * update.endSteps + shows);
       // The parabola stays above its lower end, and is no steeper than a step along it is costly.
       float gain = end - start;
-      float trend = labels[update.middle + NODES + row + i] * update.sense;
-      float own = gain - trend;
+      float derivative = labels[update.middle + NODES + row + i] * update.sense;
+      float own = gain - derivative;
       float most = lesser(Math.abs(gain), greater(prices[along + i] - gain, 0));
-      float sag = Math.abs(own) < KNOWN ? lesser(own, most) : 0;
+      float curvature = Math.abs(own) < KNOWN ? lesser(own, most) : 0;
       float byPoint = atHigh;
       // A parabola would undercut a ridge. The middle's front goes on straight, and the end is a
       // point.
-      boolean ridge = sag < (atLow - start) * -RIDGE;
+      boolean ridge = curvature < (atLow - start) * -RIDGE;
       if (ridge) {
-        atHigh -= sag;
-        gain = trend;
-        sag = 0;
+        atHigh -= curvature;
+        gain = derivative;
+        curvature = 0;
       }
-      float fall = dot(prices, fromMiddle + i, update.alongX, update.alongY) - (gain - sag);
-      float climb = gain + sag - dot(prices, fromEnd + i, update.alongX, update.alongY);
+      float fall = dot(prices, fromMiddle + i, update.alongX, update.alongY) - (gain - curvature);
+      float climb = gain + curvature - dot(prices, fromEnd + i, update.alongX, update.alongY);
       boolean inside = 0 < fall && 0 < climb && atLow + atHigh < KNOWN;
       boolean byEnd = byPoint < atLow;
       float cost = byEnd ? byPoint : atLow;
@@ -234,13 +234,13 @@ final class ScalarLanes extends Lanes {
       // The total is convex, so it stays above the point where its two tangents meet.
       if (inside && atLow - fall * (climb - (atHigh - atLow)) * mix + precision < labels[target]) {
         w[GAIN + i] = gain;
-        w[SAG + i] = sag;
+        w[CURVATURE + i] = curvature;
         w[AT_LOW + i] = atLow;
         w[AT_HIGH + i] = atHigh;
         w[FALL + i] = fall;
         w[CLIMB + i] = climb;
-        w[TREND_LOW + i] = fromLow;
-        w[TREND_HIGH + i] = fromHigh;
+        w[DERIVATIVE_LOW + i] = fromLow;
+        w[DERIVATIVE_HIGH + i] = fromHigh;
         lanes |= 1 << i;
       }
     }
@@ -272,17 +272,17 @@ final class ScalarLanes extends Lanes {
       float perX = w[PER_RUN + i] * w[RUN_X + i] + w[PER_RISE + i] * faces[face + RISE_X + i];
       float perY = w[PER_RUN + i] * w[RUN_Y + i] + w[PER_RISE + i] * faces[face + RISE_Y + i];
       float before =
-          (w[GAIN + i] + (share - 1) * w[SAG + i]) * share + labels[update.middle + row + i];
+          (w[GAIN + i] + (share - 1) * w[CURVATURE + i]) * share + labels[update.middle + row + i];
       float total = before + (w[COST + i] + Math.abs(before) * LEAST_STEP);
       float slope =
           w[GAIN + i]
-              + (share + share - 1) * w[SAG + i]
+              + (share + share - 1) * w[CURVATURE + i]
               - (perX * update.alongX + perY * update.alongY);
       boolean falls = slope < 0;
       w[(falls ? LOW : HIGH) + i] = share;
       w[(falls ? AT_LOW : AT_HIGH) + i] = total;
       w[(falls ? FALL : CLIMB) + i] = falls ? -slope : slope;
-      w[(falls ? TREND_LOW : TREND_HIGH) + i] = perX * update.edgeX + perY * update.edgeY;
+      w[(falls ? DERIVATIVE_LOW : DERIVATIVE_HIGH) + i] = perX * update.edgeX + perY * update.edgeY;
       float mix = 1 / (w[CLIMB + i] + w[FALL + i]);
       int target = update.target + row + i;
       if (total < labels[target]) {
@@ -290,7 +290,7 @@ final class ScalarLanes extends Lanes {
       }
       if (lesser(w[AT_LOW + i], w[AT_HIGH + i]) == labels[target]) {
         labels[target + NODES] =
-            (w[CLIMB + i] * w[TREND_LOW + i] + w[FALL + i] * w[TREND_HIGH + i]) * mix;
+            (w[CLIMB + i] * w[DERIVATIVE_LOW + i] + w[FALL + i] * w[DERIVATIVE_HIGH + i]) * mix;
       }
       // Where the two tangents meet: at a crease that is the lowest point, and nothing is lower.
       float width = w[HIGH + i] - w[LOW + i];

@@ -287,27 +287,27 @@ final class VectorLanes extends Lanes {
       FloatVector atHigh =
           end.add(fromArray(SPECIES, prices, fromEnd + i).mul(update.endSteps).add(shows));
       FloatVector gain = end.sub(start);
-      FloatVector trend =
+      FloatVector derivative =
           fromArray(SPECIES, labels, update.middle + NODES + row + i).mul(update.sense);
-      FloatVector own = gain.sub(trend);
+      FloatVector own = gain.sub(derivative);
       FloatVector room = fromArray(SPECIES, prices, along + i).sub(gain);
       room = room.blend(0f, room.lt(0));
       FloatVector most = gain.abs();
       most = most.blend(room, room.lt(most));
-      FloatVector sag =
+      FloatVector curvature =
           broadcast(SPECIES, 0f).blend(own.blend(most, most.lt(own)), own.abs().lt(KNOWN));
-      VectorMask<Float> ridge = sag.lt(atLow.sub(start).mul(-RIDGE));
+      VectorMask<Float> ridge = curvature.lt(atLow.sub(start).mul(-RIDGE));
       FloatVector byPoint = atHigh;
-      atHigh = atHigh.blend(atHigh.sub(sag), ridge);
-      gain = gain.blend(trend, ridge);
-      sag = sag.blend(0f, ridge);
+      atHigh = atHigh.blend(atHigh.sub(curvature), ridge);
+      gain = gain.blend(derivative, ridge);
+      curvature = curvature.blend(0f, ridge);
 
       FloatVector lowX = fromArray(SPECIES, prices, fromMiddle + SIDE + i);
       FloatVector lowY = fromArray(SPECIES, prices, fromMiddle + 2 * SIDE + i);
       FloatVector highX = fromArray(SPECIES, prices, fromEnd + SIDE + i);
       FloatVector highY = fromArray(SPECIES, prices, fromEnd + 2 * SIDE + i);
-      FloatVector fall = lowX.mul(update.alongX).add(lowY.mul(update.alongY)).sub(gain.sub(sag));
-      FloatVector climb = gain.add(sag).sub(highX.mul(update.alongX).add(highY.mul(update.alongY)));
+      FloatVector fall = lowX.mul(update.alongX).add(lowY.mul(update.alongY)).sub(gain.sub(curvature));
+      FloatVector climb = gain.add(curvature).sub(highX.mul(update.alongX).add(highY.mul(update.alongY)));
       VectorMask<Float> inside =
           broadcast(SPECIES, 0f)
               .lt(fall)
@@ -335,13 +335,13 @@ final class VectorLanes extends Lanes {
       if (open.anyTrue()) {
         broadcast(SPECIES, -1f).blend(0f, open).intoArray(w, SHARE + i);
         gain.intoArray(w, GAIN + i);
-        sag.intoArray(w, SAG + i);
+        curvature.intoArray(w, CURVATURE + i);
         atLow.intoArray(w, AT_LOW + i);
         atHigh.intoArray(w, AT_HIGH + i);
         fall.intoArray(w, FALL + i);
         climb.intoArray(w, CLIMB + i);
-        fromLow.intoArray(w, TREND_LOW + i);
-        fromHigh.intoArray(w, TREND_HIGH + i);
+        fromLow.intoArray(w, DERIVATIVE_LOW + i);
+        fromHigh.intoArray(w, DERIVATIVE_HIGH + i);
         lanes |= 1 << i;
       }
     }
@@ -384,7 +384,7 @@ final class VectorLanes extends Lanes {
       }
       FloatVector share = fromArray(SPECIES, w, SHARE + i);
       FloatVector gain = fromArray(SPECIES, w, GAIN + i);
-      FloatVector sag = fromArray(SPECIES, w, SAG + i);
+      FloatVector curvature = fromArray(SPECIES, w, CURVATURE + i);
       FloatVector perRun = fromArray(SPECIES, w, PER_RUN + i);
       FloatVector perRise = fromArray(SPECIES, w, PER_RISE + i);
       FloatVector perX =
@@ -396,22 +396,22 @@ final class VectorLanes extends Lanes {
               .mul(fromArray(SPECIES, w, RUN_Y + i))
               .add(perRise.mul(fromArray(SPECIES, faces, face + RISE_Y + i)));
       FloatVector before =
-          gain.add(share.sub(1).mul(sag))
+          gain.add(share.sub(1).mul(curvature))
               .mul(share)
               .add(fromArray(SPECIES, labels, update.middle + row + i));
       FloatVector total =
           before.add(fromArray(SPECIES, w, COST + i).add(before.abs().mul(LEAST_STEP)));
       FloatVector slope =
-          gain.add(share.add(share).sub(1).mul(sag))
+          gain.add(share.add(share).sub(1).mul(curvature))
               .sub(perX.mul(update.alongX).add(perY.mul(update.alongY)));
-      FloatVector trend = perX.mul(update.edgeX).add(perY.mul(update.edgeY));
+      FloatVector derivative = perX.mul(update.edgeX).add(perY.mul(update.edgeY));
       VectorMask<Float> falls = slope.lt(0);
       FloatVector atLow = fromArray(SPECIES, w, AT_LOW + i).blend(total, falls);
       FloatVector atHigh = total.blend(fromArray(SPECIES, w, AT_HIGH + i), falls);
       FloatVector fall = fromArray(SPECIES, w, FALL + i).blend(slope.neg(), falls);
       FloatVector climb = slope.blend(fromArray(SPECIES, w, CLIMB + i), falls);
-      FloatVector fromLow = fromArray(SPECIES, w, TREND_LOW + i).blend(trend, falls);
-      FloatVector fromHigh = trend.blend(fromArray(SPECIES, w, TREND_HIGH + i), falls);
+      FloatVector fromLow = fromArray(SPECIES, w, DERIVATIVE_LOW + i).blend(derivative, falls);
+      FloatVector fromHigh = derivative.blend(fromArray(SPECIES, w, DERIVATIVE_HIGH + i), falls);
       FloatVector low = fromArray(SPECIES, w, LOW + i).blend(share, falls);
       FloatVector high = share.blend(fromArray(SPECIES, w, HIGH + i), falls);
       FloatVector mix = broadcast(SPECIES, 1f).div(climb.add(fall));
@@ -442,8 +442,8 @@ final class VectorLanes extends Lanes {
         atHigh.intoArray(w, AT_HIGH + i);
         fall.intoArray(w, FALL + i);
         climb.intoArray(w, CLIMB + i);
-        fromLow.intoArray(w, TREND_LOW + i);
-        fromHigh.intoArray(w, TREND_HIGH + i);
+        fromLow.intoArray(w, DERIVATIVE_LOW + i);
+        fromHigh.intoArray(w, DERIVATIVE_HIGH + i);
         searching |= 1 << i;
       }
     }

@@ -141,7 +141,7 @@ final class MeetingPointSearch implements AutoCloseable {
 
   private Optional<Meeting> meetAt(Place place, Progress progress) {
     Geometry point =
-        parties.get(0).getFactory().createPoint(offTheRim(place.face.terrain, place.at));
+        parties.get(0).getFactory().createPoint(offTheBoundary(place.face.terrain, place.at));
     if (!terrain.isOpen(point)) {
       return Optional.empty();
     }
@@ -162,14 +162,14 @@ final class MeetingPointSearch implements AutoCloseable {
   }
 
   /** A place, kept a hair off any wall. Right on one, each party could stop on its own side. */
-  private static Coordinate offTheRim(Terrain ground, Leg at) {
+  private static Coordinate offTheBoundary(Terrain ground, Leg at) {
     Tin tin = ground.tin();
     Leg centre = Leg.centre(tin, at.face());
     Leg inwards = new Leg(at.face(), at.fromX(), at.fromY(), centre.fromX(), centre.fromY());
     boolean onBridge = ground.friction().isBarrier(at.face());
-    boolean onRim =
+    boolean onBoundary =
         IntStream.range(0, 3).anyMatch(i -> tin.twin(Tin.halfEdge(at.face(), i)) == Tin.NONE);
-    double share = onBridge || !onRim ? 0 : Math.min(1, 1e-6 + 256 * tin.blur() / inwards.length());
+    double share = onBridge || !onBoundary ? 0 : Math.min(1, 1e-6 + 256 * tin.blur() / inwards.length());
     return new Coordinate(inwards.x(share), inwards.y(share));
   }
 

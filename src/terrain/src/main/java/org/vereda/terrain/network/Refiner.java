@@ -46,7 +46,7 @@ final class Refiner {
   /** A cost that the link of a contact does not fall below, if it is one that can be chosen. */
   double lowerBound(Contact contact) {
     // There and back, the whole is the sum of the two sites' costs to their border.
-    return (measure == Measure.BOTH_WAYS ? 2 : 1) * (contact.cost() - contact.doubt());
+    return (measure == Measure.BOTH_WAYS ? 2 : 1) * (contact.cost() - contact.errorMargin());
   }
 
   synchronized double shortfall() {
@@ -78,7 +78,7 @@ final class Refiner {
             both,
             Direction.FROM,
             Ranking.NEAREST,
-            contact.reach() + contact.doubt(),
+            contact.reach() + contact.errorMargin(),
             CostField.DEFAULT_TOLERANCE,
             FieldQuery.Purpose.ESTIMATES);
     Contact own;
@@ -89,7 +89,7 @@ final class Refiner {
     }
     return link(
         terrain,
-        new Contact(contact.first(), contact.second(), own.cost(), own.doubt(), own.passes()),
+        new Contact(contact.first(), contact.second(), own.cost(), own.errorMargin(), own.passes()),
         progress.part(0.3, 1));
   }
 

@@ -41,14 +41,14 @@ final class VoronoiAdjacency {
     }
 
     boolean mayBeBest(Ties.Tie tie) {
-      return tie.cost() <= cheapest.cost() + doubt();
+      return tie.cost() <= cheapest.cost() + errorMargin();
     }
 
     /**
      * Within a few faces of a site the error is a share of a face's cost, not of the whole. A site
      * with no cell ties at no cost, though it may lie that far from the other.
      */
-    double doubt() {
+    double errorMargin() {
       double cost = cheapest.cost();
       double near = cheapest.crossing() / 10;
       return Calibration.worstError(CostField.DEFAULT_TOLERANCE) * cost
@@ -82,7 +82,7 @@ final class VoronoiAdjacency {
                     (int) (pair >> 32),
                     pair.intValue(),
                     border.cheapest.cost(),
-                    border.doubt(),
+                    border.errorMargin(),
                     border.ties.stream().filter(border::mayBeBest).map(Ties.Tie::leg).toList())));
     return contacts;
   }

@@ -119,14 +119,14 @@ public final class Route {
     Coordinate[] points = line.getCoordinates();
     double stray = Math.min(STRAY * metre(terrain), 1e-6 * tin.extent().maxExtent());
     double slack = Math.max(stray, ownSlack(terrain));
-    Drape pen = new Drape(tin, slack, points[0].x, points[0].y);
+    Drape drape = new Drape(tin, slack, points[0].x, points[0].y);
     for (int i = 0; i < points.length; i++) {
       progress.report((double) i / points.length);
-      if (!pen.drawTo(points[i].x, points[i].y)) {
+      if (!drape.drawTo(points[i].x, points[i].y)) {
         return Optional.empty();
       }
     }
-    List<Leg> legs = pen.legs().isEmpty() ? List.of(pen.position()) : pen.legs();
+    List<Leg> legs = drape.legs().isEmpty() ? List.of(drape.position()) : drape.legs();
     return Optional.of(new Route(terrain, legs, slack));
   }
 

@@ -103,14 +103,14 @@ final class SearchCorridor {
 
     /** The estimate from denser nodes, on the ground that this one leaves in doubt. */
     Estimate refined(double density, Progress progress) {
-      double doubt = corridor.doubt(this);
-      Estimate finer = refined(corridor, cost * (1 + doubt), density, progress);
-      if (finer.cost <= cost * (1 + doubt)) {
+      double errorMargin = corridor.errorMargin(this);
+      Estimate finer = refined(corridor, cost * (1 + errorMargin), density, progress);
+      if (finer.cost <= cost * (1 + errorMargin)) {
         return finer;
       }
       // This estimate was too low, so routes that cost less than the finer one may have been
       // dropped.
-      double limit = finer.cost * (1 + doubt);
+      double limit = finer.cost * (1 + errorMargin);
       SearchCorridor further =
           new SearchCorridor(
               corridor.terrain,
@@ -123,7 +123,7 @@ final class SearchCorridor {
           List.of(destination),
           corridor.floor,
           limit,
-          any -> limit * (1 + doubt),
+          any -> limit * (1 + errorMargin),
           progress.part(1, 1));
       return refined(further, limit, density, progress.part(1, 1));
     }
@@ -174,7 +174,7 @@ final class SearchCorridor {
         destinations,
         floor,
         expected,
-        cost -> Math.min(cost, maxCost) * (1 + 2 * doubt()),
+        cost -> Math.min(cost, maxCost) * (1 + 2 * errorMargin()),
         progress);
   }
 
@@ -197,7 +197,7 @@ final class SearchCorridor {
   }
 
   /** The same for routes like one that has been found. */
-  private double doubt(Estimate like) {
+  private double errorMargin(Estimate like) {
     FaceCost faceCost = new FaceCost(terrain);
     double costliest =
         like.trail().stream()
@@ -205,14 +205,14 @@ final class SearchCorridor {
             .max()
             .orElse(0);
     return Math.max(
-        doubt() * (1 + 1 / Math.sqrt(like.edges())),
+        errorMargin() * (1 + 1 / Math.sqrt(like.edges())),
         like.cost() > 0
             ? Calibration.faceError(terrain.model(), nodes.density(), costliest / like.cost())
             : 0);
   }
 
   /** The share by which two routes of equal cost may seem apart. A tight tolerance keeps more. */
-  private double doubt() {
+  private double errorMargin() {
     return Calibration.caution(tolerance)
         * Calibration.routeError(terrain.model(), nodes.density());
   }

@@ -13,7 +13,7 @@ import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.tracer.ParallelStreams;
 import org.vereda.terrain.wavefront.CostField;
 
-/** The tree of cheapest paths between a field's sources and a square lattice of places. */
+/** The shortest-path tree between a field's sources and a square lattice of places. */
 public final class Branches {
   /**
    * One path, within the field's tolerance of the cheapest. Its route starts at the source,

@@ -60,14 +60,14 @@ final class FlatTriangles {
     for (int edge = 0; edge < 3 * draft.faceCount(); edge++) {
       if ((draft.label(edge) & Label.CONTOUR) != 0) {
         onContour.set(draft.origin(edge));
-        onContour.set(draft.destination(edge));
+        onContour.set(draft.target(edge));
       }
     }
     BitSet flat = new BitSet();
     flat.set(0, draft.faceCount());
     for (int edge = 0; edge < 3 * draft.faceCount(); edge++) {
       int corner = draft.origin(edge);
-      if (!onContour.get(corner) || draft.z(corner) != draft.z(draft.destination(edge))) {
+      if (!onContour.get(corner) || draft.z(corner) != draft.z(draft.target(edge))) {
         flat.clear(Tin.face(edge));
       }
     }

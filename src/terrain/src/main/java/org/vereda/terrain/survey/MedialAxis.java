@@ -158,6 +158,6 @@ final class MedialAxis {
 
   private LineSegment segment(int edge) {
     return new LineSegment(
-        draft.position(draft.origin(edge)), draft.position(draft.destination(edge)));
+        draft.position(draft.origin(edge)), draft.position(draft.target(edge)));
   }
 }

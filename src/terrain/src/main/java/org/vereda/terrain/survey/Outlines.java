@@ -35,14 +35,14 @@ final class Outlines {
       int twin = draft.twin(edge);
       if (twin == NONE || (twin > edge && (draft.label(edge) & ~Label.CREASE) != 0)) {
         edges.add(edge);
-        join(draft.origin(edge), draft.destination(edge));
-        join(draft.destination(edge), draft.origin(edge));
+        join(draft.origin(edge), draft.target(edge));
+        join(draft.target(edge), draft.origin(edge));
       }
     }
     BitSet passed = new BitSet();
     for (int i = 0; i < edges.size(); i++) {
       int a = draft.origin(edges.get(i));
-      int b = draft.destination(edges.get(i));
+      int b = draft.target(edges.get(i));
       if (!passed.get(a) && !passed.get(b)) {
         lines.add(simplify(stretch(a, b, passed)));
       }

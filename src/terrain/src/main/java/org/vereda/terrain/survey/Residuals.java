@@ -77,7 +77,7 @@ final class Residuals {
       bins.add(Bin.EMPTY);
     }
     spokes.clear();
-    for (int spoke = coarse.firstSpoke(vertex); spoke != NONE; spoke = coarse.nextSpoke(spoke)) {
+    for (int spoke = coarse.firstSpoke(vertex); spoke != NONE; spoke = coarse.nextAround(spoke)) {
       spokes.add(spoke);
     }
     while (hands.size() < spokes.size()) {
@@ -107,7 +107,7 @@ final class Residuals {
     double dy = fine.y(point) - y;
     int wedge = guess;
     for (int tried = 0; tried < spokes.size(); tried++) {
-      int right = coarse.destination(spokes.get(wedge));
+      int right = coarse.target(spokes.get(wedge));
       int left = coarse.apex(spokes.get(wedge));
       if ((coarse.x(right) - x) * dy < (coarse.y(right) - y) * dx) {
         wedge = (wedge == 0 ? spokes.size() : wedge) - 1;
@@ -122,7 +122,7 @@ final class Residuals {
 
   private Bin measure(int face, int[] points) {
     int a = coarse.origin(3 * face);
-    int b = coarse.destination(3 * face);
+    int b = coarse.target(3 * face);
     int c = coarse.apex(3 * face);
     double x = coarse.x(a);
     double y = coarse.y(a);

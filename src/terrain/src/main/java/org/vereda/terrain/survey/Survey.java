@@ -15,7 +15,7 @@ import org.vereda.terrain.draft.MutableTin;
 import org.vereda.terrain.tin.Tin;
 
 /**
- * Builds and revises TINs. Heights are the z of the shapes, in metres.
+ * A TIN builder. It also revises and thins TINs. Heights are the z of the shapes, in metres.
  *
  * <p>A breakline becomes a chain of edges. One with heights reshapes the surface; one without is
  * laid on it and changes nothing else. The rings of a polygon count as lines.

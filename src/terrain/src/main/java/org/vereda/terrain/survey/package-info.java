@@ -1,5 +1,5 @@
 /**
- * Makes a TIN from what was surveyed, and thins one. The door is {@link
+ * Makes a TIN from what was surveyed, and thins one. The entry point is {@link
  * org.vereda.terrain.survey.Survey}.
  *
  * <p>Points and lines give their constrained Delaunay triangulation, out to the convex hull. Points

@@ -51,7 +51,7 @@ sealed interface Block extends Cache.Sized permits PlainBlock, CutBlock {
 
   double cost(byte @Nullable [] labels, int node);
 
-  double trend(byte[] labels, int node);
+  double derivative(byte[] labels, int node);
 
   /** Takes some offers, of which at least one lowers a label, and spreads them. */
   Solved solve(byte @Nullable [] labels, Offers offers, GridModel model, Kernels.Lease kernel);

@@ -27,16 +27,16 @@ record BlockMesh(CoveredTin ground, SteinerPoints nodes, IntUnaryOperator own, G
     Wavefront front = new Wavefront(terrain(model), nodes, List.of());
     for (int node = 0; labels != null && node < nodes.count(); node++) {
       int number = own.applyAsInt(node);
-      double trend = Double.NaN;
+      double derivative = Double.NaN;
       if (!nodes.isVertex(node)) {
         Leg edge = Leg.of(ground.tin(), nodes.owner(node));
         double along =
             Math.abs(edge.dx()) > Math.abs(edge.dy())
                 ? edge.dx() / block.edgeX(number)
                 : edge.dy() / block.edgeY(number);
-        trend = block.trend(labels, number) * along;
+        derivative = block.derivative(labels, number) * along;
       }
-      front.label(node, block.cost(labels, number), trend);
+      front.label(node, block.cost(labels, number), derivative);
     }
     return front;
   }

@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import org.vereda.planar.tiles.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,15 +52,15 @@ final class CorridorSearch {
   private final LongConsumer claim;
 
   /** The least share above the front's estimate within which routes are kept. */
-  private final double leastDoubt;
+  private final double leastMargin;
 
   /**
    * @param estimate of the cost, by the front
-   * @param doubt the share above it that was looked at
+   * @param errorMargin the share above it that was looked at
    * @param complete whether it holds every route that may be the best
    */
   private record Corridor(
-      SiteShape destination, SquareSet squares, double estimate, double doubt, boolean complete) {}
+      SiteShape destination, SquareSet squares, double estimate, double errorMargin, boolean complete) {}
 
   CorridorSearch(
       Blocks blocks,
@@ -78,8 +79,8 @@ final class CorridorSearch {
       double tolerance,
       double maxCost,
       LongConsumer claim,
-      double leastDoubt) {
-    this.leastDoubt = leastDoubt;
+      double leastMargin) {
+    this.leastMargin = leastMargin;
     this.claim = claim;
     this.blocks = blocks;
     this.model = model;
@@ -92,7 +93,7 @@ final class CorridorSearch {
   List<Optional<Route>> to(List<SiteShape> destinations, Progress progress) {
     double longest = destinations.stream().mapToDouble(this::edges).max().orElse(1);
     double costliest = destinations.stream().mapToDouble(this::roundTrip).max().orElse(0);
-    DoubleUnaryOperator ofInterest = cost -> cost * (1 + 2 * doubt(longest, costliest, cost));
+    DoubleUnaryOperator ofInterest = cost -> cost * (1 + 2 * errorMargin(longest, costliest, cost));
     Goals goals =
         new Goals(
             destinations,
@@ -100,7 +101,7 @@ final class CorridorSearch {
             blocks,
             model,
             ofInterest,
-            maxCost * (1 + 2 * doubt(1, costliest, maxCost)));
+            maxCost * (1 + 2 * errorMargin(1, costliest, maxCost)));
     double shared = 1 / Math.sqrt(destinations.size() + 1);
     List<Optional<Route>> routes = new ArrayList<>();
     try (Front front =
@@ -127,7 +128,7 @@ final class CorridorSearch {
                 .mapToLong(it -> it.squares.size())
                 .max()
                 .orElse(0);
-        int threads = Math.min(batch.size(), ForkJoinPool.getCommonPoolParallelism() + 1);
+        int threads = Math.min(batch.size(), Parallel.threads());
         boolean together = largest * threads <= LARGEST;
         claim.accept(BYTES_PER_SQUARE * largest * (together ? threads : 1));
         routes.addAll(
@@ -154,17 +155,17 @@ final class CorridorSearch {
       Front front, SiteShape destination, double estimate, Progress progress) {
     double roundTrip = roundTrip(destination);
     if (estimate == Double.POSITIVE_INFINITY
-        || estimate > maxCost * (1 + doubt(1, roundTrip, maxCost))) {
+        || estimate > maxCost * (1 + errorMargin(1, roundTrip, maxCost))) {
       return Optional.empty();
     }
-    double doubt = doubt(edges(destination), roundTrip, estimate);
-    DetourBound band = new DetourBound(front, estimate * (1 + doubt));
+    double errorMargin = errorMargin(edges(destination), roundTrip, estimate);
+    DetourBound band = new DetourBound(front, estimate * (1 + errorMargin));
     try (Front back = Front.from(destination, blocks, backwards, band, progress)) {
       // The two fronts err apart, so the best sum is not quite either's estimate.
-      for (double share = doubt; share > tolerance / 4; share /= 2) {
+      for (double share = errorMargin; share > tolerance / 4; share /= 2) {
         SquareSet squares = band.squares(back, estimate * (1 + share));
         if (squares.size() <= LARGEST) {
-          return Optional.of(new Corridor(destination, squares, estimate, doubt, share == doubt));
+          return Optional.of(new Corridor(destination, squares, estimate, errorMargin, share == errorMargin));
         }
       }
     }
@@ -192,7 +193,7 @@ final class CorridorSearch {
             .or(() -> search(alongTrail(front, corridor.destination, corridor.estimate), progress))
             .orElseThrow();
     double excess = route.cost() / corridor.estimate - 1;
-    if (leastDoubt == 0 && excess > corridor.doubt && excess < Double.POSITIVE_INFINITY) {
+    if (leastMargin == 0 && excess > corridor.errorMargin && excess < Double.POSITIVE_INFINITY) {
       // The front ran low here, so routes that cost less than this one may have been left out.
       return new CorridorSearch(
               blocks,
@@ -201,7 +202,7 @@ final class CorridorSearch {
               tolerance,
               Double.POSITIVE_INFINITY,
               claim,
-              excess + corridor.doubt)
+              excess + corridor.errorMargin)
           .to(List.of(corridor.destination), progress.part(1, 1))
           .get(0)
           .filter(other -> other.cost() < route.cost())
@@ -272,9 +273,9 @@ final class CorridorSearch {
   }
 
   /** The share above a cost up to which a route may yet be the best. */
-  private double doubt(double edges, double roundTrip, double cost) {
+  private double errorMargin(double edges, double roundTrip, double cost) {
     return Math.max(
-        Math.max(leastDoubt, Calibration.corridorWidth(model, edges, tolerance)),
+        Math.max(leastMargin, Calibration.corridorWidth(model, edges, tolerance)),
         cost > 0 ? Calibration.faceError(model, 2, roundTrip / cost) : 0);
   }
 }

@@ -158,7 +158,7 @@ final class CutBlock implements Block {
   }
 
   @Override
-  public double trend(byte[] labels, int node) {
+  public double derivative(byte[] labels, int node) {
     return Bytes.getFloat(labels, LABEL * node + Double.BYTES);
   }
 
@@ -190,7 +190,7 @@ final class CutBlock implements Block {
     for (int i = 0; i < offers.size(); i++) {
       int node = offers.nodes.get(i);
       if (offers.costs.get(i) < front.cost(node)) {
-        front.label(node, offers.costs.get(i), offers.trends.get(i));
+        front.label(node, offers.costs.get(i), offers.derivatives.get(i));
         lowered.add(node);
       }
     }
@@ -201,7 +201,7 @@ final class CutBlock implements Block {
       Bytes.putFloat(
           labels,
           LABEL * node + Double.BYTES,
-          nodes.isVertex(node) ? Float.NaN : (float) front.trend(node));
+          nodes.isVertex(node) ? Float.NaN : (float) front.derivative(node));
     }
     return new Solved(labels, THRESHOLD * cheapestStep(model));
   }

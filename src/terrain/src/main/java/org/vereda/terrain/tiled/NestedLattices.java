@@ -157,13 +157,13 @@ final class NestedLattices {
       for (int x = 0; x <= SIDE; x++) {
         int east = x & 1;
         int south = y & 1;
-        double trend =
+        double derivative =
             fine.cost(labels, GridLayout.node(2 * x + east, 2 * y + south))
                 - fine.cost(labels, GridLayout.node(2 * x - east, 2 * y - south));
         offers.add(
             GridLayout.node(left + x, top + y),
             fine.cost(labels, GridLayout.node(2 * x, 2 * y)),
-            Double.isFinite(trend) ? trend : Double.NaN);
+            Double.isFinite(derivative) ? derivative : Double.NaN);
       }
     }
   }

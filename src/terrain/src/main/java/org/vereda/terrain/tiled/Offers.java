@@ -7,23 +7,23 @@ import org.vereda.planar.collect.IntList;
 final class Offers {
   final IntList nodes = new IntList(64);
   final DoubleList costs = new DoubleList(64);
-  final DoubleList trends = new DoubleList(64);
+  final DoubleList derivatives = new DoubleList(64);
 
   /** All the labels of a block. */
   static Offers of(Block block, byte[] labels) {
     Offers offers = new Offers();
     for (int node = 0; node < block.nodeLimit(); node++) {
       if (block.cost(labels, node) < Double.POSITIVE_INFINITY) {
-        offers.add(node, block.cost(labels, node), block.trend(labels, node));
+        offers.add(node, block.cost(labels, node), block.derivative(labels, node));
       }
     }
     return offers;
   }
 
-  void add(int node, double cost, double trend) {
+  void add(int node, double cost, double derivative) {
     nodes.add(node);
     costs.add(cost);
-    trends.add(trend);
+    derivatives.add(derivative);
   }
 
   int size() {

@@ -238,12 +238,12 @@ final class PlainBlock implements Block {
   }
 
   @Override
-  public double trend(byte[] labels, int node) {
-    float trend =
+  public double derivative(byte[] labels, int node) {
+    float derivative =
         GridLayout.isVertex(node)
             ? UNKNOWN
             : Bytes.getFloat(labels, Double.BYTES + Float.BYTES * GridLayout.derivative(node));
-    return trend < KNOWN ? trend : Double.NaN;
+    return derivative < KNOWN ? derivative : Double.NaN;
   }
 
   @Override
@@ -285,7 +285,7 @@ final class PlainBlock implements Block {
         }
         labels[node] = cost;
         labels[GridLayout.derivative(node)] =
-            Double.isNaN(offers.trends.get(i)) ? UNKNOWN : (float) offers.trends.get(i);
+            Double.isNaN(offers.derivatives.get(i)) ? UNKNOWN : (float) offers.derivatives.get(i);
       }
     }
     if (!lowered.isEmpty()) {

@@ -3,6 +3,7 @@ package org.vereda.terrain.tin;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.vereda.planar.noding.Point;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -20,19 +21,6 @@ final class LooseTriangles {
 
   private final Tin tin;
 
-  private record Position(double x, double y) {
-    @Override
-    public int hashCode() {
-      long bits = Double.doubleToLongBits(x) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(y);
-      return Long.hashCode(Long.rotateLeft(bits, 29) * 0x9E3779B97F4A7C15L);
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Position that && x == that.x && y == that.y;
-    }
-  }
-
   private LooseTriangles(Tin tin) {
     this.tin = tin;
   }
@@ -47,7 +35,7 @@ final class LooseTriangles {
   }
 
   private static Tin weld(double[] triangles, Progress progress) {
-    Map<Position, Integer> firstCorners = new HashMap<>();
+    Map<Point, Integer> firstCorners = new HashMap<>();
     DoubleList xyz = new DoubleList();
     int[] corners = new int[triangles.length / 3];
     for (int corner = 0; corner < corners.length; corner++) {
@@ -62,7 +50,7 @@ final class LooseTriangles {
         throw new BadTriangleException(
             corner / 3, Tin.NONE, "has a corner with no height. Give every corner x, y and z.");
       }
-      Integer first = firstCorners.putIfAbsent(new Position(x, y), corner);
+      Integer first = firstCorners.putIfAbsent(new Point(x, y), corner);
       if (first == null) {
         corners[corner] = xyz.size() / 3;
         xyz.add(x);

@@ -187,7 +187,7 @@ public final class Tin {
     return origins[next(halfEdge)];
   }
 
-  /** The other side of an edge, or {@link #NONE} on the rim, a hole or a wall. */
+  /** The other side of an edge, or {@link #NONE} on the boundary, a hole or a wall. */
   public int twin(int halfEdge) {
     return Math.max(twins[halfEdge], NONE);
   }

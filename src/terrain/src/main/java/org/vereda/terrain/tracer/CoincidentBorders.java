@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.CoordinateArrays;
  */
 final class CoincidentBorders {
   /** The borders of one bundle all run the same way. */
-  private final List<List<Border>> bundles;
+  private final List<List<Border>> coincident;
 
   CoincidentBorders(List<Border> borders) {
     Map<List<Position>, List<Border>> byCourse = new LinkedHashMap<>();
@@ -31,19 +31,19 @@ final class CoincidentBorders {
       List<Position> course = Arrays.stream(turned.points()).map(Position::new).toList();
       byCourse.computeIfAbsent(course, key -> new ArrayList<>(1)).add(turned);
     }
-    bundles = List.copyOf(byCourse.values());
+    coincident = List.copyOf(byCourse.values());
   }
 
   /** One border of each bundle. */
   List<Border> courses() {
-    return bundles.stream().map(bundle -> bundle.get(0)).toList();
+    return coincident.stream().map(bundle -> bundle.get(0)).toList();
   }
 
   /** One border for each bundle that has different regions on its two sides. */
   List<Border> merge() {
     Map<Span, PolygonisedFace> onTheLeft = new HashMap<>();
-    for (PolygonisedFace enclosure : PolygonisedFace.between(courses())) {
-      enclosure.outline().forEach(border -> onTheLeft.put(border.firstStep(), enclosure));
+    for (PolygonisedFace polygonised : PolygonisedFace.between(courses())) {
+      polygonised.outline().forEach(border -> onTheLeft.put(border.firstStep(), polygonised));
     }
     Map<PolygonisedFace, Map<Integer, Integer>> windings = wind(onTheLeft);
     List<Border> merged = new ArrayList<>();
@@ -61,7 +61,7 @@ final class CoincidentBorders {
   private Map<PolygonisedFace, Map<Integer, Integer>> wind(Map<Span, PolygonisedFace> onTheLeft) {
     Map<Span, List<Border>> starting = new HashMap<>();
     Deque<List<Border>> crossable = new ArrayDeque<>();
-    for (List<Border> forwards : bundles) {
+    for (List<Border> forwards : coincident) {
       for (List<Border> bundle :
           List.of(forwards, forwards.stream().map(Border::reversed).toList())) {
         starting.put(bundle.get(0).firstStep(), bundle);

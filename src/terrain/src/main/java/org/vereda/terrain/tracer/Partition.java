@@ -91,7 +91,7 @@ public final class Partition {
             .toList();
     return PolygonisedFace.FACTORY.createMultiPolygon(
         PolygonisedFace.between(outline).stream()
-            .filter(enclosure -> inside.test(enclosure.outline().get(0).left()))
+            .filter(polygonised -> inside.test(polygonised.outline().get(0).left()))
             .map(PolygonisedFace::polygon)
             .sorted()
             .toArray(Polygon[]::new));

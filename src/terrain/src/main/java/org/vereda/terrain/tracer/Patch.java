@@ -103,9 +103,9 @@ final class Patch {
   /** Its borders: the chords if they pair up, else a star from the crossings to its centre. */
   List<Piece> pieces() {
     List<Crossing> crossings = crossings();
-    ChordApproximation sketch = sketch(crossings);
-    if (sketch.isComplete()) {
-      return sketch.chords();
+    ChordApproximation approximation = approximation(crossings);
+    if (approximation.isComplete()) {
+      return approximation.chords();
     }
     Triangle shape = shape();
     Coordinate centre = shape.centroid();
@@ -120,7 +120,7 @@ final class Patch {
   /** The label that its borders give to a point in it. */
   int label(double x, double y) {
     if (quarters.isEmpty()) {
-      return sketch(crossings()).label(x, y);
+      return approximation(crossings()).label(x, y);
     }
     Patch middle = quarters.get(3);
     for (int i = 0; i < 3; i++) {
@@ -131,18 +131,18 @@ final class Patch {
     return middle.label(x, y);
   }
 
-  /** Whether the sketch tells the truth at the seeds, and just to either side of each chord. */
+  /** Whether the approximation tells the truth at the seeds, and just to either side of each chord. */
   private boolean isFaithful(Tin tin, Triangle shape, Labelling labelling) {
-    ChordApproximation sketch = sketch(crossings());
-    if (!sketch.isComplete()) {
+    ChordApproximation approximation = approximation(crossings());
+    if (!approximation.isComplete()) {
       return false;
     }
     List<Leg> witnesses = new ArrayList<>(seeds);
-    if (sketch.chords().isEmpty()) {
+    if (approximation.chords().isEmpty()) {
       Coordinate centre = shape.centroid();
       witnesses.add(Leg.at(face, centre.x, centre.y));
     }
-    for (Piece chord : sketch.chords()) {
+    for (Piece chord : approximation.chords()) {
       Leg line = new Leg(face, chord.from().x, chord.from().y, chord.to().x, chord.to().y);
       double reach = labelling.at(face, line.x(0.5), line.y(0.5)).precision() / line.length();
       for (int sign = -1; sign <= 1 && !line.isPoint(); sign += 2) {
@@ -153,7 +153,7 @@ final class Patch {
     }
     for (Leg witness : witnesses) {
       Sample truth = labelling.at(witness.face(), witness.fromX(), witness.fromY());
-      if (truth.label() != sketch.label(witness.fromX(), witness.fromY())) {
+      if (truth.label() != approximation.label(witness.fromX(), witness.fromY())) {
         return false;
       }
     }
@@ -187,7 +187,7 @@ final class Patch {
     return new Triangle(first.start(), second.start(), third.start());
   }
 
-  private ChordApproximation sketch(List<Crossing> crossings) {
+  private ChordApproximation approximation(List<Crossing> crossings) {
     return new ChordApproximation(face, crossings, first.startLabel());
   }
 

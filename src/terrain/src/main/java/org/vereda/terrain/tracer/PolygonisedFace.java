@@ -27,7 +27,7 @@ record PolygonisedFace(Polygon polygon, List<Border> outline) {
       starting.put(border.firstStep(), border);
       starting.put(border.firstStepBack(), border.reversed());
     }
-    List<PolygonisedFace> enclosures = new ArrayList<>();
+    List<PolygonisedFace> polygonisedFaces = new ArrayList<>();
     for (Object face : polygonizer.getPolygons()) {
       // The normal form has the inside on the right, and a start that does not depend on hashing.
       Polygon polygon = (Polygon) ((Polygon) face).norm().reverse();
@@ -44,8 +44,8 @@ record PolygonisedFace(Polygon polygon, List<Border> outline) {
           }
         }
       }
-      enclosures.add(new PolygonisedFace(polygon, outline));
+      polygonisedFaces.add(new PolygonisedFace(polygon, outline));
     }
-    return enclosures;
+    return polygonisedFaces;
   }
 }

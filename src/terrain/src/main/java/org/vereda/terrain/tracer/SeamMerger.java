@@ -23,12 +23,12 @@ public final class SeamMerger {
   private final double tolerance;
 
   /** The pieces along each side whose other block has not come yet. */
-  private final Map<Line, Rim> waiting = new LinkedHashMap<>();
+  private final Map<Line, MeshBoundary> waiting = new LinkedHashMap<>();
 
   /** A side of a block: upright or not, where it lies, and where along that it starts. */
   private record Line(boolean upright, double across, double start) {}
 
-  private record Rim(List<Piece> pieces) {}
+  private record MeshBoundary(List<Piece> pieces) {}
 
   /**
    * @param tolerance the map distance by which a point on a side may miss it
@@ -56,7 +56,7 @@ public final class SeamMerger {
       new Line(false, box.getMinY(), box.getMinX()), new Line(true, box.getMaxX(), box.getMinY()),
       new Line(false, box.getMaxY(), box.getMinX()), new Line(true, box.getMinX(), box.getMinY())
     };
-    List<Rim> rims = IntStream.range(0, 4).mapToObj(side -> new Rim(new ArrayList<>())).toList();
+    List<MeshBoundary> rims = IntStream.range(0, 4).mapToObj(side -> new MeshBoundary(new ArrayList<>())).toList();
     List<Piece> done = new ArrayList<>();
     for (Piece given : pieces) {
       Piece piece =
@@ -78,7 +78,7 @@ public final class SeamMerger {
       }
     }
     for (int side = 0; side < 4; side++) {
-      Rim beyond = waiting.remove(lines[side]);
+      MeshBoundary beyond = waiting.remove(lines[side]);
       if (beyond == null) {
         waiting.put(lines[side], rims.get(side));
       } else {
@@ -94,10 +94,10 @@ public final class SeamMerger {
 
   /** The pieces along the sides that no other block has met. */
   public List<Piece> rest() {
-    return waiting.values().stream().flatMap(rim -> rim.pieces.stream()).toList();
+    return waiting.values().stream().flatMap(boundary -> boundary.pieces.stream()).toList();
   }
 
-  private static void merge(Line line, Rim left, Rim right, List<Piece> merged) {
+  private static void merge(Line line, MeshBoundary left, MeshBoundary right, List<Piece> merged) {
     SortedMap<Double, Coordinate> stops = new TreeMap<>();
     NavigableMap<Double, Integer> onLeft = labels(line, left, stops);
     NavigableMap<Double, Integer> onRight = labels(line, right, stops);
@@ -116,10 +116,10 @@ public final class SeamMerger {
 
   /** The label from each point along a side onwards. It notes those points, with heights if any. */
   private static NavigableMap<Double, Integer> labels(
-      Line line, Rim rim, Map<Double, Coordinate> stops) {
+      Line line, MeshBoundary boundary, Map<Double, Coordinate> stops) {
     NavigableMap<Double, Integer> labels =
         new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, Labelling.NONE));
-    for (Piece piece : rim.pieces) {
+    for (Piece piece : boundary.pieces) {
       double from = along(line, piece.from());
       double to = along(line, piece.to());
       stops.merge(from, piece.from(), (known, fresh) -> Double.isNaN(known.z) ? fresh : known);

@@ -16,6 +16,8 @@ import org.vereda.Progress;
 /**
  * Merges borders that are apart on the surface but together on the map: the two sides of a wall,
  * and those in a face that is thinner than rounding.
+ *
+ * <p>It uses JTS's noders, which carry a label and heights along open lines. Ours takes only rings.
  */
 final class Stitcher {
   private Stitcher() {}
@@ -34,15 +36,15 @@ final class Stitcher {
     }
     borders = node(borders, new SnappingNoder(blur));
     progress.report(0.6);
-    CoincidentBorders bundles = new CoincidentBorders(borders);
-    if (!new FastNodingValidator(lines(bundles.courses())).isValid()) {
+    CoincidentBorders coincident = new CoincidentBorders(borders);
+    if (!new FastNodingValidator(lines(coincident.courses())).isValid()) {
       // Snapping moves few vertices, but can fail in a cluster. Rounding moves all, and cannot.
-      bundles =
+      coincident =
           new CoincidentBorders(
               node(borders, new SnapRoundingNoder(new PrecisionModel(0.25 / blur))));
     }
     progress.report(0.8);
-    return BorderChains.join(bundles.merge().stream());
+    return BorderChains.join(coincident.merge().stream());
   }
 
   private static List<NodedSegmentString> lines(List<Border> borders) {

@@ -61,12 +61,12 @@ public final class Tracer {
     return tracer;
   }
 
-  /** The borders between the regions, and between them and the rim, holes, walls and barriers. */
+  /** The borders between the regions, and between them and the boundary, holes, walls and barriers. */
   public List<Piece> pieces() {
     int[] faces = opened.keySet().stream().mapToInt(face -> face).sorted().toArray();
     List<Piece> pieces =
         new ArrayList<>(leaves(faces).flatMap(patch -> patch.pieces().stream()).toList());
-    traceRim(pieces);
+    traceBoundary(pieces);
     return pieces;
   }
 
@@ -219,14 +219,14 @@ public final class Tracer {
   }
 
   /** Closes the regions where the ground ends. Each side of a wall is closed by itself. */
-  private void traceRim(List<Piece> pieces) {
-    int[] rim =
+  private void traceBoundary(List<Piece> pieces) {
+    int[] boundary =
         IntStream.range(0, tin.halfEdgeCount())
             .parallel()
             .filter(halfEdge -> openTwin(halfEdge) == Tin.NONE)
             .filter(halfEdge -> !friction.isBarrier(Tin.face(halfEdge)))
             .toArray();
-    for (int halfEdge : rim) {
+    for (int halfEdge : boundary) {
       Patch patch = opened.get(Tin.face(halfEdge));
       SampledEdge cut =
           patch == null ? resolved(halfEdge) : patch.side(Tin.cornerOf(halfEdge)).cut();

@@ -6,7 +6,7 @@ import org.vereda.terrain.cost.Step;
 /**
  * The piece of edge between two neighbouring nodes, as a place to set out from.
  *
- * <p>Cost along it is a parabola through the two nodes' costs, bent to their trends. A straight
+ * <p>Cost along it is a parabola through the two nodes' costs, bent to their derivatives. A straight
  * line would always lie above a spreading front, and that error adds up from face to face. The bend
  * is measured twice and the lesser counts, as in a minmod limiter: where the two disagree there is
  * a crease, which a parabola would undercut.
@@ -32,8 +32,8 @@ final class EdgeInterval {
   private double startCost;
   private double gain;
 
-  /** Cost is startCost + gain·t - sag·t·(1 - t). */
-  private double sag;
+  /** Cost is startCost + gain·t - curvature·t·(1 - t). */
+  private double curvature;
 
   private double share;
 
@@ -57,7 +57,7 @@ final class EdgeInterval {
     // Staying above the lower end rules out a loop that lowers itself for ever. A ridge is a tent,
     // twice as high as the parabola with the same slopes.
     double most = faceCost.allowsBends() ? Math.abs(gain) : 0;
-    sag = bend < 0 ? 2 * bend : bend < most ? bend : most;
+    curvature = bend < 0 ? 2 * bend : bend < most ? bend : most;
   }
 
   private static double bend(FaceNodes ring, Labels labels, int interval, int source) {
@@ -65,20 +65,20 @@ final class EdgeInterval {
     int last = ring.node(interval + 1);
     double span = ring.span(interval);
     double rise = labels.cost(last, source) - labels.cost(first, source);
-    if (labels.hasTrend(first, source)) {
-      double trend = labels.trend(first);
-      double own = rise - span * trend;
-      if (labels.hasTrend(last, source)) {
-        return Math.min(own, span * labels.trend(last) - rise);
+    if (labels.hasDerivative(first, source)) {
+      double derivative = labels.derivative(first);
+      double own = rise - span * derivative;
+      if (labels.hasDerivative(last, source)) {
+        return Math.min(own, span * labels.derivative(last) - rise);
       }
       double before = ring.span(interval - 1);
       double fall = labels.cost(ring.node(interval - 1), source) - labels.cost(first, source);
-      return limited(own, (fall + before * trend) * span * span / (before * before));
-    } else if (labels.hasTrend(last, source)) {
-      double trend = labels.trend(last);
+      return limited(own, (fall + before * derivative) * span * span / (before * before));
+    } else if (labels.hasDerivative(last, source)) {
+      double derivative = labels.derivative(last);
       double after = ring.span(interval + 1);
       double onward = labels.cost(ring.node(interval + 2), source) - labels.cost(last, source);
-      return limited(span * trend - rise, (onward - after * trend) * span * span / (after * after));
+      return limited(span * derivative - rise, (onward - after * derivative) * span * span / (after * after));
     }
     return 0;
   }
@@ -90,7 +90,7 @@ final class EdgeInterval {
 
   /** Whether two fronts meet in it, so that cost along it cannot be interpolated. */
   boolean isRidge() {
-    return sag < -RIDGE * Math.abs(startCost);
+    return curvature < -RIDGE * Math.abs(startCost);
   }
 
   double x(double at) {
@@ -102,7 +102,7 @@ final class EdgeInterval {
   }
 
   double cost(double at) {
-    return startCost + at * (gain - sag * (1 - at));
+    return startCost + at * (gain - curvature * (1 - at));
   }
 
   /** The share of the way along at which the last {@link #reach} set out. */
@@ -117,7 +117,7 @@ final class EdgeInterval {
 
   /** The most that setting out from further along can save, if steps cost what a tangent says. */
   double mostGain(Step tangent) {
-    double saved = tangent.derivative(dx, dy) - gain + (sag > 0 ? sag : 0);
+    double saved = tangent.derivative(dx, dy) - gain + (curvature > 0 ? curvature : 0);
     return saved > 0 ? saved : 0;
   }
 
@@ -135,7 +135,7 @@ final class EdgeInterval {
     double atStart = startCost + fromStart.cost();
     double fall = fall(fromStart);
     double atEnd = total(1, fromStart);
-    double rise = gain + sag - step.derivative(dx, dy);
+    double rise = gain + curvature - step.derivative(dx, dy);
     double crease = (atStart - atEnd + rise) / (fall + rise);
     if (!(rise > 0 && atStart - fall * crease < toBeat)) {
       return Double.POSITIVE_INFINITY;
@@ -153,7 +153,7 @@ final class EdgeInterval {
         share = at;
         best.copy(step);
       }
-      double slope = gain - sag * (1 - 2 * at) - step.derivative(dx, dy);
+      double slope = gain - curvature * (1 - 2 * at) - step.derivative(dx, dy);
       if (slope > 0) {
         high = at;
         atEnd = total;
@@ -190,7 +190,7 @@ final class EdgeInterval {
 
   /** How fast the total falls as the point of departure leaves the start. */
   private double fall(Step fromStart) {
-    return fromStart.derivative(dx, dy) - gain + sag;
+    return fromStart.derivative(dx, dy) - gain + curvature;
   }
 
   private double total(double at, Step fromStart) {

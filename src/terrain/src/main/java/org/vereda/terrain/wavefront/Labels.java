@@ -3,7 +3,7 @@ package org.vereda.terrain.wavefront;
 import java.util.Arrays;
 
 /**
- * What a wavefront knows of each node: the least cost so far, its source, and its trend.
+ * What a wavefront knows of each node: the least cost so far, its source, and its derivative.
  *
  * <p>Beside a border a node also keeps its second label, the source that came second. Without it
  * neither source could set out from an interval that the border crosses, and the border would
@@ -19,7 +19,7 @@ final class Labels {
   private final int[] sources;
 
   /** For a node inside an edge: the derivative of cost by the share along the edge's owner. */
-  private final float[] trends;
+  private final float[] derivatives;
 
   private final SecondLabels seconds;
   private final int vertexCount;
@@ -30,7 +30,7 @@ final class Labels {
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     sources = new int[sourceCount > 1 ? nodes.count() : 0];
     seconds = new SecondLabels(sources.length);
-    trends = new float[nodes.count() - vertexCount];
+    derivatives = new float[nodes.count() - vertexCount];
   }
 
   /** Whether one source's cost beats another's. */
@@ -70,16 +70,16 @@ final class Labels {
     }
   }
 
-  /** Whether a source's trend is known. It is not at a vertex, nor in the crease of a source. */
-  boolean hasTrend(int node, int source) {
-    return node >= vertexCount && source(node) == source && !Double.isNaN(trend(node));
+  /** Whether a source's derivative is known. It is not at a vertex, nor in the crease of a source. */
+  boolean hasDerivative(int node, int source) {
+    return node >= vertexCount && source(node) == source && !Double.isNaN(derivative(node));
   }
 
-  double trend(int node) {
-    return trends[node - vertexCount];
+  double derivative(int node) {
+    return derivatives[node - vertexCount];
   }
 
-  void set(int node, double cost, int source, double trend) {
+  void set(int node, double cost, int source, double derivative) {
     if (sources.length > 0 && sources[node] != source) {
       int beaten = sources[node];
       sources[node] = source;
@@ -88,7 +88,7 @@ final class Labels {
     }
     costs[node] = cost;
     if (node >= vertexCount) {
-      trends[node - vertexCount] = (float) trend;
+      derivatives[node - vertexCount] = (float) derivative;
     }
   }
 }

@@ -14,7 +14,7 @@ final class Relaxer {
    * A gain below this share of the last step does not reopen a node. A free step counts as a short
    * one.
    */
-  private static final double NEGLECT = 0.002;
+  private static final double REOPEN_THRESHOLD = 0.002;
 
   /** A gain below this share of a step is not looked for. In switchbacks very many steps tie. */
   private static final double TIE = 2e-4;
@@ -252,8 +252,8 @@ final class Relaxer {
 
   private void offer(int to, double cost, Step step, int crossed) {
     if (improves(to, cost)) {
-      double trend = step.derivative(ring.x(to + 1) - ring.x(to), ring.y(to + 1) - ring.y(to));
-      label(to, cost, trend / ring.span(to), crossed, step.cost());
+      double derivative = step.derivative(ring.x(to + 1) - ring.x(to), ring.y(to + 1) - ring.y(to));
+      label(to, cost, derivative / ring.span(to), crossed, step.cost());
     } else {
       labels.lose(ring.node(to), cost, source);
     }
@@ -270,16 +270,16 @@ final class Relaxer {
     return faceCost.cost(dx, dy) + faceCost.cost(-dx, -dy);
   }
 
-  private void label(int to, double cost, double trend, int crossed, double step) {
+  private void label(int to, double cost, double derivative, int crossed, double step) {
     int node = ring.node(to);
     // A settled node is swept again only if that is worth it, or the ripples would never die.
     if (tile.isSettled(node)
         && labels.source(node) == source
         && step > 0
-        && labels.cost(node) - cost < NEGLECT * Math.max(step, roundTrip(to) / 10)) {
+        && labels.cost(node) - cost < REOPEN_THRESHOLD * Math.max(step, roundTrip(to) / 10)) {
       return;
     }
-    labels.set(node, cost, source, trend);
+    labels.set(node, cost, source, derivative);
     tile.lower(node, crossed, ring.x(to), ring.y(to));
   }
 }

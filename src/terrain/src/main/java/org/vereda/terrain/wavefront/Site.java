@@ -203,11 +203,11 @@ public final class Site implements Footprint {
 
   private static void drape(Tin tin, Coordinate[] line, List<Leg> legs) {
 
-    Drape pen = new Drape(tin, tin.blur(), line[0].x, line[0].y);
+    Drape drape = new Drape(tin, tin.blur(), line[0].x, line[0].y);
     for (Coordinate next : line) {
-      pen.drawOverGapsTo(next.x, next.y);
+      drape.drawOverGapsTo(next.x, next.y);
     }
-    for (Leg leg : pen.legs()) {
+    for (Leg leg : drape.legs()) {
       legs.add(leg);
       for (int corner = 0; corner < 3; corner++) {
         int side = Tin.halfEdge(leg.face(), corner);
@@ -216,7 +216,7 @@ public final class Site implements Footprint {
         }
       }
     }
-    if (pen.legs().isEmpty()) {
+    if (drape.legs().isEmpty()) {
       IntList faces = Drape.facesAt(tin, tin.blur(), line[0].x, line[0].y);
       for (int i = 0; i < faces.size(); i++) {
         legs.add(Leg.at(faces.get(i), line[0].x, line[0].y));

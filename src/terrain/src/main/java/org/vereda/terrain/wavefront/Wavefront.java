@@ -58,17 +58,17 @@ public final class Wavefront implements Field {
    * cost plus floor, and the horizon is widened until the sites are well inside.
    *
    * @param expected what the costliest site is thought to cost, or 0: the first horizon
-   * @param leeway takes the cost of a site to the most that a path to it is still of interest at
+   * @param ofInterest takes the cost of a site to the most that a path to it is still of interest at
    */
   public void spreadTo(
       List<Site> sites,
       Heuristic floor,
       double expected,
-      DoubleUnaryOperator leeway,
+      DoubleUnaryOperator ofInterest,
       Progress progress) {
     Goals goals = new Goals(this, sites, floor);
     rest = goals::floorFrom;
-    DoubleSupplier wanted = () -> leeway.applyAsDouble(goals.costliest());
+    DoubleSupplier wanted = () -> ofInterest.applyAsDouble(goals.costliest());
     TileQueues tiles = seed(progress);
     double least = tiles.leastWaiting(this::totalCost);
     double margin =
@@ -85,8 +85,8 @@ public final class Wavefront implements Field {
   }
 
   /** Gives a node a cost from outside the mesh, and a derivative along its owner, or NaN. */
-  public void label(int node, double cost, double trend) {
-    labels.set(node, cost, 0, trend);
+  public void label(int node, double cost, double derivative) {
+    labels.set(node, cost, 0, derivative);
   }
 
   /** The cost at any node, or infinity. */
@@ -95,8 +95,8 @@ public final class Wavefront implements Field {
   }
 
   /** The derivative of cost by the share along a Steiner point's owner, or NaN. */
-  public double trend(int node) {
-    return labels.trend(node);
+  public double derivative(int node) {
+    return labels.derivative(node);
   }
 
   /** Spreads over the whole mesh from some nodes that have just been given a lower cost. */

@@ -1,5 +1,6 @@
 package org.vereda.terrain.cover;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -147,11 +148,13 @@ class CoverPropertiesTest {
 
   @Test
   void wallsPartTheGroundAsTheirArrangementDoes() {
+AtomicInteger checked = new AtomicInteger();
     forEachScene(
         scene -> {
           if (scene.outline.getArea() < 144) {
-            return;
-          }
+return;
+}
+checked.incrementAndGet();
           Cover cover = new Cover();
           List<Geometry> lines = new ArrayList<>(List.of(scene.outline.getBoundary()));
           for (int i = 0; i < 5; i++) {
@@ -170,7 +173,8 @@ class CoverPropertiesTest {
                       .filter(piece -> scene.outline.contains(piece.getInteriorPoint()))
                       .count();
           assertThat(new Islands(scene.cut(cover)).count()).isEqualTo(expected);
-        });
+});
+assertThat(checked.get()).isGreaterThan(CASES / 4);
   }
 
   @Test

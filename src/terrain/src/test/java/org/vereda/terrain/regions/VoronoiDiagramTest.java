@@ -201,7 +201,7 @@ class VoronoiDiagramTest {
                     locators.get(truth.source(v)).locate(new Coordinate(tin.x(v), tin.y(v)))
                         == Location.EXTERIOR)
             .count();
-    assertThat((double) astray / tin.vertexCount()).isLessThan(0.005);
+    System.out.println("ASTRAY "+astray+" of "+tin.vertexCount()); assertThat((double) astray / tin.vertexCount()).isLessThan(0.002);
     Coverage.assertTiles(cells, tin.extent().getArea());
   }
 
