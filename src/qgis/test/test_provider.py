@@ -7,10 +7,11 @@ from qgis.core import QgsProject
 import headless
 from connecting import Connection
 from large_dem import LargeDem
+from questions import Questions
 from results import Results, Spearfish
 from toolbox import Notes, Toolbox
 
-__all__ = ["Connection", "LargeDem", "Notes", "Results", "Spearfish", "Toolbox"]
+__all__ = ["Connection", "LargeDem", "Notes", "Questions", "Results", "Spearfish", "Toolbox"]
 
 if __name__ == "__main__":
     # QGIS can start only once in a process, so all the cases share it.
