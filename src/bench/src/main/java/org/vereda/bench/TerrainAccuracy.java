@@ -3,7 +3,6 @@ package org.vereda.bench;
 import static org.vereda.bench.ReferenceTerrain.vertex;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -87,13 +86,11 @@ final class TerrainAccuracy implements Benchmark {
     report.check(what, "paths: " + describe(excess), excess.getMax() <= 0.001);
   }
 
-  
   private static void surface(Report report, String what, Terrain terrain, List<Journey> known) {
     CostField field =
         CostField.of(terrain, List.of(new Source(vertex(terrain, known.get(0).from()))));
     DoubleSummaryStatistics error =
         known.stream()
-            
             .mapToDouble(journey -> Math.abs(field.vertexCost(journey.to()) / journey.cost() - 1))
             .summaryStatistics();
     report.check(

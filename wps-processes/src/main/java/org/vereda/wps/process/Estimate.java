@@ -3,14 +3,12 @@ package org.vereda.wps.process;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.layer.Coverages;
 import org.vereda.wps.layer.LayerSize;
-import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.limits.MemoryBudget;
 
 /**

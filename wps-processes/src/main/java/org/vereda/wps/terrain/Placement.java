@@ -110,7 +110,9 @@ final class Placement {
     return job.get(SNAP_DISTANCE).orElse(2 * cell);
   }
 
-  /** Why a position cannot be travelled from, and the remedy. It goes on from the feature's name. */
+  /**
+   * Why a position cannot be travelled from, and the remedy. It goes on from the feature's name.
+   */
   String whereIs(Coordinate point) {
     if (snapping.touches(point)) {
       return "lies inside a barrier. Move it out";
@@ -136,7 +138,8 @@ final class Placement {
   }
 
   /**
-   * Where a line leaves the terrain, and the remedy, if it does. It goes on from the feature's name.
+   * Where a line leaves the terrain, and the remedy, if it does. It goes on from the feature's
+   * name.
    */
   Optional<String> whereLeaves(LineString line) {
     return Arrays.stream(line.getCoordinates())

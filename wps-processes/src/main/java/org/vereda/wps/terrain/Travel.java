@@ -1,18 +1,17 @@
 package org.vereda.wps.terrain;
 
-import org.vereda.planar.tiles.Parallel;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;

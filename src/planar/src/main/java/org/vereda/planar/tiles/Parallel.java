@@ -41,12 +41,12 @@ public final class Parallel {
   }
 
   /** How many threads the caller's parallel work runs on. */
-public static int threads() {
-  ForkJoinPool pool = ForkJoinTask.getPool();
-  return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
-}
+  public static int threads() {
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+  }
 
-/** Work on the numbers from one up to, but not including, another. */
+  /** Work on the numbers from one up to, but not including, another. */
   @FunctionalInterface
   public interface Range {
     void run(int from, int to);

@@ -24,7 +24,8 @@ import org.vereda.terrain.draft.Parts;
 import org.vereda.terrain.tin.Tin;
 
 /**
- * Land cover and constraints. Collects what lies on the ground, in a TIN's map coordinates, and cuts it in.
+ * Land cover and constraints. Collects what lies on the ground, in a TIN's map coordinates, and
+ * cuts it in.
  *
  * <pre>{@code
  * CoveredTin ground =

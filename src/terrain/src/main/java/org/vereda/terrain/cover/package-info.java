@@ -1,6 +1,6 @@
 /**
- * Cuts what lies on the ground into a TIN: zones, a friction grid, barriers and roads. The entry point is
- * {@link org.vereda.terrain.cover.Cover}.
+ * Cuts what lies on the ground into a TIN: zones, a friction grid, barriers and roads. The entry
+ * point is {@link org.vereda.terrain.cover.Cover}.
  *
  * <p>The layers may overlap, cross, be invalid, follow the TIN's edges or lie off it. The surface
  * stays the same, and only the faces that a line touches are divided. A line strays from where it

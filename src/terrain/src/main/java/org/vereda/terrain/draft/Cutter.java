@@ -112,7 +112,9 @@ public final class Cutter {
     return false;
   }
 
-  /** Leads the chain to the segment's end and returns true, or else to where it leaves the boundary. */
+  /**
+   * Leads the chain to the segment's end and returns true, or else to where it leaves the boundary.
+   */
   private boolean follow(LineSegment segment, int label, Visitor visitor) {
     Coordinate end = moved.getOrDefault(segment.p1, segment.p1);
     visitor.visit(head, segment);

@@ -43,7 +43,8 @@ public final class Inserter {
     nearEdge = NONE;
     search(face, NONE, x, y);
     if (!inside) {
-      // On the way to a point just off the boundary, the walk can pass the edge that is nearest to it.
+      // On the way to a point just off the boundary, the walk can pass the edge that is nearest to
+      // it.
       search(nearby, NONE, x, y);
     }
     if (nearCorner != NONE) {
@@ -89,7 +90,10 @@ public final class Inserter {
     }
   }
 
-  /** The boundary draws a point before any other edge, so that a line which ends there leaves no gap. */
+  /**
+   * The boundary draws a point before any other edge, so that a line which ends there leaves no
+   * gap.
+   */
   private double repulsion(int edge, double x, double y) {
     return edgeDistanceSquared(edge, x, y) + (draft.twin(edge) == NONE ? 0 : reachSquared);
   }
@@ -97,8 +101,7 @@ public final class Inserter {
   /** The vertex at a point of the boundary, which runs straight to it from a corner. */
   int insertOnBoundary(double x, double y, int corner) {
     int edge = draft.firstSpoke(corner);
-    while (share(edge, x, y) == 1
-        && distanceSquared(draft.target(edge), x, y) > reachSquared) {
+    while (share(edge, x, y) == 1 && distanceSquared(draft.target(edge), x, y) > reachSquared) {
       edge = draft.firstSpoke(draft.target(edge));
     }
     double share = share(edge, x, y);

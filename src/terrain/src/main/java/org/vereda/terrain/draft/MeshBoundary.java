@@ -39,7 +39,9 @@ final class MeshBoundary {
     }
   }
 
-  /** Where a line crosses the boundary inwards, or starts on it, or grazes its corners, in order. */
+  /**
+   * Where a line crosses the boundary inwards, or starts on it, or grazes its corners, in order.
+   */
   List<Entry> entries(LineSegment line) {
     List<Entry> entries = new ArrayList<>();
     edges.query(new Envelope(line.p0, line.p1), edge -> addEntries(line, (Edge) edge, entries));

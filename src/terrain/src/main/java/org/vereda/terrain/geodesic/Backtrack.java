@@ -142,7 +142,9 @@ final class Backtrack {
       }
       int entry = step.vertex != Tin.NONE ? sources.backEdge(step.vertex) : tin.twin(step.edge);
       int sides =
-          step.vertex != Tin.NONE ? 1 << Tin.cornerOf(Tin.next(entry)) : ALL_SIDES ^ (1 << Tin.cornerOf(entry));
+          step.vertex != Tin.NONE
+              ? 1 << Tin.cornerOf(Tin.next(entry))
+              : ALL_SIDES ^ (1 << Tin.cornerOf(entry));
       ceiling = step.vertex != Tin.NONE ? sources.rank(step.vertex) : ceiling;
       step = step(Tin.face(entry), step.leg.toX(), step.leg.toY(), sides, ceiling);
     }

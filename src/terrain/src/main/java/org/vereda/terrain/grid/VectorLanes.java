@@ -306,8 +306,10 @@ final class VectorLanes extends Lanes {
       FloatVector lowY = fromArray(SPECIES, prices, fromMiddle + 2 * SIDE + i);
       FloatVector highX = fromArray(SPECIES, prices, fromEnd + SIDE + i);
       FloatVector highY = fromArray(SPECIES, prices, fromEnd + 2 * SIDE + i);
-      FloatVector fall = lowX.mul(update.alongX).add(lowY.mul(update.alongY)).sub(gain.sub(curvature));
-      FloatVector climb = gain.add(curvature).sub(highX.mul(update.alongX).add(highY.mul(update.alongY)));
+      FloatVector fall =
+          lowX.mul(update.alongX).add(lowY.mul(update.alongY)).sub(gain.sub(curvature));
+      FloatVector climb =
+          gain.add(curvature).sub(highX.mul(update.alongX).add(highY.mul(update.alongY)));
       VectorMask<Float> inside =
           broadcast(SPECIES, 0f)
               .lt(fall)

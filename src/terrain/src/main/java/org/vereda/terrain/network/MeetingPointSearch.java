@@ -169,7 +169,8 @@ final class MeetingPointSearch implements AutoCloseable {
     boolean onBridge = ground.friction().isBarrier(at.face());
     boolean onBoundary =
         IntStream.range(0, 3).anyMatch(i -> tin.twin(Tin.halfEdge(at.face(), i)) == Tin.NONE);
-    double share = onBridge || !onBoundary ? 0 : Math.min(1, 1e-6 + 256 * tin.blur() / inwards.length());
+    double share =
+        onBridge || !onBoundary ? 0 : Math.min(1, 1e-6 + 256 * tin.blur() / inwards.length());
     return new Coordinate(inwards.x(share), inwards.y(share));
   }
 

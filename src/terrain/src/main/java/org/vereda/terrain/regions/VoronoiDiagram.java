@@ -176,7 +176,8 @@ public final class VoronoiDiagram {
     }
     Probe probe = costs.probe();
     for (Piece piece : pieces) {
-      // Along the boundary cost is highest at a vertex or at a border, unless the limit ends the cell.
+      // Along the boundary cost is highest at a vertex or at a border, unless the limit ends the
+      // cell.
       if (piece.right() != Labelling.NONE
           || piece.left() == Labelling.NONE
           || field.query().maxCost() < Double.POSITIVE_INFINITY) {

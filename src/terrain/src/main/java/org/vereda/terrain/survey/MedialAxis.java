@@ -157,7 +157,6 @@ final class MedialAxis {
   }
 
   private LineSegment segment(int edge) {
-    return new LineSegment(
-        draft.position(draft.origin(edge)), draft.position(draft.target(edge)));
+    return new LineSegment(draft.position(draft.origin(edge)), draft.position(draft.target(edge)));
   }
 }

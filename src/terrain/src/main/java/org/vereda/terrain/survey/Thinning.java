@@ -100,7 +100,9 @@ final class Thinning {
         int face = (int) wave[i];
         if (residuals.bin(face).error > threshold) {
           int hub = insert(residuals.bin(face).worst, face);
-          for (int spoke = coarse.firstSpoke(hub); spoke != NONE; spoke = coarse.nextAround(spoke)) {
+          for (int spoke = coarse.firstSpoke(hub);
+              spoke != NONE;
+              spoke = coarse.nextAround(spoke)) {
             if (residuals.bin(Tin.face(spoke)).error > threshold) {
               due.add(Tin.face(spoke));
             }

@@ -1,10 +1,8 @@
 package org.vereda.terrain.tiled;
 
-import org.vereda.planar.tiles.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongConsumer;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.Parallel;
 import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
@@ -60,7 +59,11 @@ final class CorridorSearch {
    * @param complete whether it holds every route that may be the best
    */
   private record Corridor(
-      SiteShape destination, SquareSet squares, double estimate, double errorMargin, boolean complete) {}
+      SiteShape destination,
+      SquareSet squares,
+      double estimate,
+      double errorMargin,
+      boolean complete) {}
 
   CorridorSearch(
       Blocks blocks,
@@ -165,7 +168,8 @@ final class CorridorSearch {
       for (double share = errorMargin; share > tolerance / 4; share /= 2) {
         SquareSet squares = band.squares(back, estimate * (1 + share));
         if (squares.size() <= LARGEST) {
-          return Optional.of(new Corridor(destination, squares, estimate, errorMargin, share == errorMargin));
+          return Optional.of(
+              new Corridor(destination, squares, estimate, errorMargin, share == errorMargin));
         }
       }
     }

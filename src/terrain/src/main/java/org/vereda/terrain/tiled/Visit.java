@@ -224,7 +224,8 @@ final class Visit {
           ports.add(seam.positions()[port] + crossing.shift());
           ports.add(seam.keys()[port]);
           ports.add(cost);
-          ports.add(block.derivative(solved.labels(), node) / (block.edgeX(node) + block.edgeY(node)));
+          ports.add(
+              block.derivative(solved.labels(), node) / (block.edgeX(node) + block.edgeY(node)));
           if (cost + solved.threshold() < known[port]) {
             key = Math.min(key, rate * cost + front.bound.guide(block, node));
           }

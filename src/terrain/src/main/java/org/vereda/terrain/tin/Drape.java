@@ -80,7 +80,9 @@ public final class Drape {
     return holds(faces(), face);
   }
 
-  /** Draws to a position, and returns false if the boundary, a hole or a wall stopped the pen short. */
+  /**
+   * Draws to a position, and returns false if the boundary, a hole or a wall stopped the pen short.
+   */
   public boolean drawTo(double toX, double toY) {
     Leg line = new Leg(Tin.NONE, x, y, toX, toY);
     double done = line.isPoint() ? 1 : 0;

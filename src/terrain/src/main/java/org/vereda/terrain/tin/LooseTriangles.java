@@ -3,13 +3,13 @@ package org.vereda.terrain.tin;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.vereda.planar.noding.Point;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DoubleList;
+import org.vereda.planar.noding.Point;
 import org.vereda.planar.predicates.Predicates;
 
 /** Welds a user's triangles at their common corners, and checks that they make one surface. */

@@ -131,7 +131,9 @@ final class Patch {
     return middle.label(x, y);
   }
 
-  /** Whether the approximation tells the truth at the seeds, and just to either side of each chord. */
+  /**
+   * Whether the approximation tells the truth at the seeds, and just to either side of each chord.
+   */
   private boolean isFaithful(Tin tin, Triangle shape, Labelling labelling) {
     ChordApproximation approximation = approximation(crossings());
     if (!approximation.isComplete()) {

@@ -56,7 +56,8 @@ public final class SeamMerger {
       new Line(false, box.getMinY(), box.getMinX()), new Line(true, box.getMaxX(), box.getMinY()),
       new Line(false, box.getMaxY(), box.getMinX()), new Line(true, box.getMinX(), box.getMinY())
     };
-    List<MeshBoundary> rims = IntStream.range(0, 4).mapToObj(side -> new MeshBoundary(new ArrayList<>())).toList();
+    List<MeshBoundary> rims =
+        IntStream.range(0, 4).mapToObj(side -> new MeshBoundary(new ArrayList<>())).toList();
     List<Piece> done = new ArrayList<>();
     for (Piece given : pieces) {
       Piece piece =

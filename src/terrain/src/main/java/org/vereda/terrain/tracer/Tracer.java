@@ -61,7 +61,9 @@ public final class Tracer {
     return tracer;
   }
 
-  /** The borders between the regions, and between them and the boundary, holes, walls and barriers. */
+  /**
+   * The borders between the regions, and between them and the boundary, holes, walls and barriers.
+   */
   public List<Piece> pieces() {
     int[] faces = opened.keySet().stream().mapToInt(face -> face).sorted().toArray();
     List<Piece> pieces =

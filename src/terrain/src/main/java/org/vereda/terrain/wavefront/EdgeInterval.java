@@ -6,10 +6,10 @@ import org.vereda.terrain.cost.Step;
 /**
  * The piece of edge between two neighbouring nodes, as a place to set out from.
  *
- * <p>Cost along it is a parabola through the two nodes' costs, bent to their derivatives. A straight
- * line would always lie above a spreading front, and that error adds up from face to face. The bend
- * is measured twice and the lesser counts, as in a minmod limiter: where the two disagree there is
- * a crease, which a parabola would undercut.
+ * <p>Cost along it is a parabola through the two nodes' costs, bent to their derivatives. A
+ * straight line would always lie above a spreading front, and that error adds up from face to face.
+ * The bend is measured twice and the lesser counts, as in a minmod limiter: where the two disagree
+ * there is a crease, which a parabola would undercut.
  */
 final class EdgeInterval {
   /** A search ends when it cannot gain this share of the step's cost. */
@@ -78,7 +78,8 @@ final class EdgeInterval {
       double derivative = labels.derivative(last);
       double after = ring.span(interval + 1);
       double onward = labels.cost(ring.node(interval + 2), source) - labels.cost(last, source);
-      return limited(span * derivative - rise, (onward - after * derivative) * span * span / (after * after));
+      return limited(
+          span * derivative - rise, (onward - after * derivative) * span * span / (after * after));
     }
     return 0;
   }

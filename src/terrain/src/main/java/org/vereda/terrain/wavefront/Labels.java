@@ -70,7 +70,9 @@ final class Labels {
     }
   }
 
-  /** Whether a source's derivative is known. It is not at a vertex, nor in the crease of a source. */
+  /**
+   * Whether a source's derivative is known. It is not at a vertex, nor in the crease of a source.
+   */
   boolean hasDerivative(int node, int source) {
     return node >= vertexCount && source(node) == source && !Double.isNaN(derivative(node));
   }

@@ -58,7 +58,8 @@ public final class Wavefront implements Field {
    * cost plus floor, and the horizon is widened until the sites are well inside.
    *
    * @param expected what the costliest site is thought to cost, or 0: the first horizon
-   * @param ofInterest takes the cost of a site to the most that a path to it is still of interest at
+   * @param ofInterest takes the cost of a site to the most that a path to it is still of interest
+   *     at
    */
   public void spreadTo(
       List<Site> sites,

@@ -1,12 +1,12 @@
 package org.vereda.terrain.cover;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -148,13 +148,13 @@ class CoverPropertiesTest {
 
   @Test
   void wallsPartTheGroundAsTheirArrangementDoes() {
-AtomicInteger checked = new AtomicInteger();
+    AtomicInteger checked = new AtomicInteger();
     forEachScene(
         scene -> {
           if (scene.outline.getArea() < 144) {
-return;
-}
-checked.incrementAndGet();
+            return;
+          }
+          checked.incrementAndGet();
           Cover cover = new Cover();
           List<Geometry> lines = new ArrayList<>(List.of(scene.outline.getBoundary()));
           for (int i = 0; i < 5; i++) {
@@ -173,8 +173,8 @@ checked.incrementAndGet();
                       .filter(piece -> scene.outline.contains(piece.getInteriorPoint()))
                       .count();
           assertThat(new Islands(scene.cut(cover)).count()).isEqualTo(expected);
-});
-assertThat(checked.get()).isGreaterThan(CASES / 4);
+        });
+    assertThat(checked.get()).isGreaterThan(CASES / 4);
   }
 
   @Test

@@ -202,7 +202,7 @@ class VoronoiDiagramTest {
                         == Location.EXTERIOR)
             .count();
     // At 15 points an edge the reference itself misplaces about 0.3%, beside one at 45.
-assertThat((double) astray / tin.vertexCount()).isLessThan(0.005);
+    assertThat((double) astray / tin.vertexCount()).isLessThan(0.005);
     Coverage.assertTiles(cells, tin.extent().getArea());
   }
 
