@@ -23,6 +23,7 @@ import org.vereda.spark.VeredaExtensions;
 public final class SparkBenchmark {
   private static final StructType SCHEMA = new StructType().add("geometry", new GeometryUDT());
   private static final int PER_FILE = 100_000;
+  private static final int WARM_UP = 2000;
 
   private SparkBenchmark() {}
 
@@ -57,17 +58,26 @@ public final class SparkBenchmark {
   private static void race(
       Report report, SparkSession spark, String what, List<Geometry> polygons, double target)
       throws Exception {
-    Dataset<Row> table =
-        spark
-            .createDataFrame(polygons.stream().map(RowFactory::create).toList(), SCHEMA)
-            .localCheckpoint();
-    Laps<Double> ours =
-        Laps.best(() -> table.selectExpr("ST_Area(VD_Union_Aggr(geometry))").first().getDouble(0));
-    Laps<Double> peer =
-        Laps.best(() -> table.selectExpr("ST_Area(ST_Union_Aggr(geometry))").first().getDouble(0));
+    // A first query is mostly Spark starting, and a slow first run would end the series.
+    Dataset<Row> few = table(spark, polygons.subList(0, WARM_UP));
+    area(few, "VD_Union_Aggr");
+    area(few, "ST_Union_Aggr");
+    Dataset<Row> table = table(spark, polygons);
+    Laps<Double> ours = Laps.best(() -> area(table, "VD_Union_Aggr"));
+    Laps<Double> peer = Laps.best(() -> area(table, "ST_Union_Aggr"));
     report.faster(
         what + ", CPU time", ours.cpuSeconds(), "ST_Union_Aggr", peer.cpuSeconds(), target);
     report.agrees("  area", ours.result(), peer.result(), 1e-9);
+  }
+
+  private static Dataset<Row> table(SparkSession spark, List<Geometry> polygons) {
+    return spark
+        .createDataFrame(polygons.stream().map(RowFactory::create).toList(), SCHEMA)
+        .localCheckpoint();
+  }
+
+  private static double area(Dataset<Row> table, String aggregate) {
+    return table.selectExpr("ST_Area(" + aggregate + "(geometry))").first().getDouble(0);
   }
 
   /** Rectangles come as shifted copies of one block, side by side. */
