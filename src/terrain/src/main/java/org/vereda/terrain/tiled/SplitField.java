@@ -47,6 +47,8 @@ public final class SplitField {
   }
 
   /**
+   * Runs the schedule to its end.
+   *
    * @param solver has the visits of one round made, and gives their results in the same order
    */
   public void spread(Function<List<TileVisit>, List<TileVisit.Result>> solver) {
