@@ -41,8 +41,8 @@ public final class CostContours extends LayerProcess {
         job.get(LEVELS).stream().mapToDouble(level -> level).sorted().distinct().toArray();
     Travel travel = Fields.travel(job);
     Sites sites = new Sites(job, Sites.SITES, travel);
-    Fields.reserveBorders(job, travel, sites.size(), levels.length);
-    BlockField field = Fields.spreadCosts(job, travel, sites, levels[levels.length - 1]);
+    double last = levels[levels.length - 1];
+BlockField field = Fields.withBorders(job, travel, sites.size(), levels.length, last, () -> Fields.spreadCosts(job, travel, sites, last));
     List<MultiPolygon> reached = Contours.of(field, levels, Fields.progress(travel));
     ResultLayer result =
         job.newLayer(MultiPolygon.class).number("level", "area").unit(travel.unit());

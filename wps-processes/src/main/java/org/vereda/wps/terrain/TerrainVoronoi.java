@@ -56,8 +56,7 @@ public final class TerrainVoronoi extends LayerProcess {
   protected ResultLayer run(Job job) {
     Travel travel = Fields.travel(job);
     Sites sites = new Sites(job, Sites.SITES, travel);
-    Fields.reserveBorders(job, travel, sites.size(), Math.min(job.get(Fields.ORDER), sites.size()));
-    BlockField field = Fields.spreadRanked(job, travel, sites, /* named= */ true);
+    BlockField field = Fields.withBorders(job, travel, sites.size(), Math.min(job.get(Fields.ORDER), sites.size()), Travel.maxCost(job), () -> Fields.spreadRanked(job, travel, sites, /* named= */ true));
     VoronoiDiagram diagram = VoronoiDiagram.of(field, Fields.progress(travel).part(0, 0.8));
     return switch (job.get(SHOW)) {
       case CELLS -> cells(job, travel, sites, diagram);

@@ -39,7 +39,9 @@ import org.vereda.terrain.wavefront.SiteShape;
 
 /** Cost distance on rasters of any size. Safe for any number of threads; close it when done. */
 public final class TiledTerrain implements CostDistance {
-  /** The share of the memory that goes to labels and cells. The rest keeps blocks and windows. */
+  public static final int FACES_PER_BLOCK = 2 * GridLayout.SIDE * GridLayout.SIDE;
+
+/** The share of the memory that goes to labels and cells. The rest keeps blocks and windows. */
   private static final double PAGES = 0.75;
 
   /** What is kept of a block that has been reached, even when its labels are on disk. */
