@@ -53,7 +53,7 @@ public final class BuildTin extends LayerProcess {
     super(
         "Build TIN",
         "Triangulates a DEM, points or contour lines, with breaklines and land cover as edges."
-            + " Triangles hold no roads or barrier lines: give those to the process that travels.",
+            + " Triangles hold no roads or barrier lines: give those to the process that travels. The inputs on travel, such as model and tolerance, have no effect.",
         "3-D triangles in metres with slope and aspect (degrees; downhill, clockwise from north),"
             + " and friction where an input set it. Barrier polygons are holes. Valid as terrain.",
         Travel.INPUTS.replacing(Surface.heightAttribute(Surface.TERRAIN, BREAKLINES)),

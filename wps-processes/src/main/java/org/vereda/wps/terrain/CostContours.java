@@ -42,7 +42,14 @@ public final class CostContours extends LayerProcess {
     Travel travel = Fields.travel(job);
     Sites sites = new Sites(job, Sites.SITES, travel);
     double last = levels[levels.length - 1];
-BlockField field = Fields.withBorders(job, travel, sites.size(), levels.length, last, () -> Fields.spreadCosts(job, travel, sites, last));
+    BlockField field =
+        Fields.withBorders(
+            job,
+            travel,
+            sites.size(),
+            levels.length,
+            last,
+            () -> Fields.spreadCosts(job, travel, sites, last));
     List<MultiPolygon> reached = Contours.of(field, levels, Fields.progress(travel));
     ResultLayer result =
         job.newLayer(MultiPolygon.class).number("level", "area").unit(travel.unit());

@@ -1,17 +1,16 @@
 package org.vereda.wps.terrain;
 
-import java.util.function.Supplier;
-import org.vereda.terrain.tiled.TiledTerrain;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.vereda.Progress;
 import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.field.CostDistance;
 import org.vereda.terrain.field.FieldQuery;
 import org.vereda.terrain.field.MeshTerrain;
 import org.vereda.terrain.field.Ranking;
+import org.vereda.terrain.tiled.TiledTerrain;
 import org.vereda.terrain.tracer.Partition;
 import org.vereda.wps.layer.Numbers;
 import org.vereda.wps.process.Estimate;
@@ -121,28 +120,37 @@ final class Fields {
     return travel.progress().part(SPREADING, 1);
   }
 
-  /** Claims the memory for tracing the borders of so many regions that share a terrain, so often. */
-static void reserveBorders(Job job, Travel travel, int regions, int times) {
-  reserveBorders(job, travel, Double.POSITIVE_INFINITY, regions, times);
-}
-
-private static void reserveBorders(Job job, Travel travel, double mostFaces, int regions, int times) {
-  CostDistance terrain = travel.terrain();
-  double faces = 2 * terrain.extent().getArea() / (terrain.resolution() * terrain.resolution());
-  job.reserve(Partition.bytes(Math.min(faces, mostFaces), regions, times, terrain instanceof MeshTerrain), "Use fewer sites or levels.");
-}
-
-/** Spreads a field and claims the same. If a limit keeps it to a part of a raster, only that counts. */
-static BlockField withBorders(Job job, Travel travel, int regions, int times, double maxCost, Supplier<BlockField> spread) {
-  if (travel.terrain() instanceof MeshTerrain || maxCost == Double.POSITIVE_INFINITY) {
-    reserveBorders(job, travel, regions, times);
-    return spread.get();
+  /**
+   * Claims the memory for tracing the borders of so many regions that share a terrain, so often.
+   */
+  static void reserveBorders(Job job, Travel travel, int regions, int times) {
+    reserveBorders(job, travel, Double.POSITIVE_INFINITY, regions, times);
   }
-  BlockField field = spread.get();
-  double reached = TiledTerrain.FACES_PER_BLOCK * (double) field.blocksIn(field.extent()).length;
-  reserveBorders(job, travel, reached, regions, times);
-  return field;
-}
+
+  private static void reserveBorders(
+      Job job, Travel travel, double mostFaces, int regions, int times) {
+    CostDistance terrain = travel.terrain();
+    double faces = 2 * terrain.extent().getArea() / (terrain.resolution() * terrain.resolution());
+    job.reserve(
+        Partition.bytes(Math.min(faces, mostFaces), regions, times, terrain instanceof MeshTerrain),
+        "Use fewer sites or levels.");
+  }
+
+  /**
+   * Spreads a field and claims the same. If a limit keeps it to a part of a raster, only that
+   * counts.
+   */
+  static BlockField withBorders(
+      Job job, Travel travel, int regions, int times, double maxCost, Supplier<BlockField> spread) {
+    if (travel.terrain() instanceof MeshTerrain || maxCost == Double.POSITIVE_INFINITY) {
+      reserveBorders(job, travel, regions, times);
+      return spread.get();
+    }
+    BlockField field = spread.get();
+    double reached = TiledTerrain.FACES_PER_BLOCK * (double) field.blocksIn(field.extent()).length;
+    reserveBorders(job, travel, reached, regions, times);
+    return field;
+  }
 
   private static BlockField spread(
       Job job,

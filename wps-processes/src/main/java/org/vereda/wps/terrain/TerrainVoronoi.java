@@ -56,7 +56,14 @@ public final class TerrainVoronoi extends LayerProcess {
   protected ResultLayer run(Job job) {
     Travel travel = Fields.travel(job);
     Sites sites = new Sites(job, Sites.SITES, travel);
-    BlockField field = Fields.withBorders(job, travel, sites.size(), Math.min(job.get(Fields.ORDER), sites.size()), Travel.maxCost(job), () -> Fields.spreadRanked(job, travel, sites, /* named= */ true));
+    BlockField field =
+        Fields.withBorders(
+            job,
+            travel,
+            sites.size(),
+            Math.min(job.get(Fields.ORDER), sites.size()),
+            Travel.maxCost(job),
+            () -> Fields.spreadRanked(job, travel, sites, /* named= */ true));
     VoronoiDiagram diagram = VoronoiDiagram.of(field, Fields.progress(travel).part(0, 0.8));
     return switch (job.get(SHOW)) {
       case CELLS -> cells(job, travel, sites, diagram);

@@ -41,7 +41,7 @@ import org.vereda.terrain.wavefront.SiteShape;
 public final class TiledTerrain implements CostDistance {
   public static final int FACES_PER_BLOCK = 2 * GridLayout.SIDE * GridLayout.SIDE;
 
-/** The share of the memory that goes to labels and cells. The rest keeps blocks and windows. */
+  /** The share of the memory that goes to labels and cells. The rest keeps blocks and windows. */
   private static final double PAGES = 0.75;
 
   /** What is kept of a block that has been reached, even when its labels are on disk. */
