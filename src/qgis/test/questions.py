@@ -66,7 +66,9 @@ class Questions(unittest.TestCase):
             [["0", "1", 60], ["1", "2", 100]],
             rows("corridor", "origin", "destin", "cost", origins=sites, links="neighbours"),
         )
-        path = run("corridorsurface", dem=slope(), model="length", origins=sites, links="inOrder")
+        path = run(
+            "corridorsurface", dem=slope(), model="length", origins=sites, links="neighbours"
+        )
         # 40 m to the east of the middle of the longer link: 2 * hypot(50, 50) - 100.
         self.assertAlmostEqual(41.42, gdal.Open(path).ReadAsArray()[7, 14], delta=0.5)
 
