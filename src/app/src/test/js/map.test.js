@@ -389,7 +389,8 @@ if (process.env.VEREDA_DATA) {
       await visitor.keys("Open a file", "Enter");
       await (await chooser).setFiles([data("pyrenees_utm31_60m.tif"), ...layers]);
       await visitor.settled();
-      await visitor.keys("Model", ..."Walk");
+      // Typing the name would stop at "Work" whenever the page is busy for a second between keys.
+      await visitor.keys("Model", "ArrowDown", "ArrowDown", "ArrowDown");
       await visitor.keys("Use huts.geojson as", "s");
       await visitor.keys("Use lakes.geojson as", "b");
       await visitor.keys("Zoom to huts.geojson", "Enter");
