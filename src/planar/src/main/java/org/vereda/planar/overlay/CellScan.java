@@ -31,6 +31,7 @@ final class CellScan {
   private final Events events;
   private final Sides sides;
   private final Leaf leaf;
+  private final Passages passages;
   private final Sections unpacked = new Sections(32);
   private int[] settledDepths = new int[2];
 
@@ -47,6 +48,7 @@ final class CellScan {
     events = new Events(chains);
     sides = new Sides(selection);
     leaf = new Leaf(chains);
+    passages = new Passages(chains);
   }
 
   /** Hands over the pieces with both ends in the cell, and returns the ends of the others. */
@@ -58,14 +60,14 @@ final class CellScan {
     if (cell.isOblique()) {
       scan(cell, cell.lines(), loose);
       loose.sort(Comparator.comparingInt(LooseEnd::chain));
-      return loose;
+    } else {
+      cell.unpack(unpacked);
+      load(cell, unpacked, cell.settledDepths());
+      for (int section = 0; section < cell.size(); section++) {
+        scan(cell, section, loose);
+      }
     }
-    cell.unpack(unpacked);
-    load(cell, unpacked, cell.settledDepths());
-    for (int section = 0; section < cell.size(); section++) {
-      scan(cell, section, loose);
-    }
-    return loose;
+    return passages.settle(loose, pieces);
   }
 
   private void scan(Cell cell, @Nullable ObliqueCell part, List<LooseEnd> loose) {
@@ -196,8 +198,11 @@ final class CellScan {
       double y = atVertex ? chains.y(vertex) : events.y(order[next]);
       int bounded = sides.bounded();
       int vertexOf = 0;
+      int firstEvent = next;
+      boolean crossed = false;
       for (; next < order.length && isAt(order[next], x, y); next++) {
         vertexOf |= apply(section, order[next]);
+        crossed |= events.isCrossing(order[next]);
       }
       int before = atVertex && vertex == from ? 0 : boundary;
       boundary = atVertex && vertex == to ? 0 : sides.boundary(operand);
@@ -205,6 +210,14 @@ final class CellScan {
       // These make the same corners, whichever of the chains that run together speaks for them.
       boolean corner = atVertex || bounded != sides.bounded() || (bounded & vertexOf) != 0;
       if (!corner && before == boundary) {
+        // One edge of the result alone could not cross this one and leave its sides as they were.
+        if (boundary != 0 && crossed && next - firstEvent > 1) {
+          passages.add(vertex - 1, new LooseEnd(leaf.chain(section), falls, x, y, boundary));
+          if (open != null) {
+            loose.add(open);
+            open = null;
+          }
+        }
         continue;
       }
       if (open != null) {

@@ -5,6 +5,7 @@ import static org.vereda.planar.predicates.Predicates.orientation;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.vereda.planar.collect.IntList;
+import org.vereda.planar.noding.Crossing;
 import org.vereda.planar.noding.Point;
 
 /**
@@ -101,6 +102,12 @@ final class Chains {
       return 1;
     }
     return y < y(from) && y < y(to) ? -1 : side(edgeAt(from, to, x, y), x, y);
+  }
+
+  /** Has the crossing of two edges estimated. */
+  void estimate(Crossing crossing, int edge, int other) {
+    crossing.estimate(
+        x(edge), y(edge), x(edge + 1), y(edge + 1), x(other), y(other), x(other + 1), y(other + 1));
   }
 
   /** Whether two sections of chain have some y in common. */

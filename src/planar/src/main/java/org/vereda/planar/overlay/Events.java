@@ -149,15 +149,7 @@ final class Events extends Contacts {
 
   @Override
   void cross(int edge, int otherEdge, int before) {
-    crossing.estimate(
-        chains.x(edge),
-        chains.y(edge),
-        chains.x(edge + 1),
-        chains.y(edge + 1),
-        chains.x(otherEdge),
-        chains.y(otherEdge),
-        chains.x(otherEdge + 1),
-        chains.y(otherEdge + 1));
+    chains.estimate(crossing, edge, otherEdge);
     // Long edges mostly cross outside the cell, where it does not matter just where.
     double marginX = crossing.errorMargin();
     double marginY = falls ? -marginX : marginX;
@@ -207,6 +199,11 @@ final class Events extends Contacts {
   /** The section that causes an event. */
   int other(int event) {
     return others.get(event);
+  }
+
+  /** Whether the other section goes from one side of this one to the other. */
+  boolean isCrossing(int event) {
+    return before(event) * after(event) < 0;
   }
 
   int before(int event) {

@@ -11,9 +11,15 @@ import org.vereda.planar.noding.Point;
  *
  * @param side at a piece's left end, 1 if the result is above the piece and -1 if below
  */
-record LooseEnd(int chain, boolean falls, double x, double y, int side) {
+record LooseEnd(int chain, boolean falls, double x, double y, int side)
+    implements Comparable<LooseEnd> {
   /** The side of a piece's right end. */
   static final int CLOSING = 0;
+
+  /** The right end of a piece that ends here. */
+  LooseEnd closing() {
+    return new LooseEnd(chain, falls, x, y, CLOSING);
+  }
 
   /** Hands over the piece that starts here. */
   void close(double rightX, double rightY, PieceConsumer pieces) {
@@ -32,9 +38,15 @@ record LooseEnd(int chain, boolean falls, double x, double y, int side) {
     if (low.isEmpty() || high.isEmpty()) {
       return low.isEmpty() ? high : low;
     }
+    return pairOff(low, high, pieces);
+  }
+
+  /** The same for lists that may hold pairs of their own. */
+  static List<LooseEnd> pairOff(List<LooseEnd> low, List<LooseEnd> high, PieceConsumer pieces) {
     List<LooseEnd> left = new ArrayList<>(low.size() + high.size());
     for (int i = 0, j = 0; i < low.size() || j < high.size(); ) {
-      boolean lowLeads = j == high.size() || (i < low.size() && low.get(i).leads(high.get(j)));
+      boolean lowLeads =
+          j == high.size() || (i < low.size() && low.get(i).compareTo(high.get(j)) < 0);
       LooseEnd end = lowLeads ? low.get(i++) : high.get(j++);
       if (end.side == CLOSING && !left.isEmpty() && left.get(left.size() - 1).chain == end.chain) {
         left.remove(left.size() - 1).close(end.x, end.y, pieces);
@@ -45,10 +57,11 @@ record LooseEnd(int chain, boolean falls, double x, double y, int side) {
     return left;
   }
 
-  private boolean leads(LooseEnd other) {
+  @Override
+  public int compareTo(LooseEnd other) {
     if (chain != other.chain) {
-      return chain < other.chain;
+      return Integer.compare(chain, other.chain);
     }
-    return Point.compare(x, falls ? -y : y, other.x, falls ? -other.y : other.y) < 0;
+    return Point.compare(x, falls ? -y : y, other.x, falls ? -other.y : other.y);
   }
 }

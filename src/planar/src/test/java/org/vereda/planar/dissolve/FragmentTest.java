@@ -28,35 +28,43 @@ class FragmentTest {
   @Test
   void fragmentsJoinIntoTheBitsOfOneOverlay() {
     for (int seed = 0; seed < Integer.getInteger("vereda.cases", 2000) / 10; seed++) {
-      Random random = new Random(seed);
-      boolean onLattice = random.nextBoolean();
-      List<Geometry> polygons =
-          Stream.generate(() -> polygon(random, onLattice)).limit(1 + random.nextInt(40)).toList();
-      FillRule rule = random.nextBoolean() ? FillRule.EVEN_ODD : FillRule.NON_ZERO;
-      int depth = 1 + random.nextInt(2);
-      double grid =
-          random.nextBoolean() ? 0 : new double[] {1e-6, 0.01, 0.25, 1}[random.nextInt(4)];
-      int split = random.nextInt(polygons.size());
-      List<List<Geometry>> groups =
-          split == 0 || random.nextBoolean()
-              ? List.of(polygons)
-              : List.of(polygons.subList(0, split), polygons.subList(split, polygons.size()));
-      List<Overlay> unions =
-          groups.stream().map(it -> Overlay.of(it).withFillRule(rule).withMinDepth(depth)).toList();
-      Geometry whole =
-          grid > 0 && groups.size() > 1
-              ? new Overlays(rule, grid, found -> {}, Progress.NONE).together(unions).get(0)
-              : unions.get(0).withGridSize(grid).polygons();
-      List<String> expected =
-          IntStream.range(0, whole.getNumGeometries())
-              .mapToObj(i -> Arrays.toString(whole.getGeometryN(i).getCoordinates()))
-              .toList();
-      TileUnion union = new TileUnion(rule, depth, grid, groups.size() > 1);
-      assertThat(inTiles(groups, union, 4 + random.nextInt(40)))
-          .as("seed %d, grid %s", seed, grid)
-          .map(part -> Arrays.toString(part.getCoordinates()))
-          .containsExactlyInAnyOrderElementsOf(expected);
+      checkTiled(seed);
     }
+  }
+
+  @Test
+  void threeEdgesThatCrossInOnePointDoSoInEveryTiling() {
+    checkTiled(249);
+  }
+
+  private static void checkTiled(int seed) {
+    Random random = new Random(seed);
+    boolean onLattice = random.nextBoolean();
+    List<Geometry> polygons =
+        Stream.generate(() -> polygon(random, onLattice)).limit(1 + random.nextInt(40)).toList();
+    FillRule rule = random.nextBoolean() ? FillRule.EVEN_ODD : FillRule.NON_ZERO;
+    int depth = 1 + random.nextInt(2);
+    double grid = random.nextBoolean() ? 0 : new double[] {1e-6, 0.01, 0.25, 1}[random.nextInt(4)];
+    int split = random.nextInt(polygons.size());
+    List<List<Geometry>> groups =
+        split == 0 || random.nextBoolean()
+            ? List.of(polygons)
+            : List.of(polygons.subList(0, split), polygons.subList(split, polygons.size()));
+    List<Overlay> unions =
+        groups.stream().map(it -> Overlay.of(it).withFillRule(rule).withMinDepth(depth)).toList();
+    Geometry whole =
+        grid > 0 && groups.size() > 1
+            ? new Overlays(rule, grid, found -> {}, Progress.NONE).together(unions).get(0)
+            : unions.get(0).withGridSize(grid).polygons();
+    List<String> expected =
+        IntStream.range(0, whole.getNumGeometries())
+            .mapToObj(i -> Arrays.toString(whole.getGeometryN(i).getCoordinates()))
+            .toList();
+    TileUnion union = new TileUnion(rule, depth, grid, groups.size() > 1);
+    assertThat(inTiles(groups, union, 4 + random.nextInt(40)))
+        .as("seed %d, grid %s", seed, grid)
+        .map(part -> Arrays.toString(part.getCoordinates()))
+        .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   /** The parts of the first group. */

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
@@ -15,7 +17,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.valid.IsValidOp;
@@ -85,6 +89,48 @@ class OverlayPropertiesTest {
           assertThat(overlay.measure().area()).isCloseTo(truth, within(1e-11));
           assertThat(overlay.measure().perimeter()).isCloseTo(result.getLength(), within(1e-11));
         });
+  }
+
+  @Test
+  void everyVertexIsOneOfTheInputOrTheDoubleNearestToACrossing() {
+    forScenes(
+        CASES,
+        scene -> {
+          Set<Coordinate> exact = verticesAndCrossings(scene);
+          Overlay overlay =
+              scene.overlay(scene.anyOperation()).withMinDepth(1 + scene.random.nextInt(2));
+          for (Coordinate vertex : valid(overlay).getCoordinates()) {
+            assertThat(exact.contains(vertex)).as("%s is exact", vertex).isTrue();
+          }
+        });
+  }
+
+  /** On a tiny grid only the last division rounds, and that gives the nearest double. */
+  private static Set<Coordinate> verticesAndCrossings(Scene scene) {
+    List<LineSegment> edges = new ArrayList<>();
+    for (Geometry polygon : Stream.concat(scene.a.stream(), scene.b.stream()).toList()) {
+      for (Object ring : LinearComponentExtracter.getLines(polygon)) {
+        Coordinate[] points = ((Geometry) ring).getCoordinates();
+        for (int i = 1; i < points.length; i++) {
+          edges.add(new LineSegment(points[i - 1], points[i]));
+        }
+      }
+    }
+    Set<Coordinate> exact = new HashSet<>();
+    for (LineSegment edge : edges) {
+      exact.add(edge.p0);
+      for (LineSegment other : edges) {
+        double start = Triangle.signedArea(other.p0, other.p1, edge.p0);
+        double end = Triangle.signedArea(other.p0, other.p1, edge.p1);
+        if (start * end < 0) {
+          exact.add(
+              new Coordinate(
+                  (start * edge.p1.x - end * edge.p0.x) / (start - end) + 0.0,
+                  (start * edge.p1.y - end * edge.p0.y) / (start - end) + 0.0));
+        }
+      }
+    }
+    return exact;
   }
 
   @Test

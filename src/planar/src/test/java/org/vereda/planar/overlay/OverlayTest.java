@@ -64,6 +64,17 @@ class OverlayTest {
   }
 
   @Test
+  void threeEdgesThatRunStraightThroughOnePointMeetExactlyThere() {
+    List<Geometry> polygons =
+        List.of(
+            wkt("POLYGON((19 7, 20 4, 21 5, 22 8, 18 4, 21 10, 19 7))"),
+            wkt("POLYGON((20 10, 20 7, 18 5, 17 7, 19 8, 21 10, 20 10))"),
+            wkt("POLYGON((22 10, 21 8, 19 9, 22 10))"));
+    Overlay twice = Overlay.of(polygons).withFillRule(FillRule.NON_ZERO).withMinDepth(2);
+    assertThat(twice.polygons().getCoordinates()).contains(new Coordinate(20, 8.5));
+  }
+
+  @Test
   void eachOperationIsOneCall() {
     Geometry a = box(0, 0, 2, 2);
     Geometry b = box(1, 1, 4, 3);
