@@ -117,10 +117,12 @@ public final class LayerOverlay extends LayerProcess {
 
   /** The highest of any part, and that of polygons where there is none. */
   private static int dimension(Layer layer) {
-    return layer.features().stream()
-        .flatMap(it -> it.parts().stream())
-        .mapToInt(Geometry::getDimension)
-        .max()
-        .orElse(2);
+    int highest = -1;
+    for (int i = 0; i < layer.size() && highest < 2; i++) {
+      for (Geometry part : layer.features().get(i).parts()) {
+        highest = Math.max(highest, part.getDimension());
+      }
+    }
+    return highest < 0 ? 2 : highest;
   }
 }

@@ -1,9 +1,9 @@
 package org.vereda.wps.polygons;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.planar.tiles.Parallel;
 import org.vereda.wps.cleaning.LayerCleaning;
@@ -33,11 +33,14 @@ final class Measures {
   /** The area of polygons and the length of lines on the ground, and the number of points. */
   static double[] sizes(Job job, List<? extends Geometry> shapes) {
     // A parent comes once for each of its pieces, and is measured once.
-    IdentityHashMap<Geometry, Integer> places = new IdentityHashMap<>(shapes.size());
+    IdentityHashMap<Geometry, Integer> seen = new IdentityHashMap<>(shapes.size() / 2);
     List<Geometry> distinct = new ArrayList<>();
-    for (Geometry shape : shapes) {
-      if (places.putIfAbsent(shape, distinct.size()) == null) {
-        distinct.add(shape);
+    int[] places = new int[shapes.size()];
+    for (int i = 0; i < places.length; i++) {
+      Integer earlier = seen.putIfAbsent(shapes.get(i), distinct.size());
+      places[i] = earlier == null ? distinct.size() : earlier;
+      if (earlier == null) {
+        distinct.add(shapes.get(i));
       }
     }
     double[] sizes = new double[distinct.size()];
@@ -56,8 +59,6 @@ final class Measures {
                 };
           }
         });
-    return shapes.stream()
-        .mapToDouble(shape -> sizes[Objects.requireNonNull(places.get(shape))])
-        .toArray();
+    return Arrays.stream(places).mapToDouble(place -> sizes[place]).toArray();
   }
 }

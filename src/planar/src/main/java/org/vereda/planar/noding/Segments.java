@@ -3,11 +3,10 @@ package org.vereda.planar.noding;
 import static org.vereda.planar.predicates.Predicates.orientation;
 
 import java.util.Arrays;
-import org.vereda.planar.collect.IntList;
 import org.vereda.planar.tiles.Box;
 import org.vereda.planar.tiles.BoxIndex;
 
-/** A list of directed segments. */
+/** A list of directed segments. Segment s runs from <i>tip</i> 2s to tip 2s + 1. */
 public final class Segments {
   private double[] ends;
   private int size;
@@ -40,6 +39,14 @@ public final class Segments {
     return ends[4 * segment + 3];
   }
 
+  public double x(int tip) {
+    return ends[2 * tip];
+  }
+
+  public double y(int tip) {
+    return ends[2 * tip + 1];
+  }
+
   /** The x (axis 0) or y (axis 1) of a segment's start. */
   double start(int segment, int axis) {
     return ends[4 * segment + axis];
@@ -70,13 +77,14 @@ public final class Segments {
     ends[at + 3] = endY + 0.0;
   }
 
-  /** Some of the segments, in the order given. */
-  public Segments select(IntList chosen) {
-    Segments selected = new Segments(chosen.size());
-    for (; selected.size < chosen.size(); selected.size++) {
-      System.arraycopy(ends, 4 * chosen.get(selected.size), selected.ends, 4 * selected.size, 4);
+  /** Adds the segments of another list from one up to, but not including, another. */
+  void addAll(Segments source, int from, int to) {
+    int more = to - from;
+    if (4 * (size + more) > ends.length) {
+      ends = Arrays.copyOf(ends, 4 * (size + size / 2 + more));
     }
-    return selected;
+    System.arraycopy(source.ends, 4 * from, ends, 4 * size, 4 * more);
+    size += more;
   }
 
   /** An index of the boxes around the segments. */
@@ -115,8 +123,7 @@ public final class Segments {
     }
     Segments all = new Segments(total);
     for (Segments list : lists) {
-      System.arraycopy(list.ends, 0, all.ends, 4 * all.size, 4 * list.size);
-      all.size += list.size;
+      all.addAll(list, 0, list.size);
     }
     return all;
   }

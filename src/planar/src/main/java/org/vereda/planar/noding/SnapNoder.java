@@ -8,12 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Conflicts.ClosePair;
 import org.vereda.planar.noding.Conflicts.Detour;
+import org.vereda.planar.tiles.Parallel;
 
 /**
  * Mends conflicts among segments in rounds, until a round finds none.
@@ -35,7 +35,13 @@ public final class SnapNoder {
   /** Points that keep their place when merged with others. */
   @FunctionalInterface
   public interface Anchors {
-    void forEach(Consumer<Point> action);
+    void forEach(PointConsumer action);
+  }
+
+  /** Takes points without an object for each. */
+  @FunctionalInterface
+  public interface PointConsumer {
+    void accept(double x, double y);
   }
 
   /** Wide enough for a vertex that was on an edge until both were rotated or reprojected. */
@@ -45,6 +51,7 @@ public final class SnapNoder {
   private static final double RADIUS_IN_CELLS = 0.45;
 
   private static final int ROUNDS_PER_DOUBLING = 16;
+  private static final int TIPS_PER_TASK = 1 << 15;
 
   private final SnapGrid grid;
   private final Anchors anchors;
@@ -78,9 +85,8 @@ public final class SnapNoder {
   public static Noded node(Segments segments, double radius, IntConsumer meter, Progress progress) {
     Anchors ends =
         action -> {
-          for (int segment = 0; segment < segments.size(); segment++) {
-            action.accept(new Point(segments.startX(segment), segments.startY(segment)));
-            action.accept(new Point(segments.endX(segment), segments.endY(segment)));
+          for (int tip = 0; tip < 2 * segments.size(); tip++) {
+            action.accept(segments.x(tip), segments.y(tip));
           }
         };
     SnapNoder noder = new SnapNoder(segments, new SnapGrid(0), ends);
@@ -111,13 +117,12 @@ public final class SnapNoder {
 
   private void roundToGrid() {
     Segments given = segments;
-    startAfresh();
+    startAfresh(given.size());
     for (int segment = 0; segment < given.size(); segment++) {
       add(
           new Point(grid.round(given.startX(segment)), grid.round(given.startY(segment))),
           new Point(grid.round(given.endX(segment)), grid.round(given.endY(segment))),
-          segment,
-          true);
+          segment);
     }
   }
 
@@ -144,10 +149,7 @@ public final class SnapNoder {
       neighbours.computeIfAbsent(pair.first(), end -> new ArrayList<>()).add(pair.second());
       neighbours.computeIfAbsent(pair.second(), end -> new ArrayList<>()).add(pair.first());
     }
-    Set<Point> loose = new HashSet<>(neighbours.keySet());
-    if (!loose.isEmpty()) {
-      anchors.forEach(loose::remove);
-    }
+    Set<Point> loose = notAnchored(List.copyOf(neighbours.keySet()));
     List<Map.Entry<Point, List<Point>>> ends = new ArrayList<>(neighbours.entrySet());
     ends.sort(
         Map.Entry.comparingByKey(
@@ -162,18 +164,37 @@ public final class SnapNoder {
     return targets;
   }
 
+  private Set<Point> notAnchored(List<Point> ends) {
+    Set<Point> loose = new HashSet<>(ends);
+    if (!ends.isEmpty()) {
+      PointIndex index = new PointIndex(ends);
+      anchors.forEach(
+          (x, y) -> {
+            int place = index.placeOf(x, y);
+            if (place >= 0) {
+              loose.remove(ends.get(place));
+            }
+          });
+    }
+    return loose;
+  }
+
   private void mend(List<Detour> detours, Map<Point, Point> merges) {
     Segments old = segments;
     IntList oldSources = sources;
-    startAfresh();
     detours.sort(Comparator.comparingInt(Detour::segment));
+    boolean[] changes = moved(merges);
+    detours.forEach(detour -> changes[detour.segment()] = true);
+    startAfresh(old.size() + detours.size());
     List<Point> stops = new ArrayList<>();
     for (int segment = 0, next = 0; segment < old.size(); segment++) {
-      if (merges.isEmpty() && (next == detours.size() || detours.get(next).segment() != segment)) {
-        segments.add(
-            old.startX(segment), old.startY(segment), old.endX(segment), old.endY(segment));
+      int unchanged = segment;
+      for (; segment < old.size() && !changes[segment]; segment++) {
         sources.add(oldSources.get(segment));
-        continue;
+      }
+      segments.addAll(old, unchanged, segment);
+      if (segment == old.size()) {
+        break;
       }
       Point start = new Point(old.startX(segment), old.startY(segment));
       Point end = new Point(old.endX(segment), old.endY(segment));
@@ -181,7 +202,6 @@ public final class SnapNoder {
       for (; next < detours.size() && detours.get(next).segment() == segment; next++) {
         stops.add(detours.get(next).point());
       }
-      boolean suspect = !stops.isEmpty() || merges.containsKey(start) || merges.containsKey(end);
       if (stops.size() > 1) {
         stops.sort(along(start, end));
       }
@@ -189,10 +209,25 @@ public final class SnapNoder {
       Point from = merges.getOrDefault(start, start);
       for (Point stop : stops) {
         Point to = merges.getOrDefault(stop, stop);
-        add(from, to, oldSources.get(segment), suspect);
+        add(from, to, oldSources.get(segment));
         from = to;
       }
     }
+  }
+
+  /** By segment: whether one of its ends takes part in a merge. */
+  private boolean[] moved(Map<Point, Point> merges) {
+    boolean[] moved = new boolean[segments.size()];
+    PointIndex merged = new PointIndex(List.copyOf(merges.keySet()));
+    Parallel.inBatches(
+        merges.isEmpty() ? 0 : 2 * moved.length,
+        TIPS_PER_TASK,
+        (from, to) -> {
+          for (int tip = from; tip < to; tip++) {
+            moved[tip / 2] |= merged.placeOf(segments.x(tip), segments.y(tip)) >= 0;
+          }
+        });
+    return moved;
   }
 
   /** The order of points near a segment. It is just the reverse for the reverse segment. */
@@ -207,18 +242,15 @@ public final class SnapNoder {
     return flat ? byX.thenComparing(byY) : byY.thenComparing(byX);
   }
 
-  private void startAfresh() {
-    int capacity = segments.size() + segments.size() / 8;
+  private void startAfresh(int capacity) {
     segments = new Segments(capacity);
     sources = new IntList(capacity);
     suspects = new BitSet(capacity);
   }
 
-  private void add(Point from, Point to, int source, boolean suspect) {
+  private void add(Point from, Point to, int source) {
     if (!from.equals(to)) {
-      if (suspect) {
-        suspects.set(segments.size());
-      }
+      suspects.set(segments.size());
       segments.add(from.x(), from.y(), to.x(), to.y());
       sources.add(source);
     }

@@ -1,6 +1,7 @@
 package org.vereda.planar.overlay;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -18,6 +19,7 @@ import org.vereda.planar.tiles.Parallel;
  */
 final class Arrangement {
   private static final int PIECES_PER_TASK = 128;
+  private static final int CYCLES_PER_REPORT = 64;
 
   /** A face's list counts for the meter as one piece of boundary for so many regions. */
   private static final int REGIONS_PER_PIECE = 16;
@@ -31,6 +33,8 @@ final class Arrangement {
 
   /** By face: the regions that cover it, in order. */
   private final int[][] covers;
+
+  private int cyclesDone;
 
   /**
    * @param firstOfB the regions before this one are one layer, and the rest another
@@ -119,32 +123,50 @@ final class Arrangement {
             }
           });
     }
-    return subdivision.halves.select(boundary);
+    return subdivision.select(boundary);
   }
 
   /** By face: each region that winds around it and how often, as pairs in order of region. */
   private int[][] windings(IntConsumer meter, Progress progress) {
     int[][] windings = new int[subdivision.cycleCount()][];
     windings[Subdivision.OUTSIDE] = new int[0];
-    IntList waiting = new IntList();
-    int done = 0;
+    // From left to right each island's face is known in time. But going by number keeps to the
+    // cache, and serves for most: later regions tend to be the larger ones, around the others.
+    BitSet left = new BitSet();
+    Arrays.stream(subdivision.islands()).forEach(left::set);
+    for (int island = left.length(); (island = left.previousSetBit(island - 1)) >= 0; ) {
+      if (windings[subdivision.faceOfCycle(island)] != null) {
+        spread(island, windings, meter, progress);
+        left.clear(island);
+      }
+    }
     for (int island : subdivision.islands()) {
-      for (waiting.add(island); !waiting.isEmpty(); ) {
-        progress.report((double) done++ / windings.length);
-        int cycle = waiting.removeLast();
-        subdivision.forEachInCycle(
-            cycle,
-            half -> {
-              int beyond = subdivision.face(half ^ 1);
-              if (windings[beyond] == null) {
-                windings[beyond] = crossed(windings[subdivision.faceOfCycle(cycle)], half);
-                meter.accept(windings[beyond].length / REGIONS_PER_PIECE);
-                waiting.add(beyond);
-              }
-            });
+      if (left.get(island)) {
+        spread(island, windings, meter, progress);
       }
     }
     return windings;
+  }
+
+  /** Carries the winding numbers from the face around an island to all its faces. */
+  private void spread(int island, int[][] windings, IntConsumer meter, Progress progress) {
+    IntList waiting = new IntList(2);
+    for (waiting.add(island); !waiting.isEmpty(); ) {
+      if (cyclesDone++ % CYCLES_PER_REPORT == 0) {
+        progress.report((double) cyclesDone / windings.length);
+      }
+      int cycle = waiting.removeLast();
+      subdivision.forEachInCycle(
+          cycle,
+          half -> {
+            int beyond = subdivision.face(half ^ 1);
+            if (windings[beyond] == null) {
+              windings[beyond] = crossed(windings[subdivision.faceOfCycle(cycle)], half);
+              meter.accept(windings[beyond].length / REGIONS_PER_PIECE);
+              waiting.add(beyond);
+            }
+          });
+    }
   }
 
   /** The winding numbers on the right of a half-edge, from those on its left. */

@@ -3,10 +3,10 @@ package org.vereda.planar.overlay;
 import static org.vereda.planar.predicates.Predicates.orientation;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.vereda.planar.collect.IntList;
 import org.vereda.planar.noding.Crossing;
 import org.vereda.planar.noding.Point;
+import org.vereda.planar.noding.SnapNoder.PointConsumer;
 
 /**
  * Rings, cut into chains that run from left to right and either rise or fall all the way.
@@ -171,9 +171,9 @@ final class Chains {
     vertices += source.vertices;
   }
 
-  void forEachVertex(Consumer<Point> action) {
+  void forEachVertex(PointConsumer action) {
     for (int vertex = 0; vertex < vertices; vertex++) {
-      action.accept(new Point(x(vertex), y(vertex)));
+      action.accept(x(vertex), y(vertex));
     }
   }
 

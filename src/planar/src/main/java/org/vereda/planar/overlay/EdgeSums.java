@@ -1,6 +1,7 @@
 package org.vereda.planar.overlay;
 
 import java.util.Arrays;
+import org.vereda.planar.collect.HashIndex;
 import org.vereda.planar.noding.Point;
 
 /**
@@ -20,16 +21,12 @@ final class EdgeSums {
 
   private int size = 1;
 
-  /** An open hash table of edges, each its number under the high bits of its hash. */
-  private int[] table;
-
-  private final int mask;
+  private HashIndex table;
 
   /** There must be no more edges than this. */
   EdgeSums(int edges) {
-    table = new int[2 * Integer.highestOneBit(edges + edges / 4 + 1)];
     // A path of one edge takes two numbers.
-    mask = 2 * table.length - 1;
+    table = new HashIndex(edges + edges / 4);
     weights = new int[edges * 3 / 4 + 8];
     xy = new double[2 * weights.length];
     weights[0] = END;
@@ -74,7 +71,7 @@ final class EdgeSums {
     size = kept;
     xy = Arrays.copyOf(xy, 2 * size);
     weights = Arrays.copyOf(weights, size);
-    table = new int[0];
+    table = new HashIndex(0);
   }
 
   /** The number of edges that have not cancelled. */
@@ -123,21 +120,20 @@ final class EdgeSums {
   /** Returns the equal edge, negated if it runs the other way, or 0 after adding this as new. */
   private int findOrAdd(double ax, double ay, double bx, double by, int weight) {
     int hash = (int) (Point.hash(ax, ay) + Point.hash(bx, by));
-    int slot = hash & (table.length - 1);
-    for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
-      int edge = table[slot] & mask;
-      boolean hashesAgree = ((table[slot] ^ hash) & ~mask) == 0;
-      if (hashesAgree && isAt(edge, bx, by) && isAt(edge + 1, ax, ay)) {
+    int slot = table.first(hash);
+    for (; table.number(slot) != HashIndex.FREE; slot = table.next(hash, slot)) {
+      int edge = table.number(slot);
+      if (isAt(edge, bx, by) && isAt(edge + 1, ax, ay)) {
         return -edge;
       }
-      if (hashesAgree && isAt(edge, ax, ay) && isAt(edge + 1, bx, by)) {
+      if (isAt(edge, ax, ay) && isAt(edge + 1, bx, by)) {
         return edge;
       }
     }
     if (size == 1 || !isAt(size - 1, ax, ay)) {
       addPoint(ax, ay);
     }
-    table[slot] = (hash & ~mask) | (size - 1);
+    table.put(slot, hash, size - 1);
     weights[size - 1] = weight;
     addPoint(bx, by);
     return 0;

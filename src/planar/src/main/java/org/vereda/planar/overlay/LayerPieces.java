@@ -2,10 +2,12 @@ package org.vereda.planar.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.planar.overlay.Overlays.Mode;
@@ -25,7 +27,7 @@ final class LayerPieces {
   private final List<Geometry> a;
   private final GeometryFactory factory;
 
-  /** The positions of the geometries that can matter. */
+  /** The positions of the geometries that can matter, with neighbours near each other. */
   private final int[] chosenOfA;
 
   private final int[] chosenOfB;
@@ -39,10 +41,10 @@ final class LayerPieces {
     factory = Overlay.factoryLike(a);
     double[] boxesOfA = PolygonReader.boxes(a);
     double[] boxesOfB = PolygonReader.boxes(b);
-    chosenOfA =
-        mode.keepsRestOfA() ? IntStream.range(0, a.size()).toArray() : near(boxesOfA, boxesOfB);
-    chosenOfB =
-        mode == Mode.UNION ? IntStream.range(0, b.size()).toArray() : near(boxesOfB, boxesOfA);
+    BoxIndex indexOfA = new BoxIndex(boxesOfA);
+    BoxIndex indexOfB = new BoxIndex(boxesOfB);
+    chosenOfA = choose(boxesOfA, indexOfA, mode.keepsRestOfA() ? null : indexOfB);
+    chosenOfB = choose(boxesOfB, indexOfB, mode == Mode.UNION ? null : indexOfA);
     List<Geometry> ofB = Arrays.stream(chosenOfB).mapToObj(b::get).toList();
     regionsOfB =
         mode.dissolvesB()
@@ -55,8 +57,11 @@ final class LayerPieces {
     Arrays.stream(chosenOfA).forEach(it -> regions.add(overlays.region(List.of(a.get(it)))));
     regions.addAll(regionsOfB);
     Arrangement arrangement = overlays.arrange(regions, chosenOfA.length, List.of());
-    overlays.unite(arrangement, this::keys, factory).forEach(it -> add(it.key(), it.shape()));
-    return pieces;
+    BitSet parents = parents(arrangement);
+    overlays
+        .unite(arrangement, over -> keys(over, parents), factory)
+        .forEach(it -> add(it.key(), it.shape()));
+    return sorted();
   }
 
   Pieces ofLinesOrPoints() {
@@ -77,6 +82,18 @@ final class LayerPieces {
                 add(key, shape);
               });
     }
+    return sorted();
+  }
+
+  private Pieces sorted() {
+    // NONE is the largest of all unsigned numbers.
+    pieces
+        .list()
+        .sort(
+            (one, other) ->
+                one.a() == other.a()
+                    ? Integer.compareUnsigned(one.b(), other.b())
+                    : Integer.compareUnsigned(one.a(), other.a()));
     return pieces;
   }
 
@@ -98,23 +115,47 @@ final class LayerPieces {
     }
   }
 
-  /** The pieces and the parents that a face belongs to, given the regions over it. */
-  private long[] keys(int[] over) {
-    int split = 0;
-    while (split < over.length && over[split] < chosenOfA.length) {
-      split++;
+  /** The regions that may have a piece. No other is built whole. */
+  private BitSet parents(Arrangement arrangement) {
+    BitSet parents = new BitSet();
+    for (int face = 0; face < arrangement.subdivision.cycleCount(); face++) {
+      int[] over = arrangement.regionsOver(face);
+      int split = countOfA(over);
+      if (split == 0 ? mode == Mode.UNION : split < over.length || mode.keepsRestOfA()) {
+        for (int region : over) {
+          parents.set(region);
+        }
+      }
     }
+    return parents;
+  }
+
+  private int countOfA(int[] regions) {
+    int count = 0;
+    while (count < regions.length && regions[count] < chosenOfA.length) {
+      count++;
+    }
+    return count;
+  }
+
+  /** The pieces and the parents that a face belongs to, given the regions over it. */
+  private long[] keys(int[] over, BitSet parents) {
+    int split = countOfA(over);
     LongStream.Builder keys = LongStream.builder();
     for (int i = 0; i < split; i++) {
-      for (long key : keysOfOne(over[i], over, split, chosenOfA.length)) {
-        keys.add(key);
+      if (parents.get(over[i])) {
+        for (long key : keysOfOne(over[i], over, split, chosenOfA.length)) {
+          keys.add(key);
+        }
       }
     }
     for (int i = split; i < over.length && split == 0 && mode == Mode.UNION; i++) {
       keys.add(key(REST, over[i] - chosenOfA.length));
     }
     for (int i = split; i < over.length && !mode.dissolvesB(); i++) {
-      keys.add(key(WHOLE, over[i] - chosenOfA.length));
+      if (parents.get(over[i])) {
+        keys.add(key(WHOLE, over[i] - chosenOfA.length));
+      }
     }
     return keys.build().toArray();
   }
@@ -135,16 +176,20 @@ final class LayerPieces {
     return (long) ofA << 32 | ofB;
   }
 
-  /** The boxes that come near any of the others. On a grid, what is a cell apart may meet. */
-  private int[] near(double[] boxes, double[] others) {
-    BoxIndex index = new BoxIndex(others);
+  /**
+   * The boxes that come near any of some others, or else all. On a grid, what is a cell apart may
+   * meet.
+   */
+  private int[] choose(double[] boxes, BoxIndex own, @Nullable BoxIndex others) {
     return IntStream.range(0, boxes.length / 4)
         .parallel()
+        .map(own::inSpatialOrder)
         .filter(
             i ->
-                index.anyMatch(
-                    Box.around(boxes, 2 * i, 2 * i + 2).grown(2 * overlays.gridSize()),
-                    any -> true))
+                others == null
+                    || others.anyMatch(
+                        Box.around(boxes, 2 * i, 2 * i + 2).grown(2 * overlays.gridSize()),
+                        any -> true))
         .toArray();
   }
 }

@@ -39,7 +39,7 @@ final class RingTracer {
 
   private RingTracer(Segments pieces) {
     this.pieces = pieces;
-    junctions = new Junctions(pieces);
+    junctions = Junctions.of(pieces);
     traced = new IntList(pieces.size());
   }
 
@@ -71,7 +71,7 @@ final class RingTracer {
         }
         path.add(piece);
         departures[junctions.start(piece)] = path.size();
-        int loopStart = departures[junctions.end(piece)] - 1;
+        int loopStart = departures[junctions.start(next[piece])] - 1;
         if (loopStart >= 0) {
           ringStarts.add(traced.size());
           for (int step = loopStart; step < path.size(); step++) {

@@ -29,9 +29,6 @@ final class Subdivision {
 
   private static final int PER_TASK = 4096;
 
-  /** One for each half-edge. */
-  final Segments halves;
-
   // By half-edge: the one that stands for it, the next equal one, and the next in its cycle.
   private final int[] leaders;
   private final int[] equals;
@@ -46,29 +43,26 @@ final class Subdivision {
   /** The cycle around the outside of each connected part, from left to right. */
   private final int[] islands;
 
+  /** A half-edge has the number of the tip that it starts at. */
   private final Segments segments;
+
   private final BoxIndex index;
   private final Box bounds;
 
   Subdivision(Segments segments, Progress progress) {
     this.segments = segments;
-    halves = new Segments(2 * segments.size());
-    for (int i = 0; i < segments.size(); i++) {
-      halves.add(segments.startX(i), segments.startY(i), segments.endX(i), segments.endY(i));
-      halves.add(segments.endX(i), segments.endY(i), segments.startX(i), segments.startY(i));
-    }
-    leaders = new int[halves.size()];
-    equals = new int[halves.size()];
-    nexts = new int[halves.size()];
-    cycles = new int[halves.size()];
+    leaders = new int[2 * segments.size()];
+    equals = new int[leaders.length];
+    nexts = new int[leaders.length];
+    cycles = new int[leaders.length];
     bounds = segments.bounds();
     ForkJoinTask<BoxIndex> indexing = ForkJoinTask.adapt(segments::index).fork();
-    Junctions junctions = new Junctions(halves);
+    Junctions junctions = Junctions.ofHalfEdges(segments);
     Parallel.inBatches(
-        halves.size(),
+        leaders.length,
         PER_TASK,
         (from, to) -> {
-          progress.report(0.5 * to / halves.size());
+          progress.report(0.5 * to / leaders.length);
           IntList leaving = new IntList();
           for (int half = from; half < to; half++) {
             if (junctions.start(half) == half) {
@@ -120,6 +114,15 @@ final class Subdivision {
     }
   }
 
+  Segments select(IntList halves) {
+    Segments selected = new Segments(halves.size());
+    for (int i = 0; i < halves.size(); i++) {
+      int half = halves.get(i);
+      selected.add(segments.x(half), segments.y(half), segments.x(half ^ 1), segments.y(half ^ 1));
+    }
+    return selected;
+  }
+
   /** Hands over the face that a point is in, or all that it is on the boundary of. */
   void forEachFaceAt(double x, double y, IntConsumer action) {
     boolean[] onEdge = {false};
@@ -150,22 +153,22 @@ final class Subdivision {
             (i, j) -> {
               int a = leaving.get(i);
               int b = leaving.get(j);
-              return junctions.end(a) == junctions.end(b)
+              return junctions.start(a ^ 1) == junctions.start(b ^ 1)
                   ? a - b
                   : Point.compareAround(
-                      halves.startX(a),
-                      halves.startY(a),
-                      halves.endX(a),
-                      halves.endY(a),
-                      halves.endX(b),
-                      halves.endY(b));
+                      segments.x(a),
+                      segments.y(a),
+                      segments.x(a ^ 1),
+                      segments.y(a ^ 1),
+                      segments.x(b ^ 1),
+                      segments.y(b ^ 1));
             });
     int first = leaving.get(order[0]);
     int leader = first;
     int previous = NONE;
     for (int place : order) {
       int half = leaving.get(place);
-      if (junctions.end(half) != junctions.end(leader)) {
+      if (junctions.start(half ^ 1) != junctions.start(leader ^ 1)) {
         nexts[half ^ 1] = leader;
         leader = half;
       } else if (previous != NONE) {
@@ -184,7 +187,7 @@ final class Subdivision {
   private IntList traceCycles() {
     IntList corners = new IntList();
     cycleStarts.add(NONE);
-    for (int first = 0; first < halves.size(); first++) {
+    for (int first = 0; first < leaders.length; first++) {
       if (leaders[first] != first || cycles[first] != OUTSIDE) {
         continue;
       }
@@ -196,7 +199,9 @@ final class Subdivision {
         int order = leftmost == NONE ? -1 : compareStarts(half, leftmost);
         if (order <= 0) {
           // Only around an island does the face take in what is left of the leftmost point.
-          open = (order == 0 && open) || side(arriving, halves.endX(half), halves.endY(half)) <= 0;
+          open =
+              (order == 0 && open)
+                  || side(arriving, segments.x(half ^ 1), segments.y(half ^ 1)) <= 0;
           leftmost = half;
         }
       }
@@ -218,14 +223,15 @@ final class Subdivision {
           progress.report((double) to / below.length);
           for (int i = from; i < to; i++) {
             int half = corners.get(i);
-            double x = halves.startX(half);
-            double y = halves.startY(half);
+            double x = segments.x(half);
+            double y = segments.y(half);
             below[i] =
-                edgeBelow(x, y, 2 * (halves.endX(half) - x + Math.abs(halves.endY(half) - y)));
+                edgeBelow(
+                    x, y, 2 * (segments.x(half ^ 1) - x + Math.abs(segments.y(half ^ 1) - y)));
           }
         });
     double[] lefts = new double[below.length];
-    Arrays.setAll(lefts, i -> halves.startX(corners.get(i)));
+    Arrays.setAll(lefts, i -> segments.x(corners.get(i)));
     int[] order =
         IndexSort.order(
             lefts, below.length, (a, b) -> compareStarts(corners.get(a), corners.get(b)));
@@ -260,7 +266,7 @@ final class Subdivision {
     }
     // A long edge may have reached into the window only to the side of the point.
     if (nearest[0] != NONE) {
-      double lowest = Math.min(halves.startY(nearest[0]), halves.endY(nearest[0]));
+      double lowest = Math.min(segments.y(nearest[0]), segments.y(nearest[0] ^ 1));
       if (lowest < bottom) {
         index.forEach(new Box(x, lowest, x, bottom), offer);
       }
@@ -272,19 +278,18 @@ final class Subdivision {
   private boolean isAbove(int half, int other) {
     int order = compareStarts(half, other);
     if (order < 0) {
-      return side(half, halves.startX(other), halves.startY(other)) < 0;
+      return side(half, segments.x(other), segments.y(other)) < 0;
     }
     int end = order == 0 ? half ^ 1 : half;
-    return side(other, halves.startX(end), halves.startY(end)) > 0;
+    return side(other, segments.x(end), segments.y(end)) > 0;
   }
 
   private int compareStarts(int half, int other) {
-    return Point.compare(
-        halves.startX(half), halves.startY(half), halves.startX(other), halves.startY(other));
+    return Point.compare(segments.x(half), segments.y(half), segments.x(other), segments.y(other));
   }
 
   private int side(int half, double x, double y) {
     return orientation(
-        halves.startX(half), halves.startY(half), halves.endX(half), halves.endY(half), x, y);
+        segments.x(half), segments.y(half), segments.x(half ^ 1), segments.y(half ^ 1), x, y);
   }
 }
