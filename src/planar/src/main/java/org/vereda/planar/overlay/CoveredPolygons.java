@@ -25,6 +25,12 @@ final class CoveredPolygons {
 
   private final BitSet covered = new BitSet();
 
+  /**
+   * Polygons with a vertex on a border that they share. That vertex is likely to be in the result,
+   * so they are tried no further, and seldom cover another.
+   */
+  private final BitSet pinned = new BitSet();
+
   // What the last call of measure found.
   private int depthAbove;
   private int depthBelow;
@@ -77,9 +83,10 @@ final class CoveredPolygons {
     int depth = Math.min(selection.minDepth(), order.length);
     int[] kept = new int[order.length];
     int count = 0;
-    for (int tried = 0;
-        tried < order.length && count < CANDIDATES + 2 * depth + tried / 3;
-        tried++) {
+    for (int tried = 0, dropped = 0; tried < order.length; tried++) {
+      if (count >= CANDIDATES + 2 * depth + tried / 3 || dropped < tried / 4 - CANDIDATES - depth) {
+        break;
+      }
       int polygon = order[tried];
       int covers = 0;
       for (int i = count - 1; i >= Math.max(0, count - CANDIDATES * depth) && covers < depth; i--) {
@@ -88,11 +95,14 @@ final class CoveredPolygons {
           covers++;
           System.arraycopy(kept, i + 1, kept, i, count - 1 - i);
           kept[count - 1] = candidate;
+        } else if (pinned.get(polygon)) {
+          break;
         }
       }
       if (covers == selection.minDepth()) {
         covered.set(polygon);
-      } else {
+        dropped++;
+      } else if (!pinned.get(polygon)) {
         kept[count++] = polygon;
       }
     }
@@ -115,9 +125,16 @@ final class CoveredPolygons {
     }
     for (int section = firsts.get(inner); section < ends.get(inner); section++) {
       if (!measure(section, outer)) {
+        pinned.set(inner, events.hasVertexOnSharedBorder());
         return false;
       }
-      if (depthAbove + depthBelow < 2 && !(outranked && staysInside(section, outer, inner))) {
+      int above = depthAbove;
+      int below = depthBelow;
+      if (above + below < 2
+          && !(outranked
+              && measure(section, inner)
+              && depthAbove <= above
+              && depthBelow <= below)) {
         return false;
       }
     }

@@ -183,6 +183,19 @@ final class Events extends Contacts {
     return xs.size();
   }
 
+  /** Whether this section has a vertex where another runs together with it, on either side. */
+  boolean hasVertexOnSharedBorder() {
+    for (int event = 0; event < size(); event++) {
+      if (before(event) == TOGETHER || after(event) == TOGETHER) {
+        int vertex = chains.edgeAt(from, to, x(event), y(event));
+        if (chains.x(vertex) == x(event) && chains.y(vertex) == y(event)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The events in their order along the section. */
   int[] order() {
     return size() == 0 ? NONE : IndexSort.order(size(), (a, b) -> compare(x(a), y(a), x(b), y(b)));
