@@ -47,7 +47,6 @@ final class Subdivision {
   private final Segments segments;
 
   private final BoxIndex index;
-  private final Box bounds;
 
   Subdivision(Segments segments, Progress progress) {
     this.segments = segments;
@@ -55,7 +54,6 @@ final class Subdivision {
     equals = new int[leaders.length];
     nexts = new int[leaders.length];
     cycles = new int[leaders.length];
-    bounds = segments.bounds();
     ForkJoinTask<BoxIndex> indexing = ForkJoinTask.adapt(segments::index).fork();
     Junctions junctions = Junctions.ofHalfEdges(segments);
     Parallel.inBatches(
@@ -136,7 +134,7 @@ final class Subdivision {
           }
         });
     if (!onEdge[0]) {
-      int below = edgeBelow(x, y, bounds.height() / (1 + segments.size() / 64.0));
+      int below = edgeBelow(x, y);
       action.accept(below == NONE ? OUTSIDE : face(below));
     }
   }
@@ -223,11 +221,7 @@ final class Subdivision {
           progress.report((double) to / below.length);
           for (int i = from; i < to; i++) {
             int half = corners.get(i);
-            double x = segments.x(half);
-            double y = segments.y(half);
-            below[i] =
-                edgeBelow(
-                    x, y, 2 * (segments.x(half ^ 1) - x + Math.abs(segments.y(half ^ 1) - y)));
+            below[i] = edgeBelow(segments.x(half), segments.y(half));
           }
         });
     double[] lefts = new double[below.length];
@@ -243,34 +237,23 @@ final class Subdivision {
     return order;
   }
 
-  /**
-   * The nearest half-edge that passes under a point from left to right, or NONE.
-   *
-   * @param guess how far down to look first
-   */
-  private int edgeBelow(double x, double y, double guess) {
+  /** The nearest half-edge that passes under a point from left to right, or NONE. */
+  private int edgeBelow(double x, double y) {
     int[] nearest = {NONE};
-    IntConsumer offer =
+    index.forEachBelow(
+        x,
+        y,
         segment -> {
           int weight = segments.weightUnder(segment, x, y);
+          if (weight == 0) {
+            return Double.NEGATIVE_INFINITY;
+          }
           int half = weight > 0 ? 2 * segment : 2 * segment + 1;
-          if (weight != 0 && (nearest[0] == NONE || isAbove(half, nearest[0]))) {
+          if (nearest[0] == NONE || isAbove(half, nearest[0])) {
             nearest[0] = half;
           }
-        };
-    double bottom = y;
-    double depth = Math.max(bounds.ulp(), guess);
-    for (; nearest[0] == NONE && bottom >= bounds.minY(); depth *= 8) {
-      bottom = y - depth;
-      index.forEach(new Box(x, bottom, x, y), offer);
-    }
-    // A long edge may have reached into the window only to the side of the point.
-    if (nearest[0] != NONE) {
-      double lowest = Math.min(segments.y(nearest[0]), segments.y(nearest[0] ^ 1));
-      if (lowest < bottom) {
-        index.forEach(new Box(x, lowest, x, bottom), offer);
-      }
-    }
+          return Math.min(segments.startY(segment), segments.endY(segment));
+        });
     return nearest[0];
   }
 

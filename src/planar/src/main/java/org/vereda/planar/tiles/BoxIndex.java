@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /** A packed R-tree of numbered boxes, in Morton order. Any number of threads may search it. */
 public final class BoxIndex {
@@ -56,15 +57,44 @@ public final class BoxIndex {
         });
   }
 
+  /**
+   * Offers the boxes that a ray straight down from a point meets, mostly the higher ones first.
+   *
+   * @param offer returns a y below which the ray need not go on
+   */
+  public void forEachBelow(double x, double y, IntToDoubleFunction offer) {
+    searchBelow(levels.length - 1, 0, x, y, Double.NEGATIVE_INFINITY, offer);
+  }
+
+  /** Returns the new floor. */
+  private double searchBelow(
+      int depth, int first, double x, double y, double floor, IntToDoubleFunction offer) {
+    double[] level = levels[depth];
+    for (int node = Math.min(first + FAN, level.length / 4) - 1; node >= first; node--) {
+      if (meets(level, node, x, floor, x, y)) {
+        floor =
+            depth == 0
+                ? Math.max(floor, offer.applyAsDouble(items[node]))
+                : searchBelow(depth - 1, FAN * node, x, y, floor, offer);
+      }
+    }
+    return floor;
+  }
+
+  private static boolean meets(
+      double[] level, int node, double minX, double minY, double maxX, double maxY) {
+    // One branch for four tests, since each alone is a toss of a coin.
+    boolean meets = level[4 * node] <= maxX;
+    meets &= level[4 * node + 1] <= maxY;
+    meets &= level[4 * node + 2] >= minX;
+    meets &= level[4 * node + 3] >= minY;
+    return meets;
+  }
+
   private boolean search(int depth, int first, Box box, IntPredicate test) {
     double[] level = levels[depth];
     for (int node = first, end = Math.min(first + FAN, level.length / 4); node < end; node++) {
-      // One branch for four tests, since each alone is a toss of a coin.
-      boolean meets = level[4 * node] <= box.maxX();
-      meets &= level[4 * node + 1] <= box.maxY();
-      meets &= level[4 * node + 2] >= box.minX();
-      meets &= level[4 * node + 3] >= box.minY();
-      if (meets
+      if (meets(level, node, box.minX(), box.minY(), box.maxX(), box.maxY())
           && (depth == 0 ? test.test(items[node]) : search(depth - 1, FAN * node, box, test))) {
         return true;
       }
