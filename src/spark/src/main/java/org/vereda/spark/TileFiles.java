@@ -26,7 +26,7 @@ import org.vereda.wps.layer.ResultRaster;
 final class TileFiles {
   static final String MOSAIC = "mosaic.vrt";
 
-  /** The driver passes on the rims of so many tiles at once, at about a megabyte each. */
+  /** The driver passes on the halos of so many tiles at once, at about a megabyte each. */
   private static final int PIECES_PER_CORE = 8;
 
   private static final int MOST_PIECES = 128;
@@ -54,22 +54,22 @@ final class TileFiles {
     String place = folder.toString();
     for (int from = 0; from < pieces.size(); from += size) {
       List<Piece> batch = pieces.subList(from, Math.min(from + size, pieces.size()));
-      List<Map<Long, List<Long>>> rims =
-          batch.stream().map(piece -> surface.field().rim(piece, surface.frame())).toList();
-      Map<Long, Map<Integer, byte[]>> lent = fetch(rims, tiles);
+      List<Map<Long, List<Long>>> halos =
+          batch.stream().map(piece -> surface.field().halo(piece, surface.frame())).toList();
+      Map<Long, Map<Integer, byte[]>> lent = fetch(halos, tiles);
       List<Errand<Piece>> errands = new ArrayList<>();
       for (int i = 0; i < batch.size(); i++) {
         Piece piece = batch.get(i);
-        Map<Long, Map<Integer, byte[]>> rim = new HashMap<>();
-        rims.get(i).values().stream()
+        Map<Long, Map<Integer, byte[]>> halo = new HashMap<>();
+        halos.get(i).values().stream()
             .flatMap(List::stream)
-            .forEach(block -> rim.put(block, lent.getOrDefault(block, Map.of())));
-        if (tiles.hasVisited(piece.tile()) || !rim.values().stream().allMatch(Map::isEmpty)) {
+            .forEach(block -> halo.put(block, lent.getOrDefault(block, Map.of())));
+        if (tiles.hasVisited(piece.tile()) || !halo.values().stream().allMatch(Map::isEmpty)) {
           errands.add(
               new Errand<>(
                   piece.tile(),
                   (own, progress) -> {
-                    rim.forEach(own.field()::borrow);
+                    halo.forEach(own.field()::borrow);
                     return write(own, piece, place);
                   }));
         }
@@ -94,10 +94,10 @@ final class TileFiles {
 
   /** The labels of some blocks, by block and layer. */
   private static Map<Long, Map<Integer, byte[]>> fetch(
-      List<Map<Long, List<Long>>> rims, RemoteTiles tiles) {
+      List<Map<Long, List<Long>>> halos, RemoteTiles tiles) {
     Map<Long, List<Long>> wanted = new TreeMap<>();
-    for (Map<Long, List<Long>> rim : rims) {
-      rim.forEach(
+    for (Map<Long, List<Long>> halo : halos) {
+      halo.forEach(
           (tile, blocks) -> wanted.computeIfAbsent(tile, key -> new ArrayList<>()).addAll(blocks));
     }
     wanted.keySet().removeIf(tile -> !tiles.hasVisited(tile));

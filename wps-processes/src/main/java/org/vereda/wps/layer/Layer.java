@@ -75,6 +75,11 @@ public final class Layer implements Georeferenced {
     return features.stream().map(Feature::geometry).mapToLong(SizeMeter::bytesOf).sum();
   }
 
+  /** About how many bytes so many vertices take, before there is a layer to count them. */
+  public static long bytesOfVertices(long count) {
+    return SizeMeter.BYTES_PER_VERTEX * count;
+  }
+
   /** This layer with a geometry for each feature, which may be the one that it has. */
   @SuppressWarnings("ReferenceEquality") // Equal geometries would take long to compare.
   public Layer map(Function<Feature, Geometry> change) {

@@ -9,7 +9,7 @@ final class SizeMeter {
   // What JTS and GeoTools objects take with compressed pointers.
   private static final int BYTES_PER_FEATURE = 200;
   private static final int BYTES_PER_PART = 120;
-  private static final int BYTES_PER_VERTEX = 44;
+  static final int BYTES_PER_VERTEX = 44;
   private static final int BYTES_PER_VALUE = 32;
 
   /** Memory is claimed in steps, to keep off the budget's lock. */

@@ -41,9 +41,6 @@ public final class BuildTin extends LayerProcess {
   /** Stands for the friction of ground that no input speaks of. */
   private static final double UNSET = Double.MIN_VALUE;
 
-  /** A draft of the face, its share of the revised TIN, and the lists that order them. */
-  private static final int BYTES_PER_REVISED_FACE = 160;
-
   /** A triangle of the result, with its attributes. */
   private static final int BYTES_PER_FEATURE = 400;
 
@@ -68,7 +65,7 @@ public final class BuildTin extends LayerProcess {
     long faces = 2 * job.cells(Surface.DEM);
     job.expect(Surface.bytes(job), Surface.CROP);
     job.expect(
-        faces * (job.has(MAX_ERROR) ? BYTES_PER_REVISED_FACE : BYTES_PER_FEATURE), Surface.CROP);
+        job.has(MAX_ERROR) ? Survey.bytesToRevise(faces) : faces * BYTES_PER_FEATURE, Surface.CROP);
   }
 
   @Override
@@ -88,7 +85,7 @@ public final class BuildTin extends LayerProcess {
     boolean lacksBreaklines =
         !breaklines.isEmpty() && job.get(Surface.TERRAIN).filter(Surveyed::is).isEmpty();
     if (lacksBreaklines || job.has(MAX_ERROR)) {
-      job.reserve((long) BYTES_PER_REVISED_FACE * surface.tin().faceCount(), Surface.CROP);
+      job.reserve(Survey.bytesToRevise(surface.tin().faceCount()), Surface.CROP);
     }
     CoveredTin ground = new CoveredTin(surface.tin(), surface.friction());
     if (lacksBreaklines) {

@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.LineString;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.regions.Branches;
+import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.limits.Limit;
 import org.vereda.wps.process.Estimate;
@@ -25,9 +26,6 @@ public final class PathTree extends LayerProcess {
           .optional();
 
   private static final int USUAL_PLACES = 400;
-
-  /** A vertex of a path, while the result that will count it is still to be made. */
-  private static final int BYTES_PER_VERTEX = 44;
 
   public PathTree() {
     super(
@@ -56,7 +54,7 @@ public final class PathTree extends LayerProcess {
     Limit.PAIRS.check(SPACING.name(), (long) places);
     double crossed =
         2 + Math.sqrt(2 * box.getArea() / sites.size()) / travel.terrain().resolution();
-    job.reserve((long) (BYTES_PER_VERTEX * places * crossed), "Use a wider spacing.");
+    job.reserve(Layer.bytesOfVertices((long) (places * crossed)), "Use a wider spacing.");
     BlockField field = Fields.spreadForBranches(job, travel, sites);
     boolean inwards = job.get(Travel.DIRECTION) == Direction.TO;
     ResultLayer result =

@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Point;
 import org.vereda.BadInputException;
 import org.vereda.terrain.field.CostDistance;
 import org.vereda.terrain.field.MeshTerrain;
+import org.vereda.terrain.wavefront.SiteShape;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Layer;
@@ -54,11 +55,6 @@ final class Sites {
 
   /** So many snapped sites get a note each. */
   private static final int MOST_NOTES = 10;
-
-  /** The index of a site's shape, and its seeds or its legs on a mesh. */
-  private static final int BYTES_PER_SITE = 1000;
-
-  private static final int BYTES_PER_FACE_CROSSED = 200;
 
   private final Layer layer;
   private final Column ids;
@@ -117,9 +113,7 @@ final class Sites {
                 ? site.get().getNumPoints()
                     + 2.5 * site.get().getLength() / travel.terrain().resolution()
                 : 0;
-        job.reserve(
-            BYTES_PER_SITE + (long) (BYTES_PER_FACE_CROSSED * crossed),
-            "Use fewer or smaller sites.");
+        job.reserve(SiteShape.bytes(crossed), "Use fewer or smaller sites.");
         features.add(feature);
         sites.add(site.get());
       } else {

@@ -13,6 +13,7 @@ import org.vereda.Progress;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.raster.RasterFrame;
 import org.vereda.terrain.raster.RasterSource;
+import org.vereda.terrain.survey.Survey;
 import org.vereda.terrain.tin.Dem;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.wps.layer.Grid;
@@ -66,7 +67,7 @@ record Surface(Tin tin, Friction friction) {
     LayerSize layer = job.size(TERRAIN);
     boolean triangles = layer.mostVertices() == 4 && layer.vertices() == 4 * layer.parts();
     return Tin.bytes(job.cells(DEM))
-        + (triangles ? Triangles.BYTES_PER_CORNER : Surveyed.BYTES_PER_VERTEX) * layer.vertices();
+        + (triangles ? Tin.bytesToWeld(layer.vertices()) : Survey.bytes(layer.vertices()));
   }
 
   static boolean isLevel(Job job) {

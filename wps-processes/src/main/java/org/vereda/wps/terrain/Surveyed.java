@@ -10,8 +10,6 @@ import org.vereda.wps.process.Job;
 
 /** Reads a terrain of points and contour lines. */
 final class Surveyed {
-  /** The point, its triangles in the Delaunay mesh, in a draft and in two TINs. */
-  static final int BYTES_PER_VERTEX = 500;
 
   private Surveyed() {}
 
@@ -21,7 +19,7 @@ final class Surveyed {
   }
 
   static Tin triangulate(Job job, Layer layer, List<Geometry> breaklines, Progress progress) {
-    job.reserve(BYTES_PER_VERTEX * layer.vertexCount(), "Crop the terrain or thin its points.");
+    job.reserve(Survey.bytes(layer.vertexCount()), "Crop the terrain or thin its points.");
     List<Geometry> shapes = Heights.require(job, layer, progress.part(0, 0.1));
     return Survey.triangulate(shapes, breaklines, progress.part(0.1, 1));
   }

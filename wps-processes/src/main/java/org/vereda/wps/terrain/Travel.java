@@ -269,7 +269,7 @@ final class Travel {
 
   private synchronized void claimMesh(long bytes) {
     if (bytes > claimedForMeshes) {
-      job.reserve(bytes - claimedForMeshes, "Loosen the tolerance, or split the path.");
+      job.reserve(bytes - claimedForMeshes, "Loosen the tolerance, or split the job.");
       claimedForMeshes = bytes;
     }
   }

@@ -18,13 +18,11 @@ import org.vereda.wps.process.Job;
 
 /** Reads a layer of 3-D triangles, which are used as they are. */
 final class Triangles {
-  /** The loose corner, its entry in the table that welds it, and its share of the mesh. */
-  static final int BYTES_PER_CORNER = 80;
 
   private Triangles() {}
 
   static Surface read(Job job, Layer layer, double fallbackFriction, Progress progress) {
-    job.reserve(BYTES_PER_CORNER * layer.requireFeatures().vertexCount(), Surface.CROP);
+    job.reserve(Tin.bytesToWeld(layer.requireFeatures().vertexCount()), Surface.CROP);
     List<Geometry> shapes = Heights.require(job, layer, progress.part(0, 0.1));
     double[] ofFeatures =
         FeatureFrictions.read(

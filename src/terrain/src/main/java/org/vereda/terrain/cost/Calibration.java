@@ -1,14 +1,14 @@
 package org.vereda.terrain.cost;
 
-import java.util.DoubleSummaryStatistics;
 import org.vereda.Internal;
 
 /**
  * The numbers that decide how dense a search is and what ground it drops, where no bound does.
  *
  * <p>All rest on one comparison with Dijkstra's algorithm on dense edge points, over twelve kinds
- * of made-up ground: see {@code AccuracySweepTest} and docs/testing.md. Run it at length after
- * changing any. A density is the number of intervals on a typical edge.
+ * of made-up ground and four real rasters: see {@code AccuracySweepTest}, {@code RealRastersTest}
+ * and docs/testing.md. Run it at length after changing any. A density is the number of intervals on
+ * a typical edge.
  */
 @Internal
 public final class Calibration {
@@ -24,8 +24,47 @@ public final class Calibration {
   /** The squares of the finer lattices round the sites, for a field that only guides a search. */
   public static final double ESTIMATE_SQUARES = 260_000;
 
+  /** The steps from node to node beyond which the meshes of a job are not refined: some seconds. */
+  public static final double MESH_STEPS = 3e8;
+
   /** A matrix divides the ground that it refines round its origins among so many at most. */
   public static final int MATRIX_THRIFT = 8;
+
+  /** A front that is off by so many tolerances picks a way that is off by less than one. */
+  public static final double TRUSTED_GAP = 6;
+
+  /**
+   * The density of the first search for a path. With no Steiner point, a costly face can be off by
+   * a third.
+   */
+  public static final double FIRST_PATH_DENSITY = 2;
+
+  /** Fronts with so many times a path's tolerance pick a meeting place within that of the best. */
+  public static final double MEETING_TOLERANCES = 3;
+
+  /** A face that is so many times as long as it is wide is a sliver. */
+  public static final double SLIVER = 10;
+
+  /** The squares round a site that a tiled front solves on a graded mesh. */
+  public static final int SEED_SQUARES = 3;
+
+  /** The ground is tried so many cells far round a site. */
+  public static final double NEAR_CELLS = 24;
+
+  /** Beyond so many cells from a site, the nodes of its mesh thin out with the distance. */
+  public static final double DENSE_CELLS = 20;
+
+  /**
+   * The reach of the finest lattice round a site, as a share of the distance to the nearest
+   * reading.
+   */
+  public static final double INNERMOST_REACH = 0.3;
+
+  /** A face is smooth if no edge's middle is off its chord by this share of the range of cost. */
+  public static final double SMOOTH_FACE = 0.03;
+
+  /** Or by up to this share, if that is also within half the tolerance on the cost itself. */
+  public static final double ROUGH_FACE = 0.2;
 
   private static final double FIELD_TOLERANCE = 0.01;
   private static final double PATH_TOLERANCE = 0.001;
@@ -49,14 +88,14 @@ public final class Calibration {
     return Math.max(0.1, 0.3 / Math.sqrt(Math.max(1, density / 2)));
   }
 
-  /** The squares that the finer lattices round the sites of a tiled field may have in all. */
-  public static double nearFieldSquares(double tolerance) {
-    return 6e6 * Math.min(1, Math.pow(FIELD_TOLERANCE / tolerance, 2));
+  /** The squares that the finer lattices round so many points of a tiled field may have in all. */
+  public static double nestSquares(int points) {
+    return Math.min(6e6, 1e6 * points);
   }
 
-  /** The tolerance that a field with some errors, as shares, just meets. */
-  public static double toleranceMet(DoubleSummaryStatistics errors) {
-    return Math.max(errors.getAverage(), errors.getMax() / WORST_BY_MEAN);
+  /** The share of the usual limits on refining that a tolerance is worth. */
+  public static double effort(double tolerance) {
+    return Math.min(1, Math.pow(FIELD_TOLERANCE / tolerance, 2));
   }
 
   /** The error of a field that differs by a gap from one twice as dense. */

@@ -164,7 +164,7 @@ public final class CostModel {
   }
 
   /**
-   * Whether a front may bend the cost between two nodes. Under a limit on slope it may not: the
+   * Whether a wavefront may bend the cost between two nodes. Under a limit on slope it may not: the
    * cost of the climb alone is straight along an edge, and only a straight line never dips below
    * it.
    */

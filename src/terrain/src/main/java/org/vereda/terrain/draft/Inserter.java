@@ -57,7 +57,7 @@ public final class Inserter {
     if (!inside) {
       return NONE;
     }
-    for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
+    for (int edge = Tin.halfEdge(face, 0); edge <= Tin.halfEdge(face, 2); edge++) {
       if (sideOf(edge, x, y) == 0) {
         return split(edge, share(edge, x, y), x, y);
       }
@@ -72,13 +72,15 @@ public final class Inserter {
    * cannot circle, for it would have to go round a vertex that is within reach.
    */
   private void search(int face, int entry, double x, double y) {
-    for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
+    for (int edge = Tin.halfEdge(face, 0); edge <= Tin.halfEdge(face, 2); edge++) {
       double best = nearCorner == NONE ? reachSquared : distanceSquared(nearCorner, x, y);
       if (distanceSquared(draft.origin(edge), x, y) <= best) {
         nearCorner = draft.origin(edge);
       }
     }
-    for (int edge = 3 * face; edge < 3 * face + 3 && nearCorner == NONE; edge++) {
+    for (int edge = Tin.halfEdge(face, 0);
+        edge <= Tin.halfEdge(face, 2) && nearCorner == NONE;
+        edge++) {
       if (edge == entry || !isNear(edge, x, y)) {
         continue;
       }
@@ -113,10 +115,10 @@ public final class Inserter {
   public int walk(double x, double y, int start) {
     int face = start;
     // A walk that always tries the sides in the same order can circle among fixed edges.
-    for (int tried = 0, edge = 3 * face; tried < 3; ) {
+    for (int tried = 0, edge = Tin.halfEdge(face, 0); tried < 3; ) {
       if (draft.twin(edge) != NONE && sideOf(edge, x, y) < 0) {
         face = face(draft.twin(edge));
-        edge = 3 * face + random.nextInt(3);
+        edge = Tin.halfEdge(face, random.nextInt(3));
         tried = 0;
       } else {
         edge = next(edge);

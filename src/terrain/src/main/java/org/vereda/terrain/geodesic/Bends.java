@@ -14,13 +14,13 @@ final class Bends {
   private final Tin tin;
   private final Unfolding unfolding;
   private final Sources sources;
-  private final Front front;
+  private final WindowFront front;
   private final Wave wave = new Wave();
 
   /** For each face round the vertex, the angles at which it starts and ends. */
   private final DoubleList angles = new DoubleList();
 
-  Bends(Unfolding unfolding, Sources sources, Front front) {
+  Bends(Unfolding unfolding, Sources sources, WindowFront front) {
     this.unfolding = unfolding;
     this.sources = sources;
     this.front = front;

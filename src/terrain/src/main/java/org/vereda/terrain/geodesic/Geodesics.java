@@ -26,7 +26,7 @@ public final class Geodesics {
   private final Unfolding unfolding;
   private final Sources sources;
   private final Windows windows;
-  private final Front front;
+  private final WindowFront front;
   private final Backtrack backtrack;
 
   /** The way back from one position. Its distance is infinite where there is none. */
@@ -62,7 +62,7 @@ public final class Geodesics {
     unfolding = new Unfolding(terrain, progress);
     sources = new Sources(tin, sites);
     windows = new Windows(tin.halfEdgeCount(), sources);
-    front = new Front(unfolding, sources, windows);
+    front = new WindowFront(unfolding, sources, windows);
     backtrack = new Backtrack(unfolding, sources, windows);
     Seeding seeding = new Seeding(unfolding, sources, front);
     for (int site = 0; site < sites.size(); site++) {

@@ -13,13 +13,13 @@ final class Seeding {
   private final Tin tin;
   private final Unfolding unfolding;
   private final Sources sources;
-  private final Front front;
+  private final WindowFront front;
   private final Wave wave = new Wave();
   private final Set<Seeded> seeded = new HashSet<>();
 
   private record Seeded(int site, Leg leg) {}
 
-  Seeding(Unfolding unfolding, Sources sources, Front front) {
+  Seeding(Unfolding unfolding, Sources sources, WindowFront front) {
     this.unfolding = unfolding;
     this.sources = sources;
     this.front = front;

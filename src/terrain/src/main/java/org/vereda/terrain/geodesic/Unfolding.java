@@ -33,7 +33,7 @@ final class Unfolding {
     for (int face = 0; face < tin.faceCount(); face++) {
       double area =
           terrain.scale() instanceof GroundScale.Local uniform ? area(face, uniform) : area(face);
-      for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
+      for (int edge = Tin.halfEdge(face, 0); edge <= Tin.halfEdge(face, 2); edge++) {
         double base = length(edge);
         double left = length(Tin.previous(edge));
         double right = length(Tin.next(edge));
@@ -72,9 +72,9 @@ final class Unfolding {
 
   /** From the sides, by Heron's formula. */
   private double area(int face) {
-    double a = length(3 * face);
-    double b = length(3 * face + 1);
-    double c = length(3 * face + 2);
+    double a = length(Tin.halfEdge(face, 0));
+    double b = length(Tin.halfEdge(face, 1));
+    double c = length(Tin.halfEdge(face, 2));
     return Math.sqrt(Math.max(0, (a + b + c) * (b + c - a) * (a + c - b) * (a + b - c))) / 4;
   }
 

@@ -198,42 +198,38 @@ final class VectorLanes extends Lanes {
   void pace(GridModel model, float[] faces, int face, int lanes) {
     float[] table = model.pace;
     float[] w = scratch;
-    for (int piece = 0; piece < table.length; piece += GridModel.PIECE) {
-      pacePiece(table, piece, piece == 0 ? Float.NEGATIVE_INFINITY : table[piece], lanes);
-    }
     for (int i = 0; i < SIDE; i += WIDTH) {
       if ((lanes >> i & 1) != 0) {
         FloatVector run = fromArray(SPECIES, w, RUN + i);
+        FloatVector gradient = fromArray(SPECIES, w, RISE + i).div(run);
+        FloatVector start = broadcast(SPECIES, table[0]);
+        FloatVector constant = broadcast(SPECIES, table[1]);
+        FloatVector linear = broadcast(SPECIES, table[2]);
+        FloatVector square = broadcast(SPECIES, table[3]);
+        FloatVector cube = broadcast(SPECIES, table[4]);
+        for (int piece = GridModel.PIECE; piece < table.length; piece += GridModel.PIECE) {
+          VectorMask<Float> inside = broadcast(SPECIES, table[piece]).lt(gradient);
+          start = start.blend(table[piece], inside);
+          constant = constant.blend(table[piece + 1], inside);
+          linear = linear.blend(table[piece + 2], inside);
+          square = square.blend(table[piece + 3], inside);
+          cube = cube.blend(table[piece + 4], inside);
+        }
+        FloatVector t = gradient.sub(start);
+        FloatVector upper = cube.mul(t);
+        FloatVector middle = upper.add(square);
+        FloatVector lower = middle.mul(t).add(linear);
         FloatVector friction = fromArray(SPECIES, faces, face + FIRST + i);
         FloatVector pace =
-            fromArray(SPECIES, w, COST + i)
+            lower
+                .mul(t)
+                .add(constant)
                 .mul(friction)
                 .add(fromArray(SPECIES, faces, face + SECOND + i));
-        FloatVector perRise = fromArray(SPECIES, w, PER_RISE + i).mul(friction);
+        FloatVector perRise = upper.add(middle).mul(t).add(lower).mul(friction);
         pace.mul(run).intoArray(w, COST + i);
-        pace.sub(fromArray(SPECIES, w, RISE + i).div(run).mul(perRise)).intoArray(w, PER_RUN + i);
+        pace.sub(gradient.mul(perRise)).intoArray(w, PER_RUN + i);
         perRise.intoArray(w, PER_RISE + i);
-      }
-    }
-  }
-
-  /** Writes one cubic and its derivative where the gradient is above its start. */
-  private void pacePiece(float[] table, int piece, float start, int lanes) {
-    float[] w = scratch;
-    for (int i = 0; i < SIDE; i += WIDTH) {
-      if ((lanes >> i & 1) != 0) {
-        FloatVector gradient = fromArray(SPECIES, w, RISE + i).div(fromArray(SPECIES, w, RUN + i));
-        VectorMask<Float> inside = broadcast(SPECIES, start).lt(gradient);
-        FloatVector t = gradient.sub(table[piece]);
-        FloatVector upper = broadcast(SPECIES, table[piece + 4]).mul(t);
-        FloatVector middle = upper.add(table[piece + 3]);
-        FloatVector lower = middle.mul(t).add(table[piece + 2]);
-        fromArray(SPECIES, w, COST + i)
-            .blend(lower.mul(t).add(table[piece + 1]), inside)
-            .intoArray(w, COST + i);
-        fromArray(SPECIES, w, PER_RISE + i)
-            .blend(upper.add(middle).mul(t).add(lower), inside)
-            .intoArray(w, PER_RISE + i);
       }
     }
   }

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
+import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.GoldenSection;
 import org.vereda.terrain.cost.Terrain;
@@ -34,9 +35,6 @@ import org.vereda.terrain.wavefront.Probe;
  * If that leaves the costs unequal, the fronts are scaled to match and asked again.
  */
 final class MeetingPointSearch implements AutoCloseable {
-  /** Fronts with this many times a path's tolerance pick a place within that of the best. */
-  private static final double FRONT_TOLERANCE = 3;
-
   private static final double FINEST = 1e-4;
   private static final int MOST_TRIES = 4;
 
@@ -74,7 +72,9 @@ final class MeetingPointSearch implements AutoCloseable {
     this.parties = parties;
     this.tolerance = tolerance;
     double fine =
-        Math.min(FRONT_TOLERANCE * Math.max(tolerance, FINEST), CostField.DEFAULT_TOLERANCE);
+        Math.min(
+            Calibration.MEETING_TOLERANCES * Math.max(tolerance, FINEST),
+            CostField.DEFAULT_TOLERANCE);
     for (int party = 0; party < 2; party++) {
       fields.add(
           terrain.spread(

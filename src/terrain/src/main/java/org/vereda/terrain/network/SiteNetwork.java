@@ -14,6 +14,7 @@ import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.planar.collect.DisjointSets;
+import org.vereda.planar.tiles.ParallelStreams;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.field.BlockField;
@@ -24,7 +25,6 @@ import org.vereda.terrain.field.MeshTerrain;
 import org.vereda.terrain.field.Ranking;
 import org.vereda.terrain.path.PathFinder;
 import org.vereda.terrain.tin.Tin;
-import org.vereda.terrain.tracer.ParallelStreams;
 import org.vereda.terrain.wavefront.CostField;
 import org.vereda.terrain.wavefront.Site;
 

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
+import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.cost.Heuristic;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Tin;
@@ -20,9 +21,6 @@ import org.vereda.terrain.wavefront.SteinerPoints;
 public final class PathFinder {
   /** The usual tolerance for paths. */
   public static final double DEFAULT_TOLERANCE = 0.001;
-
-  /** One Steiner point in each edge. With none, a costly face can be off by a third. */
-  private static final double FIRST_DENSITY = 2;
 
   private final Terrain terrain;
   private final double tolerance;
@@ -37,13 +35,13 @@ public final class PathFinder {
 
   /** A finder whose paths aim to cost at most a share more than the cheapest. 0 is exact. */
   public PathFinder(Terrain terrain, double tolerance) {
-    this(terrain, tolerance, FIRST_DENSITY);
+    this(terrain, tolerance, Calibration.FIRST_PATH_DENSITY);
   }
 
   /** A finder for ground that has been narrowed down already, and so starts with denser nodes. */
   @Internal
   public PathFinder(Terrain terrain, double tolerance, double firstDensity) {
-    this.firstDensity = Math.max(firstDensity, FIRST_DENSITY);
+    this.firstDensity = Math.max(firstDensity, Calibration.FIRST_PATH_DENSITY);
     if (tolerance == 0) {
       ExactField.check(terrain);
     } else if (!(tolerance > 0 && tolerance < 1)) {
@@ -66,7 +64,9 @@ public final class PathFinder {
   @Internal
   public static long bytes(Tin tin, int threads) {
     // A front from the origin, and one from a destination on each thread.
-    return (long) (SteinerPoints.bytes(tin.faceCount(), FIRST_DENSITY) * (1 + 0.6 * threads))
+    return (long)
+            (SteinerPoints.bytes(tin.faceCount(), Calibration.FIRST_PATH_DENSITY)
+                * (1 + 0.6 * threads))
         + (16 << 20);
   }
 

@@ -22,9 +22,6 @@ final class Refinement {
   /** One of so many times that is not refined at all. */
   private static final double MOST_WORK = 8;
 
-  /** A front that is off by so many tolerances picks a way that is off by less than one. */
-  private static final double TRUSTED_GAP = 6;
-
   private final Terrain terrain;
   private final double tolerance;
 
@@ -78,7 +75,9 @@ final class Refinement {
 
   /** Estimates run high, so a path above its estimate has missed something that the front saw. */
   private static double error(double estimate, double cost) {
-    return cost > 0 ? Math.max((estimate / cost - 1) / TRUSTED_GAP, 2 * (cost / estimate - 1)) : 0;
+    return cost > 0
+        ? Math.max((estimate / cost - 1) / Calibration.TRUSTED_GAP, 2 * (cost / estimate - 1))
+        : 0;
   }
 
   private static double halfway(double done) {

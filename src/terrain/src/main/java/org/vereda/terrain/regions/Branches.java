@@ -6,11 +6,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.vereda.BadInputException;
 import org.vereda.Internal;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.ParallelStreams;
 import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.field.MeshField;
 import org.vereda.terrain.path.Route;
 import org.vereda.terrain.tin.Tin;
-import org.vereda.terrain.tracer.ParallelStreams;
 import org.vereda.terrain.wavefront.CostField;
 
 /** The shortest-path tree between a field's sources and a square lattice of places. */

@@ -2,10 +2,10 @@ package org.vereda.terrain.regions;
 
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
+import org.vereda.planar.tiles.ParallelStreams;
 import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.field.MeshField;
 import org.vereda.terrain.raster.RasterFrame;
-import org.vereda.terrain.tracer.ParallelStreams;
 import org.vereda.terrain.wavefront.CostField;
 
 /** Reads a field at the centres of a raster's cells. */

@@ -23,6 +23,10 @@ public final class Cache {
     this.capacity = capacity;
   }
 
+  public long capacity() {
+    return capacity;
+  }
+
   public <T extends Sized> T get(Object key, Class<T> type, Supplier<T> builder) {
     synchronized (this) {
       Sized known = entries.get(key);

@@ -93,7 +93,7 @@ final class FlatTriangles {
 
   private static boolean hasBreakline(MutableTin draft, IntList terrace) {
     for (int side = 0; side < 3 * terrace.size(); side++) {
-      if ((draft.label(3 * terrace.get(side / 3) + side % 3) & Label.BREAKLINE) != 0) {
+      if ((draft.label(Tin.halfEdge(terrace.get(side / 3), side % 3)) & Label.BREAKLINE) != 0) {
         return true;
       }
     }

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.draft.MutableTin;
+import org.vereda.terrain.tin.Tin;
 
 /**
  * Heights down the middle of one terrace, at the midpoints of the free edges that span it.
@@ -81,7 +82,7 @@ final class MedialAxis {
 
   private void addNodes(int face, ToDoubleFunction<Coordinate> clearance) {
     List<Node> inFace = new ArrayList<>();
-    for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
+    for (int edge = Tin.halfEdge(face, 0); edge <= Tin.halfEdge(face, 2); edge++) {
       if (draft.isFixed(edge)) {
         continue;
       }
@@ -144,7 +145,7 @@ final class MedialAxis {
     double runs = 0;
     int count = 0;
     for (int side = 0; side < 3 * terrace.size(); side++) {
-      int twin = draft.twin(3 * terrace.get(side / 3) + side % 3);
+      int twin = draft.twin(Tin.halfEdge(terrace.get(side / 3), side % 3));
       if (twin != NONE && draft.z(draft.apex(twin)) != level) {
         drops += level - draft.z(draft.apex(twin));
         runs += segment(twin).distance(draft.position(draft.apex(twin)));

@@ -121,9 +121,9 @@ final class Residuals {
   }
 
   private Bin measure(int face, int[] points) {
-    int a = coarse.origin(3 * face);
-    int b = coarse.target(3 * face);
-    int c = coarse.apex(3 * face);
+    int a = coarse.origin(Tin.halfEdge(face, 0));
+    int b = coarse.target(Tin.halfEdge(face, 0));
+    int c = coarse.apex(Tin.halfEdge(face, 0));
     double x = coarse.x(a);
     double y = coarse.y(a);
     double z = coarse.z(a);

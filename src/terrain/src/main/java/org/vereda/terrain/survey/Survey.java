@@ -6,6 +6,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.BadInputException;
+import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cover.CoveredTin;
@@ -22,6 +23,20 @@ import org.vereda.terrain.tin.Tin;
  */
 public final class Survey {
   private Survey() {}
+
+  /**
+   * About how many bytes {@link #triangulate} takes: a point, its Delaunay mesh, and three TINs.
+   */
+  @Internal
+  public static long bytes(long vertices) {
+    return 500 * vertices;
+  }
+
+  /** The same for changing a TIN: a mutable copy, the new TIN, and the lists that order them. */
+  @Internal
+  public static long bytesToRevise(long faces) {
+    return 160 * faces;
+  }
 
   /**
    * The surface through points and lines. A level line is a contour: where contours alone would

@@ -120,7 +120,7 @@ final class Thinning {
       coarse.setHeight(hub, fine.z(point));
     } else {
       // A point within reach of a vertex is passed over, which changes no face but its own.
-      hub = coarse.origin(3 * face);
+      hub = coarse.origin(Tin.halfEdge(face, 0));
     }
     residuals.settle(point, hub);
     return hub;

@@ -2,7 +2,6 @@ package org.vereda.terrain.tiled;
 
 import java.util.NavigableSet;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.LongPredicate;
 import org.vereda.terrain.wavefront.SiteShape;
 
 /** What keeps a front from ground that cannot matter. */
@@ -12,22 +11,7 @@ interface Bound {
     return () -> maxCost;
   }
 
-  /** The same on some blocks alone. */
-  static Bound within(LongPredicate blocks, double maxCost) {
-    return new Bound() {
-      @Override
-      public double limit() {
-        return maxCost;
-      }
-
-      @Override
-      public boolean allows(long id) {
-        return blocks.test(id);
-      }
-    };
-  }
-
-  /** The same on a few blocks, perhaps of a lattice far too fine to list a site's blocks on. */
+  /** The same on some blocks alone. The lattice may be far too fine to list a site's blocks on. */
   static Bound within(NavigableSet<Long> blocks, double maxCost) {
     return new Bound() {
       @Override

@@ -97,8 +97,8 @@ final class CorridorSearch {
     double longest = destinations.stream().mapToDouble(this::edges).max().orElse(1);
     double costliest = destinations.stream().mapToDouble(this::roundTrip).max().orElse(0);
     DoubleUnaryOperator ofInterest = cost -> cost * (1 + 2 * errorMargin(longest, costliest, cost));
-    Goals goals =
-        new Goals(
+    GoalBound goals =
+        new GoalBound(
             destinations,
             destinations.size(),
             blocks,

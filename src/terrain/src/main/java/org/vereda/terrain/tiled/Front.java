@@ -2,14 +2,11 @@ package org.vereda.terrain.tiled;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vereda.Progress;
@@ -46,12 +43,10 @@ final class Front implements AutoCloseable {
   /** The finished labels of blocks whose tiles were solved in another JVM. */
   private final Map<Long, BlockState> borrowed = new ConcurrentHashMap<>();
 
-  private final List<Front> held = new ArrayList<>();
   private final AtomicLong blocksMet = new AtomicLong();
-  private Set<Long> nested = Set.of();
+  private FinerLabels finer;
   private TileGrid grid;
   private boolean deferred;
-  private boolean isHeld;
 
   private record WindowKey(Front front, Seed seed) {}
 
@@ -62,6 +57,12 @@ final class Front implements AutoCloseable {
     this.depth = depth;
     this.bound = bound;
     grid = TileGrid.undivided(blocks.lattice());
+    finer = new FinerLabels(blocks, model);
+  }
+
+  /** A new front with the same layers and model. */
+  Front on(Blocks others, Bound within) {
+    return new Front(others, model, rates, depth, within);
   }
 
   /**
@@ -78,8 +79,7 @@ final class Front implements AutoCloseable {
   static Front from(
       SiteShape site, Blocks blocks, GridModel model, Bound bound, Progress progress) {
     Front front = new Front(blocks, model, new double[] {1}, 1, bound);
-    front.seed(new Start(0, site, 0));
-    front.spread(progress);
+    front.spread(List.of(new Start(0, site, 0)), front.finer, progress);
     return front;
   }
 
@@ -90,34 +90,42 @@ final class Front implements AutoCloseable {
    */
   record Start(int layer, SiteShape site, double cost) {}
 
-  /** Starts from a front on a lattice twice as fine, which has solved some blocks of this one. */
-  void seed(Front finer, Set<Long> solved) {
-    nested = solved;
-    if (deferred) {
-      finer.isHeld = true;
-      held.add(finer);
+  /**
+   * Spreads from some sites. A deferred front is only seeded.
+   *
+   * @param near what finer solutions have found round them. It must stay open until the front
+   *     stops.
+   */
+  void spread(List<Start> sites, FinerLabels near, Progress progress) {
+    for (Start site : sites) {
+      progress.report(0);
+      seed(site);
     }
-    Set<List<Long>> told = new HashSet<>();
-    for (long fine : finer.reached()) {
-      long id = finer.blocks.lattice().coarser(fine);
-      Block block = finer.blocks.get(fine);
-      for (int layer : finer.layers(fine)) {
-        byte[] labels = finer.labels(fine, layer);
-        double cost =
-            IntStream.range(0, block.nodeLimit())
-                .mapToDouble(node -> block.cost(labels, node))
-                .min()
-                .orElse(0);
-        if (bound.allows(id)
-            && cost < Double.POSITIVE_INFINITY
-            && told.add(List.of(id, (long) layer))) {
-          start(id, new Message.FromFiner(layer, rates[layer] * cost, finer));
-        }
+    seed(near);
+    if (!deferred) {
+      schedule()
+          .run(
+              round -> {
+                TileVisit.Result[] results = new TileVisit.Result[round.size()];
+                Parallel.inBatches(
+                    results.length, 1, (i, end) -> results[i] = visit(round.get(i), progress));
+                return List.of(results);
+              });
+      starts.clear();
+    }
+  }
+
+  private void seed(FinerLabels near) {
+    finer = near;
+    for (long id : near.blocks()) {
+      for (int layer : bound.allows(id) ? near.layers(id) : BlockState.NO_LAYERS) {
+        double cost = Offers.of(blocks.get(id), near.labels(id, layer)).leastCost();
+        start(id, new Message.FromFiner(layer, rates[layer] * cost));
       }
     }
   }
 
-  void seed(Start start) {
+  private void seed(Start start) {
     Lattice lattice = blocks.lattice();
     for (Seed seed :
         Seed.of(start, lattice, bound.blocksOn(start.site, lattice), blocks.sampler().scale())) {
@@ -132,24 +140,12 @@ final class Front implements AutoCloseable {
     }
   }
 
-  void spread(Progress progress) {
-    if (deferred) {
-      return;
-    }
-    schedule()
-        .run(
-            round -> {
-              TileVisit.Result[] results = new TileVisit.Result[round.size()];
-              Parallel.inBatches(
-                  results.length, 1, (i, end) -> results[i] = visit(round.get(i), progress));
-              return List.of(results);
-            });
-    starts.clear();
+  boolean isDeferred() {
+    return deferred;
   }
 
-  /** Whether a finer lattice has solved a block already. */
-  boolean isNested(long id) {
-    return nested.contains(id);
+  FinerLabels finer() {
+    return finer;
   }
 
   TileGrid grid() {
@@ -247,17 +243,12 @@ final class Front implements AutoCloseable {
         .reader();
   }
 
-  /** A front that seeded a deferred one stays open for as long as that does. */
   @Override
   public void close() {
-    if (isHeld) {
-      return;
-    }
     List.copyOf(tiles.keySet()).forEach(this::forget);
     borrowed.values().forEach(BlockState::release);
     borrowed.clear();
-    for (Front finer : held) {
-      finer.isHeld = false;
+    if (deferred) {
       finer.close();
     }
   }

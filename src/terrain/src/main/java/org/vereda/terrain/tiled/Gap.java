@@ -2,7 +2,7 @@ package org.vereda.terrain.tiled;
 
 import java.util.Arrays;
 
-/** The shares by which two fronts on one lattice differ, where both have a cost. */
+/** The shares by which a front differs from a finer solution, where both have a cost. */
 final class Gap {
   private Gap() {}
 
@@ -13,12 +13,12 @@ final class Gap {
   }
 
   /**
-   * Compares the least cost over all layers with that of a front on a lattice twice as fine.
+   * Compares the least costs over all layers.
    *
    * @param steps a cost counts as that of so many of the cheapest half squares at least. Else any
    *     error at the foot of a free descent would be an infinite share.
    */
-  static void measure(Front coarse, Front fine, double steps, Listener listener) {
+  static void measure(Front coarse, FinerLabels fine, double steps, Listener listener) {
     for (long id : coarse.reached()) {
       Block block = coarse.blocks.get(id);
       double[] own = new double[block.nodeLimit()];
@@ -27,12 +27,10 @@ final class Gap {
       for (int layer : coarse.layers(id)) {
         double rate = coarse.rates[layer];
         byte[] labels = coarse.labels(id, layer);
-        Offers finer = new Offers();
-        NestedLattices.offer(fine, layer, block, finer);
-        for (int i = 0; i < finer.size(); i++) {
-          int node = finer.nodes.get(i);
+        byte[] finer = fine.labels(id, layer);
+        for (int node = 0; node < own.length; node++) {
           own[node] = Math.min(own[node], rate * block.cost(labels, node));
-          truth[node] = Math.min(truth[node], rate * finer.costs.get(i));
+          truth[node] = Math.min(truth[node], rate * block.cost(finer, node));
         }
       }
       double least = steps * block.cheapestStep(coarse.model);

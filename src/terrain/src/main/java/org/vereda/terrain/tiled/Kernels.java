@@ -63,6 +63,15 @@ final class Kernels {
     return models.computeIfAbsent(model.direction(), key -> new GridModel(model));
   }
 
+  /**
+   * Hears that about so many blocks are to come, so that a large job need not compile both kernels.
+   */
+  void expect(long blocks) {
+    if (blocks > 10 * SCALAR_BLOCKS) {
+      BLOCKS_SOLVED.addAndGet(blocks);
+    }
+  }
+
   Lease lease() {
     synchronized (idle) {
       return idle.isEmpty() ? new Lease() : idle.pop();

@@ -5,6 +5,7 @@ import static org.vereda.terrain.grid.GridLayout.SIDE;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.terrain.raster.RasterFrame;
@@ -135,6 +136,12 @@ record Lattice(RasterFrame cells, int subdivision) {
   LongStream finer(long block) {
     Window window = window(block);
     return refined(2).blocks(new Window(2 * window.column(), 2 * window.row(), 2 * SIDE, 2 * SIDE));
+  }
+
+  NavigableSet<Long> finer(Set<Long> blocks) {
+    return blocks.stream()
+        .flatMap(block -> finer(block).boxed())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   long blockCount() {

@@ -2,7 +2,7 @@ package org.vereda.terrain.tiled;
 
 import java.io.Serializable;
 
-/** What waits to enter a block: a seed, or labels from a finer lattice or from across a seam. */
+/** What waits to enter a block: a seed, or labels from a finer solution or from across a seam. */
 sealed interface Message {
   int layer();
 
@@ -19,8 +19,8 @@ sealed interface Message {
     }
   }
 
-  /** The labels of a front on a lattice twice as fine. */
-  record FromFiner(int layer, double key, Front finer) implements Message {}
+  /** The block has {@link FinerLabels}. */
+  record FromFiner(int layer, double key) implements Message {}
 
   /**
    * Costs that fell along a seam.

@@ -1,227 +1,133 @@
 package org.vereda.terrain.tiled;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Calibration;
+import org.vereda.terrain.cost.CostModel;
+import org.vereda.terrain.cost.Promise;
 
 /**
- * Spreads a front with {@link NestedLattices} round its sites, as fine as they prove to need.
+ * The ground round the sites of a front, where a small error is a large share of the cost.
  *
- * <p>The ground round some sites is solved twice, the second time with one more lattice. Where the
- * two disagree it gets yet another, until they agree everywhere or the work would pass a limit.
+ * <p>On plain ground {@link NestedLattices} are quickest. But a front is interpolated anew on every
+ * square, which blurs its creases. So where lines are cut in, or the lattices do not settle, the
+ * ground's own triangles get denser nodes instead: see {@link NearMeshes}.
  */
 final class NearField {
-  /** The trial is made round so many points at most. */
+  /** A trial is made round so many points at most. */
   private static final int SAMPLE = 4;
 
-  /** The squares round a point that each lattice covers at first. */
-  private static final double FIRST_SQUARES = 24;
+  /** On a fine lattice, so many squares are enough. */
+  static final double SQUARES = 192;
 
-  /** The reach of the finest of those, as a share of the distance to the nearest reading. */
-  private static final double INNERMOST = 0.3;
+  final Front front;
+  final List<Front.Start> starts;
+  final List<Focus> foci = new ArrayList<>();
+  final double maxCost;
 
-  /** The trial looks so many cells far at least, but need not look further than so many squares. */
-  private static final double TRIAL_CELLS = 24;
+  /** Hears of no advance, but may cancel. */
+  final Progress progress;
 
-  private static final double TRIAL_SQUARES = 192;
+  /** Is told how many bytes of mesh are about to be held at once. */
+  final LongConsumer claim;
 
-  /** A new lattice goes so many times as far as the last place that called for it. */
-  private static final double MARGIN = 1.4;
+  /** A point of a site, round which its front is sharply curved. */
+  record Focus(int layer, Coordinate point) {}
 
-  private final Front front;
-  private final Lattice lattice;
-  private final List<Front.Start> starts;
-  private final double maxCost;
-
-  private final Progress progress;
-  private final List<Coordinate> foci;
-  private final List<Coordinate> sample;
+  /**
+   * What a trial has come to.
+   *
+   * @param error the mean error to expect
+   * @param discard frees it, if its labels are not wanted
+   */
+  record Outcome(double error, Supplier<FinerLabels> labels, Runnable discard) {}
 
   /**
    * @param front with no seeds yet
    */
-  NearField(Front front, List<Front.Start> starts, double maxCost, Progress progress) {
+  NearField(
+      Front front,
+      List<Front.Start> starts,
+      double maxCost,
+      LongConsumer claim,
+      Progress progress) {
+    this.claim = claim;
     this.front = front;
     this.starts = starts;
     this.maxCost = maxCost;
-
-    this.progress = progress;
-    lattice = front.blocks.lattice();
-    foci =
-        starts.stream()
-            .flatMap(start -> start.site().foci(lattice.cells().extent()).stream())
-            .toList();
-    int count = Math.min(SAMPLE, foci.size());
-    sample =
-        IntStream.range(0, count)
-            .mapToObj(i -> foci.get((int) ((long) i * foci.size() / count)))
-            .toList();
+    this.progress = progress.part(0, 0);
+    for (Front.Start start : starts) {
+      start
+          .site()
+          .foci(front.blocks.lattice().cells().extent())
+          .forEach(point -> foci.add(new Focus(start.layer(), point)));
+    }
   }
 
   /**
    * Spreads the front with the first nest, if that is within a limit on work, and else with none.
    */
-  void spreadUnchecked(double mostWork) {
-    List<Double> reaches = firstReaches(1);
-    finish(new Nest(foci, isAffordable(reaches, mostWork) ? reaches : List.of()));
+  void spreadUnchecked(double mostWork, Progress whole) {
+    finish(new NestTrial(this, mostWork).unchecked(), whole);
   }
 
   /**
    * Spreads the front.
    *
-   * @param cells the least distance from a site at which it will be read
-   * @param mostWork the plain squares that the finer lattices may have in all
-   * @return 0, or the mean error to expect if the limit on work ended the refining
+   * @param share the share of the limits on work that it may take
+   * @return 0, or the mean error to expect if those limits ended the refining
    */
-  double spread(double tolerance, double cells, double mostWork) {
-    boolean trialIsAll = sample.size() == foci.size();
-    Nest last = new Nest(sample, List.of());
-    List<Double> chosen = List.of();
-    double error = 0;
-    for (List<Double> next = firstReaches(cells); !sample.isEmpty(); ) {
-      boolean affordable = isAffordable(next, mostWork);
-      if (!affordable && !chosen.isEmpty()) {
-        break;
-      }
-      Nest finer = new Nest(sample, next);
-      Disagreement gap = compare(last, finer, cells, new Disagreement(tolerance));
-      last.close();
-      last = finer;
-      // The first nest is many times finer than none. Each later one is twice as fine as the last.
-      double before =
-          chosen.isEmpty()
-              ? gap.size()
-              : Calibration.errorOfCoarser(front.model.model(), gap.size());
-      if (!trialIsAll && (before <= tolerance || !affordable)) {
-        error = before;
-        break;
-      }
-      chosen = next;
-      error = Calibration.errorLeft(front.model.model(), gap.size());
-      if (error <= tolerance) {
-        break;
-      }
-      next = gap.refined(chosen);
+  double spread(Promise promise, double share, Progress whole) {
+    double tolerance = promise.tolerance();
+    double effort = share * Calibration.effort(tolerance);
+    if (foci.isEmpty()) {
+      spreadUnchecked(0, whole);
+      return 0;
     }
-    if (!trialIsAll) {
-      last.close();
-      last = new Nest(foci, chosen);
-    }
-    finish(last);
-    return error > tolerance ? error : 0;
-  }
-
-  private void finish(Nest nest) {
-    nest.lattices.spread(front, starts, nest.solved, progress);
-    nest.close();
-  }
-
-  private boolean isAffordable(List<Double> reaches, double mostWork) {
-    return new NestedLattices(front.blocks, foci, reaches, mostWork).work() <= mostWork;
-  }
-
-  private List<Double> firstReaches(double cells) {
-    List<Double> reaches = new ArrayList<>(List.of(trialReach()));
-    for (double reach = FIRST_SQUARES / 2 / lattice.subdivision();
-        reach > INNERMOST * cells || reaches.size() < 2;
-        reach /= 2) {
-      reaches.add(reach);
-    }
-    return reaches;
-  }
-
-  private double trialReach() {
-    return Math.min(TRIAL_CELLS, TRIAL_SQUARES / lattice.subdivision());
-  }
-
-  private Disagreement compare(Nest coarser, Nest finer, double cells, Disagreement gap) {
-    try (Front base =
-        new Front(
-            front.blocks,
-            front.model,
-            front.rates,
-            front.depth,
-            Bound.within(finer.lattices.window(), maxCost))) {
-      coarser.lattices.spread(base, starts, coarser.solved, progress.part(0, 0));
-      Gap.measure(base, finer.solved.orElseThrow(), 2 * lattice.subdivision() * cells, gap);
-      return gap;
-    }
-  }
-
-  /** Some nested lattices, solved. */
-  private final class Nest {
-    final NestedLattices lattices;
-    final Optional<Front> solved;
-
-    Nest(List<Coordinate> points, List<Double> reaches) {
-      lattices = new NestedLattices(front.blocks, points, reaches, Double.POSITIVE_INFINITY);
-      solved = lattices.solve(front, starts, maxCost, progress);
-    }
-
-    void close() {
-      solved.ifPresent(Front::close);
-    }
-  }
-
-  /** How far two nests are apart, and where. */
-  private final class Disagreement implements Gap.Listener {
-    private final DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
-
-    /** The distances, in cells, of the nodes that are too far apart. */
-    private final DoubleSummaryStatistics failures = new DoubleSummaryStatistics();
-
-    private final double tolerance;
-
-    Disagreement(double tolerance) {
-      this.tolerance = tolerance;
-    }
-
-    @Override
-    public void at(double x, double y, double share) {
-      double cells = Double.POSITIVE_INFINITY;
-      for (Coordinate point : sample) {
-        cells =
-            Math.min(
-                cells,
-                Math.max(
-                    Math.abs(x - point.x) / lattice.cells().cellWidth(),
-                    Math.abs(y - point.y) / lattice.cells().cellHeight()));
-      }
-      if (cells > 0.7) {
-        shares.accept(share);
-        if (Calibration.errorLeft(front.model.model(), share)
-            > Calibration.WORST_BY_MEAN * tolerance) {
-          failures.accept(cells);
-        }
+    NearMeshes meshes = new NearMeshes(this, effort * Calibration.MESH_STEPS);
+    Outcome best;
+    // At the edge of a free descent, the kernel's parabolas dip under the floor on any lattice.
+    boolean hasFreeSlopes = front.model.model().family() == CostModel.Family.WORK;
+    if (meshes.areCut() || (hasFreeSlopes && meshes.areAffordable())) {
+      best = meshes.refine(promise);
+    } else {
+      best = new NestTrial(this, effort * Calibration.nestSquares(foci.size())).refine(promise);
+      if (best.error > tolerance && meshes.areAffordable()) {
+        best = better(best, meshes.refine(promise));
       }
     }
+    finish(best.labels.get(), whole);
+    return best.error > tolerance ? best.error : 0;
+  }
 
-    /** The tolerance that an error of this size would just meet. */
-    double size() {
-      return Calibration.toleranceMet(shares);
-    }
+  /** How many cells far round a site the ground is tried. */
+  double reach() {
+    return Math.min(Calibration.NEAR_CELLS, SQUARES / front.blocks.lattice().subdivision());
+  }
 
-    /** The reaches of a nest that is twice as fine where this one failed. */
-    List<Double> refined(List<Double> reaches) {
-      List<Double> more = new ArrayList<>(reaches);
-      if (Calibration.errorLeft(front.model.model(), shares.getAverage()) > tolerance) {
-        more.add(reaches.get(0));
-      } else {
-        more.add(MARGIN * failures.getMax());
-        // The ground well inside the failures stays as it is.
-        reaches.stream()
-            .filter(reach -> reach < failures.getMin() / 2)
-            .findFirst()
-            .ifPresent(more::remove);
-      }
-      more.sort(Comparator.reverseOrder());
-      return more;
+  /** A few, evenly spread over a list. */
+  static <T> List<T> sample(List<T> all) {
+    int count = Math.min(SAMPLE, all.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+        .toList();
+  }
+
+  private static Outcome better(Outcome one, Outcome other) {
+    boolean first = one.error < other.error;
+    (first ? other : one).discard.run();
+    return first ? one : other;
+  }
+
+  private void finish(FinerLabels labels, Progress whole) {
+    front.spread(starts, labels, whole);
+    if (!front.isDeferred()) {
+      labels.close();
     }
   }
 }

@@ -5,15 +5,10 @@ import static org.vereda.terrain.grid.GridLayout.SIDE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
-import org.vereda.terrain.grid.GridLayout;
-import org.vereda.terrain.wavefront.Wavefront;
 
 /**
  * Ever finer lattices round some points, each of which starts the next coarser.
@@ -75,96 +70,18 @@ final class NestedLattices {
     return work;
   }
 
-  /** Solves the finer lattices in the manner of a front on the base, and returns the coarsest. */
-  Optional<Front> solve(Front like, List<Front.Start> starts, double maxCost, Progress progress) {
-    Front finer = null;
+  /** Solves the finer lattices in the manner of a front on the base. */
+  FinerLabels solve(Front like, List<Front.Start> starts, double maxCost, Progress progress) {
+    FinerLabels finer = new FinerLabels(base.refined(1 << nested.size()), like.model);
     for (int level = nested.size(); level > 0; level--) {
-      Lattice coarser = base.lattice().refined(1 << (level - 1));
-      NavigableSet<Long> blocks = new TreeSet<>();
-      nested.get(level - 1).forEach(id -> coarser.finer(id).forEach(blocks::add));
-      Front next =
-          new Front(
-              base.refined(1 << level),
-              like.model,
-              like.rates,
-              like.depth,
-              Bound.within(blocks, maxCost));
-      spread(next, level, starts, finer, progress.part(0, 0));
-      if (finer != null) {
-        finer.close();
-      }
-      finer = next;
-    }
-    return Optional.ofNullable(finer);
-  }
-
-  /** The blocks of the base that the finer lattices cover. */
-  NavigableSet<Long> window() {
-    return nested.isEmpty() ? new TreeSet<>() : nested.get(0);
-  }
-
-  /** Spreads a front on the base, which has no seeds yet, from what {@link #solve} gave. */
-  void spread(Front front, List<Front.Start> starts, Optional<Front> finer, Progress progress) {
-    spread(front, 0, starts, finer.orElse(null), progress);
-  }
-
-  private void spread(
-      Front front, int level, List<Front.Start> starts, @Nullable Front finer, Progress progress) {
-    for (Front.Start start : starts) {
-      progress.report(0);
-      front.seed(start);
-    }
-    if (finer != null) {
-      front.seed(finer, nested.get(level));
-    }
-    front.spread(progress);
-  }
-
-  /** Offers a block the labels of the four finer blocks on it. */
-  static void offer(Front finer, int layer, Block block, Offers offers) {
-    Lattice lattice = finer.blocks.lattice();
-    Window window = block.window();
-    for (long id :
-        lattice
-            .blocks(new Window(2 * window.column(), 2 * window.row(), 2 * SIDE, 2 * SIDE))
-            .toArray()) {
-      byte[] labels = finer.labels(id, layer);
-      Block fine = labels == null ? null : finer.blocks.get(id);
-      if (block instanceof PlainBlock && fine instanceof PlainBlock) {
-        copy(fine, labels, block, offers);
-      } else if (fine != null && fine.mesh().isPresent()) {
-        Sampler sampler = finer.blocks.sampler();
-        Wavefront costs = fine.mesh().get().front(fine, labels, finer.model.model());
-        SeedWindow.Reader reader =
-            new SeedWindow(
-                    costs,
-                    sampler.surroundings(lattice, fine.window()),
-                    4 * sampler.cover().snapTolerance())
-                .reader()
-                .orElseThrow();
-        IntStream.range(0, block.nodeLimit())
-            .filter(block::isOpen)
-            .forEach(node -> reader.offer(block, node, offers));
+      Blocks coarser = base.refined(1 << (level - 1));
+      NavigableSet<Long> blocks = coarser.lattice().finer(nested.get(level - 1));
+      try (FinerLabels inner = finer;
+          Front front = like.on(coarser.refined(2), Bound.within(blocks, maxCost))) {
+        front.spread(starts, inner, progress);
+        finer = FinerLabels.of(front, coarser);
       }
     }
-  }
-
-  /** Every node of the coarse block is a vertex of the fine one. */
-  private static void copy(Block fine, byte @Nullable [] labels, Block block, Offers offers) {
-    int left = fine.window().column() - 2 * block.window().column();
-    int top = fine.window().row() - 2 * block.window().row();
-    for (int y = 0; y <= SIDE; y++) {
-      for (int x = 0; x <= SIDE; x++) {
-        int east = x & 1;
-        int south = y & 1;
-        double derivative =
-            fine.cost(labels, GridLayout.node(2 * x + east, 2 * y + south))
-                - fine.cost(labels, GridLayout.node(2 * x - east, 2 * y - south));
-        offers.add(
-            GridLayout.node(left + x, top + y),
-            fine.cost(labels, GridLayout.node(2 * x, 2 * y)),
-            Double.isFinite(derivative) ? derivative : Double.NaN);
-      }
-    }
+    return finer;
   }
 }

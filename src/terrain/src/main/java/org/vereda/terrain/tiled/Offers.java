@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import org.jspecify.annotations.Nullable;
 import org.vereda.planar.collect.DoubleList;
 import org.vereda.planar.collect.IntList;
 
@@ -10,9 +11,9 @@ final class Offers {
   final DoubleList derivatives = new DoubleList(64);
 
   /** All the labels of a block. */
-  static Offers of(Block block, byte[] labels) {
+  static Offers of(Block block, byte @Nullable [] labels) {
     Offers offers = new Offers();
-    for (int node = 0; node < block.nodeLimit(); node++) {
+    for (int node = 0; labels != null && node < block.nodeLimit(); node++) {
       if (block.cost(labels, node) < Double.POSITIVE_INFINITY) {
         offers.add(node, block.cost(labels, node), block.derivative(labels, node));
       }
@@ -24,6 +25,14 @@ final class Offers {
     nodes.add(node);
     costs.add(cost);
     derivatives.add(derivative);
+  }
+
+  double leastCost() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < costs.size(); i++) {
+      least = Math.min(least, costs.get(i));
+    }
+    return least;
   }
 
   int size() {

@@ -5,7 +5,7 @@ import static org.vereda.terrain.grid.GridLayout.SIDE;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -105,26 +105,22 @@ record Resolution(int refinement, double shortfall) {
     Lattice lattice = base.lattice();
     SiteShape site = new SiteShape(new GeometryFactory().createPoint(place));
     Window middle = lattice.covering(new Envelope(place));
-    Set<Long> window =
+    NavigableSet<Long> window =
         lattice
             .blocks(middle.grown(RADIUS - SIDE / 2, RADIUS - SIDE / 2))
             .boxed()
             .collect(Collectors.toCollection(TreeSet::new));
     Blocks finer = base.refined(2);
-    Bound fineWindow =
-        Bound.within(id -> window.contains(finer.lattice().coarser(id)), Double.POSITIVE_INFINITY);
+    Bound fineWindow = Bound.within(lattice.finer(window), Double.POSITIVE_INFINITY);
     try (Front coarse =
             Front.from(
-                site,
-                base,
-                model,
-                Bound.within(window::contains, Double.POSITIVE_INFINITY),
-                progress);
-        Front fine = Front.from(site, finer, model, fineWindow, progress)) {
+                site, base, model, Bound.within(window, Double.POSITIVE_INFINITY), progress);
+        Front fine = Front.from(site, finer, model, fineWindow, progress);
+        FinerLabels truth = FinerLabels.of(fine, base)) {
       DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
       Gap.measure(
           coarse,
-          fine,
+          truth,
           2,
           (x, y, share) -> {
             if (share < 1

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.GroundScale;
+import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.wavefront.SiteShape;
 
 /**
@@ -19,9 +20,6 @@ import org.vereda.terrain.wavefront.SiteShape;
  * @param covered whether the window lies wholly inside the site, and so needs no mesh
  */
 record Seed(int layer, SiteShape shape, double start, Window window, boolean covered) {
-  /** The squares round a site that are solved on the mesh. */
-  private static final int RADIUS = 3;
-
   /** On cells that are far longer than wide, the window keeps its shape up to this ratio. */
   private static final int LONGEST = 64;
 
@@ -33,8 +31,9 @@ record Seed(int layer, SiteShape shape, double start, Window window, boolean cov
     Coordinate at = shape.geometry().getEnvelopeInternal().centre();
     GroundScale.Local local = scale.at(at.x, at.y);
     double aspect = local.length(lattice.width(), 0) / local.length(0, lattice.height());
-    int across = (int) Math.round(RADIUS * Math.min(Math.max(1, 1 / aspect), LONGEST));
-    int down = (int) Math.round(RADIUS * Math.min(Math.max(1, aspect), LONGEST));
+    int across =
+        (int) Math.round(Calibration.SEED_SQUARES * Math.min(Math.max(1, 1 / aspect), LONGEST));
+    int down = (int) Math.round(Calibration.SEED_SQUARES * Math.min(Math.max(1, aspect), LONGEST));
     Window bounds = lattice.covering(shape.geometry().getEnvelopeInternal());
     Set<Seed> seeds = new LinkedHashSet<>();
     for (Coordinate point : shape.points()) {

@@ -2,6 +2,7 @@ package org.vereda.terrain.tiled;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
@@ -50,11 +51,11 @@ final class SeedWindow implements Cache.Sized {
     }
   }
 
-  /** The costs in one block of a front, to be read in the same way. */
-  SeedWindow(Wavefront front, Envelope box, double tolerance) {
+  /** The costs of any front on the mesh of a box, to be read in the same way. */
+  SeedWindow(Wavefront front, Envelope box, Sampler sampler) {
     this.front = front;
     this.box = box;
-    this.tolerance = tolerance;
+    tolerance = 4 * sampler.cover().snapTolerance();
     bytes = 0;
   }
 
@@ -66,6 +67,16 @@ final class SeedWindow implements Cache.Sized {
   /** A reader for one thread, unless the site is on no open ground here. */
   Optional<Reader> reader() {
     return Optional.ofNullable(front).map(Reader::new);
+  }
+
+  /** Offers a block the costs at those of its nodes that lie here. */
+  void offer(Block block, Offers offers) {
+    reader()
+        .ifPresent(
+            reader ->
+                IntStream.range(0, block.nodeLimit())
+                    .filter(block::isOpen)
+                    .forEach(node -> reader.offer(block, node, offers)));
   }
 
   final class Reader {

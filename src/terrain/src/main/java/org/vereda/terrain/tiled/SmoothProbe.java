@@ -3,6 +3,7 @@ package org.vereda.terrain.tiled;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.NodeProbe;
@@ -17,12 +18,6 @@ import org.vereda.terrain.wavefront.WayBack;
  * through a face's six labels is as good as a search for the last step, and thirty times as quick.
  */
 final class SmoothProbe implements Probe {
-  /** A face is smooth if no edge's middle is off its chord by this share of the range of cost. */
-  private static final double SMOOTH = 0.03;
-
-  /** Or by up to this share, if that is also within half the tolerance on the cost itself. */
-  private static final double ROUGH = 0.2;
-
   private final double tolerance;
   private final Wavefront front;
   private final SteinerPoints nodes;
@@ -97,7 +92,10 @@ final class SmoothProbe implements Probe {
       most = Math.max(most, Math.abs(humps[side]));
     }
     smooth =
-        most <= Math.max(SMOOTH * range, Math.min(ROUGH * range, tolerance / 2 * corners[0]))
+        most
+                <= Math.max(
+                    Calibration.SMOOTH_FACE * range,
+                    Math.min(Calibration.ROUGH_FACE * range, tolerance / 2 * corners[0]))
             && range < Double.POSITIVE_INFINITY
             && !front.terrain().friction().isBarrier(face);
   }

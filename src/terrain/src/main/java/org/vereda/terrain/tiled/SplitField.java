@@ -88,7 +88,7 @@ public final class SplitField {
   }
 
   /** The blocks of other tiles that the cells of a piece touch, by tile. */
-  public Map<Long, List<Long>> rim(Piece piece, RasterFrame frame) {
+  public Map<Long, List<Long>> halo(Piece piece, RasterFrame frame) {
     Lattice lattice = front.blocks.lattice();
     Envelope centres =
         new Envelope(
@@ -96,15 +96,15 @@ public final class SplitField {
             frame.centreX(piece.column + piece.columns - 1),
             frame.centreY(piece.row),
             frame.centreY(piece.row + piece.rows - 1));
-    Map<Long, List<Long>> rim = new TreeMap<>();
+    Map<Long, List<Long>> halo = new TreeMap<>();
     lattice
         .blocks(lattice.covering(centres))
         .filter(block -> front.grid().tileOf(block) != piece.tile)
         .forEach(
             block ->
-                rim.computeIfAbsent(front.grid().tileOf(block), tile -> new ArrayList<>())
+                halo.computeIfAbsent(front.grid().tileOf(block), tile -> new ArrayList<>())
                     .add(block));
-    return rim;
+    return halo;
   }
 
   /** The labels of a block that was solved here, by layer. */

@@ -21,6 +21,7 @@ import org.vereda.planar.tiles.Parallel;
 import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
+import org.vereda.terrain.cost.Promise;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.cover.CoveredTin;
 import org.vereda.terrain.field.BlockField;
@@ -170,6 +171,9 @@ public final class TiledTerrain implements CostDistance {
     GridModel travel = gridModel(query.direction());
     List<FieldQuery.Origin> origins = query.origins();
     List<SiteShape> sites = origins.stream().map(it -> new SiteShape(it.site())).toList();
+    if (query.maxCost() == Double.POSITIVE_INFINITY) {
+      blocks.kernels().expect(blocks.lattice().blockCount());
+    }
     // A branch has a vertex on every edge, so its lattice is no finer than it must be.
     boolean generous = tuning.useSpareTime() && query.purpose() != FieldQuery.Purpose.BRANCHES;
     Resolution resolution =
@@ -201,19 +205,15 @@ public final class TiledTerrain implements CostDistance {
                         sites.get(i),
                         origins.get(i).offset() / origins.get(i).rate()))
             .toList();
-    double mostWork = Calibration.nearFieldSquares(query.tolerance());
-    NearField near = new NearField(front, starts, query.maxCost(), progress);
+
+    NearField near = new NearField(front, starts, query.maxCost(), claim, progress);
     double shortfall = resolution.shortfall();
     switch (query.purpose()) {
-      case COSTS -> shortfall = Math.max(shortfall, near.spread(query.tolerance(), 1, mostWork));
-      case BORDERS ->
-          shortfall =
-              Math.max(
-                  shortfall,
-                  near.spread(query.tolerance(), cellsToBorders(sites.size()), mostWork));
-      case ESTIMATES -> near.spreadUnchecked(Calibration.ESTIMATE_SQUARES);
+      case COSTS, BORDERS ->
+          shortfall = Math.max(shortfall, near.spread(promise(query), 1, progress));
+      case ESTIMATES -> near.spreadUnchecked(Calibration.ESTIMATE_SQUARES, progress);
       // A way back needs each label to follow from its neighbours on the same lattice.
-      case BRANCHES -> near.spreadUnchecked(0);
+      case BRANCHES -> near.spreadUnchecked(0, progress);
     }
     return new TiledField(query, front, shortfall);
   }
@@ -255,9 +255,7 @@ public final class TiledTerrain implements CostDistance {
             progress.part(0, 0));
     Blocks lattice = blocks.refined(resolution.refinement());
     double margin = Calibration.worstError(tolerance);
-    double budget =
-        Calibration.nearFieldSquares(tolerance)
-            / Math.min(starts.size(), Calibration.MATRIX_THRIFT);
+    double effort = 1.0 / Math.min(starts.size(), Calibration.MATRIX_THRIFT);
     double[][] costs = new double[starts.size()][];
     double[] shortfalls = new double[costs.length];
     AtomicInteger done = new AtomicInteger();
@@ -265,27 +263,38 @@ public final class TiledTerrain implements CostDistance {
         costs.length,
         1,
         (origin, end) -> {
-          Goals goals =
-              new Goals(
+          GoalBound goals =
+              new GoalBound(
                   ends,
                   Math.min(nearest, ends.size()),
                   lattice,
                   model,
                   cost -> cost * (1 + margin),
                   maxCost * (1 + margin));
+          Progress part = share -> progress.report(done.doubleValue() / costs.length);
           try (Front front = new Front(lattice, travel, new double[] {1}, 1, goals)) {
             shortfalls[origin] =
                 new NearField(
                         front,
                         List.of(new Front.Start(0, starts.get(origin), 0)),
                         maxCost,
-                        share -> progress.report(done.doubleValue() / costs.length))
-                    .spread(tolerance, cellsApart(origins.get(origin), destinations), budget);
+                        bytes -> claim.accept(bytes * Math.min(costs.length, Parallel.threads())),
+                        part)
+                    .spread(
+                        new Promise(tolerance, cellsApart(origins.get(origin), destinations), true),
+                        effort,
+                        part);
           }
           costs[origin] = IntStream.range(0, ends.size()).mapToDouble(goals::cost).toArray();
           done.incrementAndGet();
         });
     return new Matrix(costs, DoubleStream.of(shortfalls).reduce(resolution.shortfall(), Math::max));
+  }
+
+  private Promise promise(FieldQuery query) {
+    return query.purpose() == FieldQuery.Purpose.BORDERS
+        ? new Promise(query.tolerance(), cellsToBorders(query.origins().size()), false)
+        : new Promise(query.tolerance(), 1, true);
   }
 
   /** About how far most borders are from their sites at least, in cells. Sites may be clustered. */
@@ -322,7 +331,7 @@ public final class TiledTerrain implements CostDistance {
             tolerance,
             tuning.useSpareTime(),
             progress.part(0, 0));
-    Bound towards = new Goals(List.of(end), 1, blocks, model, cost -> generous, generous);
+    Bound towards = new GoalBound(List.of(end), 1, blocks, model, cost -> generous, generous);
     Front from =
         Front.from(start, blocks, gridModel(Direction.FROM), towards, progress.part(0, 0.4));
     Front to =
@@ -334,7 +343,7 @@ public final class TiledTerrain implements CostDistance {
             progress.part(0.4, 0.5));
     if (resolution.refinement() > 1) {
       Blocks finer = blocks.refined(resolution.refinement());
-      Bound inBand = within(to, finer.lattice(), generous);
+      Bound inBand = new BandBound(to, finer.lattice(), generous);
       Front fineFrom = Front.from(start, finer, from.model, inBand, progress.part(0.5, 0.75));
       from.close();
       to.close();
@@ -350,17 +359,6 @@ public final class TiledTerrain implements CostDistance {
   @Override
   public void close() {
     blocks.store().close();
-  }
-
-  /** Keeps a front on a finer lattice to the blocks that another has reached. */
-  private static Bound within(Front coarse, Lattice finer, double limit) {
-    Lattice lattice = coarse.blocks.lattice();
-    return Bound.within(
-        id ->
-            lattice
-                .blocks(lattice.covering(finer.box(finer.window(id))))
-                .anyMatch(coarse::hasReached),
-        limit);
   }
 
   private GridModel gridModel(Direction direction) {

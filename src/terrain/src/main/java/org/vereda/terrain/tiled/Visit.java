@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.planar.collect.DoubleList;
@@ -65,10 +64,8 @@ final class Visit {
             if (messages.get(0).key() > horizon) {
               postponed.addAll(messages);
             } else {
-              for (Message message : messages) {
-                if (message instanceof Message.FromFiner near) {
-                  new Turn(block, layer).copy(near.finer(), kernel);
-                }
+              if (messages.stream().anyMatch(Message.FromFiner.class::isInstance)) {
+                new Turn(block, layer).copy(kernel);
               }
               new Turn(block, layer).take(messages, kernel);
             }
@@ -112,13 +109,17 @@ final class Visit {
       }
     }
 
-    void copy(Front finer, Kernels.Lease kernel) {
-      NestedLattices.offer(finer, layer, block, offers);
-      keep(block.label(before, offers, front.model, kernel), to -> !front.isNested(to));
+    void copy(Kernels.Lease kernel) {
+      keep(
+          block.label(
+              before,
+              Offers.of(block, front.finer().labels(state.id, layer)),
+              front.model,
+              kernel));
     }
 
     void take(List<Message> messages, Kernels.Lease kernel) {
-      boolean nested = front.isNested(state.id);
+      boolean nested = front.finer().holds(state.id, layer);
       for (Message message : messages) {
         if (message instanceof Message.FromSeam seam) {
           take(seam);
@@ -127,23 +128,24 @@ final class Visit {
         }
       }
       if (admitted && nested) {
-        // Only what comes back in is solved here. The rest would undercut the finer lattice at its
+        // Only what comes back in is solved here. The rest would undercut the finer solution at its
         // ridges.
         byte[] inwards = block.solve(null, offers, front.model, kernel).labels();
-        keep(block.label(before, Offers.of(block, inwards), front.model, kernel), to -> true);
+        keep(block.label(before, Offers.of(block, inwards), front.model, kernel));
       } else if (admitted) {
-        keep(block.solve(before, offers, front.model, kernel), to -> true);
+
+        keep(block.solve(before, offers, front.model, kernel));
       }
     }
 
-    private void keep(Block.Solved solved, LongPredicate tells) {
+    private void keep(Block.Solved solved) {
       state.put(layer, solved.labels());
       loaded.put(layer, Optional.of(solved.labels()));
       lowered = true;
       for (Side side : Side.ALL) {
         for (Crossing crossing : Crossing.from(side, block.hasGaps())) {
           long to = front.blocks.lattice().neighbour(state.id, crossing.east(), crossing.south());
-          if (to >= 0 && front.bound.allows(to) && tells.test(to)) {
+          if (to >= 0 && front.bound.allows(to)) {
             send(to, side, crossing, solved);
           }
         }

@@ -120,6 +120,14 @@ public final class Tin {
     return 96 * cells;
   }
 
+  /**
+   * About how many bytes loose triangles take: each corner, the table that welds it, and the mesh.
+   */
+  @Internal
+  public static long bytesToWeld(long corners) {
+    return 80 * corners;
+  }
+
   public int vertexCount() {
     return leaving.length;
   }

@@ -16,9 +16,9 @@ import org.vereda.terrain.tracer.SampledEdge.Crossing;
  */
 final class Patch {
   private final int face;
-  private final Side first;
-  private final Side second;
-  private final Side third;
+  private final PatchSide first;
+  private final PatchSide second;
+  private final PatchSide third;
   private final List<Leg> seeds;
 
   /** Its three corners and its middle, once it has been quartered. */
@@ -28,7 +28,7 @@ final class Patch {
   private int acceptedAt = -1;
 
   /** The sides run anticlockwise. */
-  Patch(int face, Side first, Side second, Side third, List<Leg> seeds) {
+  Patch(int face, PatchSide first, PatchSide second, PatchSide third, List<Leg> seeds) {
     this.face = face;
     this.first = first;
     this.second = second;
@@ -40,7 +40,7 @@ final class Patch {
     return face;
   }
 
-  Side side(int corner) {
+  PatchSide side(int corner) {
     return corner == 0 ? first : corner == 1 ? second : third;
   }
 
@@ -77,19 +77,19 @@ final class Patch {
     Coordinate[] middles = new Coordinate[3];
     int[] labels = new int[3];
     for (int i = 0; i < 3; i++) {
-      Side side = side(i);
+      PatchSide side = side(i);
       middles[i] = side.cut().point(side.middle());
       labels[i] = side.cut().probe(side.from(), side.to(), labelling);
     }
     Patch[] parts = new Patch[4];
-    Side[] inner = new Side[3];
+    PatchSide[] inner = new PatchSide[3];
     List<Leg> unplaced = seeds;
     for (int i = 0; i < 3; i++) {
       int next = (i + 1) % 3;
       SampledEdge cut =
           new SampledEdge(face, face, middles[i], labels[i], middles[next], labels[next]);
       cut.resolve(labelling);
-      inner[i] = Side.along(cut);
+      inner[i] = PatchSide.along(cut);
       List<Leg> inCorner = beside(unplaced, middles[i], middles[next], false);
       unplaced = beside(unplaced, middles[i], middles[next], true);
       parts[i] =

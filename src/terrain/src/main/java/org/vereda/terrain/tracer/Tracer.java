@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
+import org.vereda.planar.tiles.ParallelStreams;
 import org.vereda.terrain.cost.Friction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.tin.Leg;
@@ -178,9 +179,9 @@ public final class Tracer {
     List<SampledEdge> fresh = new ArrayList<>();
     for (int face : faces) {
       if (!opened.containsKey(face)) {
-        Side first = side(Tin.halfEdge(face, 0), fresh);
-        Side second = side(Tin.halfEdge(face, 1), fresh);
-        Side third = side(Tin.halfEdge(face, 2), fresh);
+        PatchSide first = side(Tin.halfEdge(face, 0), fresh);
+        PatchSide second = side(Tin.halfEdge(face, 1), fresh);
+        PatchSide third = side(Tin.halfEdge(face, 2), fresh);
         opened.put(
             face, new Patch(face, first, second, third, seeds.getOrDefault(face, List.of())));
       }
@@ -189,14 +190,14 @@ public final class Tracer {
   }
 
   /** A half-edge as a side. Twins share the cut of the lower one, which is listed if it is new. */
-  private Side side(int halfEdge, List<SampledEdge> fresh) {
+  private PatchSide side(int halfEdge, List<SampledEdge> fresh) {
     int twin = openTwin(halfEdge);
     Patch beyond = twin == Tin.NONE ? null : opened.get(Tin.face(twin));
     if (beyond != null) {
       return beyond.side(Tin.cornerOf(twin)).reversed();
     }
     boolean backwards = twin != Tin.NONE && twin < halfEdge;
-    Side side = Side.along(cut(backwards ? twin : halfEdge));
+    PatchSide side = PatchSide.along(cut(backwards ? twin : halfEdge));
     fresh.add(side.cut());
     return backwards ? side.reversed() : side;
   }

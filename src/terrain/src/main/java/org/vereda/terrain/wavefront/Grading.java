@@ -26,9 +26,6 @@ final class Grading {
   /** No interval is shorter than this share of its edge, which a float still resolves. */
   private static final double SHORTEST = 1e-5;
 
-  /** A face that is so many times as long as it is wide is a sliver. */
-  private static final double SLIVER = 10;
-
   private Grading() {}
 
   /** The shares at which the points lie, for each owning half-edge that is not evenly cut. */
@@ -62,7 +59,7 @@ final class Grading {
   /** A front is interpolated anew on each sliver, so it gathers more error in the same distance. */
   private static boolean isOnSliver(Tin tin, int edge) {
     int apex = tin.origin(Tin.previous(edge));
-    return tin.length(edge) > SLIVER * tin.inset(edge, tin.x(apex), tin.y(apex));
+    return tin.length(edge) > Calibration.SLIVER * tin.inset(edge, tin.x(apex), tin.y(apex));
   }
 
   /** Floods outwards, since a very long edge is coarse enough to need points from further off. */

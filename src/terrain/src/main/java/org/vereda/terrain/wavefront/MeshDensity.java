@@ -1,16 +1,13 @@
 package org.vereda.terrain.wavefront;
 
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vereda.Internal;
 import org.vereda.Progress;
 import org.vereda.planar.collect.IntList;
 import org.vereda.terrain.cost.Calibration;
-import org.vereda.terrain.cost.FaceCost;
+import org.vereda.terrain.cost.Promise;
 import org.vereda.terrain.cost.Terrain;
-import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 
 /**
@@ -25,10 +22,9 @@ public record MeshDensity(double intervals, double shortfall) {
   public static final long SPARE_BYTES = 20 << 20;
 
   private static final int TRIAL_FACES = 3000;
-  private static final int TRIAL_POINTS = 4000;
 
-  /** The steps from node to node of one front, beyond which it is not refined: some seconds. */
-  private static final double MOST_WORK = 3e8;
+  /** A mesh has no cells, so the trial counts so many across those faces. */
+  private static final double CELLS_ACROSS = 50;
 
   /**
    * What suits smooth ground, unchecked.
@@ -56,22 +52,22 @@ public record MeshDensity(double intervals, double shortfall) {
       return this;
     }
     Terrain patch = terrain.select(faces);
-    Site start = site.select(faces);
-    double density = intervals;
-    double[] own = costs(patch, start, density, progress);
-    double error =
-        density >= 4
-            ? Calibration.errorLeft(
-                terrain.model(), gap(patch, costs(patch, start, density / 2, progress), own))
-            : Calibration.errorOfCoarser(
-                terrain.model(), gap(patch, own, costs(patch, start, 2 * density, progress)));
-    while (error > tolerance && isAffordable(terrain.tin(), 2 * density, fronts)) {
-      density *= 2;
-      double[] finer = costs(patch, start, density, progress);
-      error = Calibration.errorLeft(terrain.model(), gap(patch, own, finer));
-      own = finer;
-    }
-    return new MeshDensity(density, error > tolerance ? error : 0);
+    return new DensityTrial(
+            patch,
+            List.of(new Source(site.select(faces))),
+            halfEdge -> 1,
+            Double.POSITIVE_INFINITY,
+            progress)
+        .refine(
+            intervals,
+            new Promise(tolerance, 1, true),
+            patch.tin().extent().maxExtent() / CELLS_ACROSS,
+            density -> isAffordable(terrain.tin(), density, fronts));
+  }
+
+  /** About how many steps from node to node a front takes. */
+  public static double steps(int faces, double density) {
+    return 9 * density * density * faces;
   }
 
   private boolean isAffordable(Tin tin, double density, int fronts) {
@@ -79,7 +75,7 @@ public record MeshDensity(double intervals, double shortfall) {
         SteinerPoints.bytes(tin.faceCount(), density)
             - SteinerPoints.bytes(tin.faceCount(), intervals);
     return fronts * more <= SPARE_BYTES
-        && 9 * density * density * tin.faceCount() * fronts <= MOST_WORK;
+        && fronts * steps(tin.faceCount(), density) <= Calibration.MESH_STEPS;
   }
 
   /** The faces nearest to the first part of a site, counted in steps between faces. Ascending. */
@@ -103,45 +99,5 @@ public record MeshDensity(double intervals, double shortfall) {
       }
     }
     return found.stream().toArray();
-  }
-
-  /** The costs at points that are spread over the faces, and in step with nothing on them. */
-  private static double[] costs(Terrain patch, Site site, double density, Progress progress) {
-    Tin tin = patch.tin();
-    Wavefront front =
-        new Wavefront(
-            patch, SteinerPoints.of(tin, density, List.of(site)), List.of(new Source(site)));
-    front.spread(Double.POSITIVE_INFINITY, progress);
-    Probe probe = front.probe();
-    double[] costs = new double[TRIAL_POINTS];
-    for (int i = 0; i < costs.length; i++) {
-      int face = (int) ((long) i * tin.faceCount() / costs.length);
-      Leg side = Leg.of(tin, Tin.halfEdge(face, 0));
-      int apex = tin.corner(face, 2);
-      double along = (0.5 + 0.7548777 * i) % 1;
-      Leg ray = new Leg(face, tin.x(apex), tin.y(apex), side.x(along), side.y(along));
-      double depth = Math.sqrt((0.5 + 0.5698403 * i) % 1);
-      costs[i] = probe.at(face, ray.x(depth), ray.y(depth));
-    }
-    return costs;
-  }
-
-  /** The tolerance that the difference between two solutions would just meet. */
-  private static double gap(Terrain patch, double[] coarse, double[] fine) {
-    // Else any error at the foot of a free descent would be an infinite share.
-    double step = patch.tin().extent().maxExtent() / 50;
-    FaceCost faceCost = new FaceCost(patch);
-    double least =
-        IntStream.range(0, patch.tin().faceCount())
-            .mapToDouble(face -> faceCost.on(face).levelCost(step))
-            .filter(cost -> cost > 0)
-            .min()
-            .orElse(1);
-    DoubleSummaryStatistics shares =
-        IntStream.range(0, fine.length)
-            .mapToDouble(i -> Math.abs(coarse[i] - fine[i]) / Math.max(fine[i], least))
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    return Calibration.toleranceMet(shares);
   }
 }

@@ -51,6 +51,11 @@ public final class SiteShape {
     }
   }
 
+  /** About how many bytes its index takes, with its seeds or its legs on so many faces. */
+  public static long bytes(double facesCrossed) {
+    return 1000 + (long) (200 * facesCrossed);
+  }
+
   public Geometry geometry() {
     return geometry;
   }

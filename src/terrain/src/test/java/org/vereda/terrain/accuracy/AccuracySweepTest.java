@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vereda.terrain.path.PathFinder;
 
 /**
@@ -65,6 +66,17 @@ class AccuracySweepTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void aSurfaceAgreesWithADenseSolverAndWithPathsAndStaysAboveTheFloor(int seed) {
+    Bounds.checkSurface(trial(seed, 0, 1e7));
+  }
+
+  /**
+   * Creases at a free descent, in costly cells or on cliffs, which finer lattices blur and few
+   * points show.
+   */
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(ints = {12, 19, 33, 73, 92, 178})
+  void aSurfaceKeepsItsCreases(int seed) {
     Bounds.checkSurface(trial(seed, 0, 1e7));
   }
 }

@@ -26,15 +26,14 @@ final class Bounds {
     }
   }
 
-  /** A surface keeps its tolerance, or else the estimate that it gives in its place. */
   static void checkSurface(Trial trial) {
     Trial.Surface surface = trial.surface(FIELD);
     String name = trial + " " + surface;
-    double promised = Math.max(FIELD, surface.admitted());
+
     assertThat(surface.belowFloor()).as(name).isLessThanOrEqualTo(FIELD);
-    assertThat(surface.mean()).as(name).isLessThanOrEqualTo(promised);
+    assertThat(surface.mean()).as(name).isLessThanOrEqualTo(FIELD);
     assertThat(List.of(-surface.lowest(), surface.highest(), surface.fromPaths()))
         .as(name)
-        .allMatch(error -> error <= 4 * promised);
+        .allMatch(error -> error <= 4 * FIELD);
   }
 }

@@ -36,7 +36,8 @@ public final class Trial {
   private final Price price;
   private final Coordinate site;
   private final List<Coordinate> ends = new ArrayList<>();
-  private final Reference reference;
+  private final double effort;
+  private Reference reference;
 
   /**
    * The cost of one level cell. On a free descent an error is a share of this, and not of nothing.
@@ -63,6 +64,7 @@ public final class Trial {
    */
   public Trial(Random random, Function<Double, Scene> scenes, int paths, double effort) {
     this.random = random;
+    this.effort = effort;
     Formula formula = Formula.values()[random.nextInt(Formula.values().length)];
     Direction direction = Direction.values()[random.nextInt(3)];
     price = new Price(formula, direction, random.nextInt(3) > 0 ? 90 : 4 + random.nextInt(17));
@@ -79,8 +81,20 @@ public final class Trial {
     smallest = price.onGround(scene.cells().cellWidth(), 0, scene.leastFriction(), 0);
   }
 
-  /** Every cell that is more than one cell from the site. */
+  /**
+   * Every cell that is more than one cell from the site. A surface that seems off on average is
+   * held against a reference three times as dense, which can only be nearer to the truth.
+   */
   public Surface surface(double tolerance) {
+    Surface surface = besideReference(tolerance);
+    if (surface.mean > tolerance) {
+      reference = new Reference(scene.mesh(), price, site, 9 * effort);
+      surface = besideReference(tolerance);
+    }
+    return surface;
+  }
+
+  private Surface besideReference(double tolerance) {
     RasterFrame frame = scene.cells();
     try (CostDistance terrain = scene.product().apply(price.model());
         BlockField field =

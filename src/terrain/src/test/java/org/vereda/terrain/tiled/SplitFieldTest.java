@@ -87,7 +87,7 @@ class SplitFieldTest {
           .isEqualTo(DISC.cellCount());
       for (SplitField.Piece piece : pieces) {
         SplitField home = homes.get(piece.tile());
-        home.rim(piece, DISC)
+        home.halo(piece, DISC)
             .forEach(
                 (tile, blocks) -> blocks.forEach(it -> home.borrow(it, homes.get(tile).lend(it))));
         assertThat(read(home.field(), piece)).isEqualTo(read(whole, piece));

@@ -7,7 +7,7 @@ import org.vereda.terrain.tin.Tin;
  * The advancing front. Its events are a vertex, which is settled and may start a wave of its own,
  * and a half-edge, whose pending windows cross its face together.
  */
-final class Front {
+final class WindowFront {
   /** The share of a distance by which a way through a vertex must beat a window to drop it. */
   private static final double CLEARLY = 1e-9;
 
@@ -26,7 +26,7 @@ final class Front {
   private double[] batch = {};
   private double[] crossings = {};
 
-  Front(Unfolding unfolding, Sources sources, Windows windows) {
+  WindowFront(Unfolding unfolding, Sources sources, Windows windows) {
     this.unfolding = unfolding;
     this.sources = sources;
     this.windows = windows;

@@ -1,4 +1,4 @@
-package org.vereda.terrain.tracer;
+package org.vereda.planar.tiles;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

@@ -13,7 +13,7 @@ import org.vereda.terrain.cost.Heuristic;
 import org.vereda.terrain.wavefront.SiteShape;
 
 /** Steers a front towards some sites, as A* does, and stops it once they are well behind it. */
-final class Goals implements Bound {
+final class GoalBound implements Bound {
   /** With the whole of the heuristic, all blocks on a straight way would be due at once. */
   private static final double STEERING = 0.8;
 
@@ -36,7 +36,7 @@ final class Goals implements Bound {
    * @param ofInterest takes the cost of a site to the most that a path to it is of interest at
    * @param maxCost the limit until all the sites have been reached
    */
-  Goals(
+  GoalBound(
       List<SiteShape> sites,
       int wanted,
       Blocks blocks,

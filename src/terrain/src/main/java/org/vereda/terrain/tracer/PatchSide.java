@@ -3,9 +3,9 @@ package org.vereda.terrain.tracer;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The stretch of a cut that bounds a patch, which lies on its left. */
-record Side(SampledEdge cut, int from, int to) {
-  static Side along(SampledEdge cut) {
-    return new Side(cut, 0, SampledEdge.END);
+record PatchSide(SampledEdge cut, int from, int to) {
+  static PatchSide along(SampledEdge cut) {
+    return new PatchSide(cut, 0, SampledEdge.END);
   }
 
   Coordinate start() {
@@ -25,15 +25,15 @@ record Side(SampledEdge cut, int from, int to) {
     return Math.abs(to - from) > 1;
   }
 
-  Side firstHalf() {
-    return new Side(cut, from, middle());
+  PatchSide firstHalf() {
+    return new PatchSide(cut, from, middle());
   }
 
-  Side secondHalf() {
-    return new Side(cut, middle(), to);
+  PatchSide secondHalf() {
+    return new PatchSide(cut, middle(), to);
   }
 
-  Side reversed() {
-    return new Side(cut, to, from);
+  PatchSide reversed() {
+    return new PatchSide(cut, to, from);
   }
 }

@@ -1,0 +1,52 @@
+package org.vereda.wps.terrain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.vereda.wps.Fixtures;
+
+class ShortfallNoteTest {
+  private final List<String> notes = new ArrayList<>();
+
+  @BeforeEach
+  void listen() {
+    Logger.getLogger("org.vereda").setFilter(note -> !notes.add(note.getMessage()));
+  }
+
+  @AfterEach
+  void stopListening() {
+    Logger.getLogger("org.vereda").setFilter(null);
+  }
+
+  @Test
+  @Tag("long")
+  void aToleranceBeyondTheLimitsIsNotedWithItsEstimate() {
+    surface(0).coverage();
+    assertThat(notes).noneMatch(note -> note.contains("tolerance"));
+
+    surface(30).coverage();
+    assertThat(notes)
+        .anyMatch(
+            note ->
+                note.matches(
+                    ".*tolerance: .* could not be confirmed .* off by about [0-9.e-]+%.*"));
+  }
+
+  /** Many sites, on ground whose cells are so many metres up or down at random. */
+  private static Fixtures.Call surface(double roughness) {
+    Random random = new Random(1);
+    return Fixtures.process("CostSurface")
+        .with("dem", Grounds.dem(30, (x, y) -> roughness * random.nextDouble()))
+        .with("model", "hiking")
+        .with("maxSlope", 3.0)
+        .with("tolerance", 0.03)
+        .with("sites", Grounds.points(random.doubles(80, 20, 280).toArray()));
+  }
+}
