@@ -88,14 +88,9 @@ public final class Calibration {
     return Math.max(0.1, 0.3 / Math.sqrt(Math.max(1, density / 2)));
   }
 
-  /** The squares that the finer lattices round so many points of a tiled field may have in all. */
-  public static double nestSquares(int points) {
-    return Math.min(6e6, 1e6 * points);
-  }
-
-  /** The share of the usual limits on refining that a tolerance is worth. */
-  public static double effort(double tolerance) {
-    return Math.min(1, Math.pow(FIELD_TOLERANCE / tolerance, 2));
+  /** The steps that the meshes round the sites of a tiled field are worth. */
+  public static double meshSteps(double tolerance) {
+    return MESH_STEPS * Math.min(1, Math.pow(FIELD_TOLERANCE / tolerance, 2));
   }
 
   /** The error of a field that differs by a gap from one twice as dense. */

@@ -15,7 +15,7 @@ import org.vereda.terrain.cost.Promise;
  * The ground round the sites of a front, where a small error is a large share of the cost.
  *
  * <p>On plain ground {@link NestedLattices} are quickest. But a front is interpolated anew on every
- * square, which blurs its creases. So where lines are cut in, or the lattices do not settle, the
+ * square, which blurs its creases. So where lines are cut in, or the lattices disagree, the
  * ground's own triangles get denser nodes instead: see {@link NearMeshes}.
  */
 final class NearField {
@@ -70,10 +70,10 @@ final class NearField {
   }
 
   /**
-   * Spreads the front with the first nest, if that is within a limit on work, and else with none.
+   * Spreads the front with nested lattices, if those are within a limit on work.
    */
   void spreadUnchecked(double mostWork, Progress whole) {
-    finish(new NestTrial(this, mostWork).unchecked(), whole);
+    finish(new NestTrial(this).unchecked(mostWork), whole);
   }
 
   /**
@@ -84,19 +84,19 @@ final class NearField {
    */
   double spread(Promise promise, double share, Progress whole) {
     double tolerance = promise.tolerance();
-    double effort = share * Calibration.effort(tolerance);
+    
     if (foci.isEmpty()) {
       spreadUnchecked(0, whole);
       return 0;
     }
-    NearMeshes meshes = new NearMeshes(this, effort * Calibration.MESH_STEPS);
+    NearMeshes meshes = new NearMeshes(this, share * Calibration.meshSteps(tolerance));
     Outcome best;
     // At the edge of a free descent, the kernel's parabolas dip under the floor on any lattice.
     boolean hasFreeSlopes = front.model.model().family() == CostModel.Family.WORK;
     if (meshes.areCut() || (hasFreeSlopes && meshes.areAffordable())) {
       best = meshes.refine(promise);
     } else {
-      best = new NestTrial(this, effort * Calibration.nestSquares(foci.size())).refine(promise);
+      best = new NestTrial(this).run(promise);
       if (best.error > tolerance && meshes.areAffordable()) {
         best = better(best, meshes.refine(promise));
       }

@@ -38,6 +38,11 @@ final class Reference {
   private final double[] costs;
 
   Reference(CoveredTin ground, Price price, Coordinate source, double effort) {
+    this(ground, price, source, effort, null);
+  }
+
+  /** @param weights of each half-edge's density, with a mean square of 1, or null to go by length */
+  private Reference(CoveredTin ground, Price price, Coordinate source, double effort, double[] weights) {
     tin = ground.tin();
     friction = ground.friction();
     this.price = price;
@@ -55,8 +60,8 @@ final class Reference {
     onEdge = new int[tin.halfEdgeCount()][];
     for (int edge = 0; edge < onEdge.length; edge++) {
       int twin = tin.twin(edge);
-      int inside =
-          (int) Math.max(7, Math.min(usual * Math.max(1, tin.length(edge) / meanLength), 500));
+      double weight = weights == null ? Math.max(1, tin.length(edge) / meanLength) : weights[edge];
+      int inside = (int) Math.max(7, Math.min(usual * weight, 500));
       boolean atEnd = dense.get(Tin.face(edge)) || (twin >= 0 && dense.get(Tin.face(twin)));
       onEdge[edge] =
           twin >= 0 && twin < edge
@@ -72,6 +77,26 @@ final class Reference {
     costs = new double[facesOfPoint.size()];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     solve();
+  }
+
+  /** Another, with its points where the cost of an edge is a large share of the cost so far. */
+  Reference adapted(double effort) {
+    double[] weights = new double[tin.halfEdgeCount()];
+    for (int edge = 0; edge < weights.length; edge++) {
+      double soFar = IntStream.of(onEdge[edge]).mapToDouble(point -> costs[point]).min().orElseThrow();
+      double own = Math.max(roundTrip(edge), tin.twin(edge) < 0 ? 0 : roundTrip(tin.twin(edge)));
+      weights[edge] = own > 0 ? Math.sqrt(own / (own + soFar)) : 0;
+    }
+    double scale = Math.sqrt(Arrays.stream(weights).map(it -> it * it).average().orElseThrow());
+    Arrays.setAll(weights, edge -> weights[edge] / scale);
+    return new Reference(new CoveredTin(tin, friction), price, source, effort, weights);
+  }
+
+  private double roundTrip(int edge) {
+    int a = tin.origin(edge);
+    int b = tin.target(edge);
+    int face = Tin.face(edge);
+    return friction.isBarrier(face) ? 0 : step(face, x(b) - x(a), y(b) - y(a), z(b) - z(a)) + step(face, x(a) - x(b), y(a) - y(b), z(a) - z(b));
   }
 
   double cost(Coordinate at) {

@@ -83,12 +83,12 @@ public final class Trial {
 
   /**
    * Every cell that is more than one cell from the site. A surface that seems off on average is
-   * held against a reference three times as dense, which can only be nearer to the truth.
+   * held against a denser reference. Its costs too are those of real paths.
    */
   public Surface surface(double tolerance) {
     Surface surface = besideReference(tolerance);
     if (surface.mean > tolerance) {
-      reference = new Reference(scene.mesh(), price, site, 9 * effort);
+      reference = reference.adapted(9 * effort);
       surface = besideReference(tolerance);
     }
     return surface;
