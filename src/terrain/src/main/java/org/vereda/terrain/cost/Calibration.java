@@ -113,6 +113,11 @@ public final class Calibration {
     return 0.6 * gap;
   }
 
+  /** The worst error of a tiled field on a lattice so many times finer than one whose worst gap is known. */
+  public static double worstError(double gap, int refinement) {
+    return gap / Math.pow(refinement, SLOW_CONVERGENCE);
+  }
+
   /** The share by which a field is off at worst. */
   public static double worstError(double tolerance) {
     return WORST_BY_MEAN * Math.min(tolerance, 2 * FIELD_TOLERANCE);

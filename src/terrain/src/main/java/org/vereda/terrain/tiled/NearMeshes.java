@@ -32,7 +32,7 @@ import org.vereda.terrain.wavefront.Wavefront;
  */
 final class NearMeshes {
   /** A mesh reaches so many squares of the coarsest lattice far at most. */
-  private static final int WIDEST = 56;
+  static final int WIDEST = 56;
 
   /** The density of the lattice itself. */
   private static final double PLAIN = 2;

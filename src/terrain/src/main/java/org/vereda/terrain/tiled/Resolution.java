@@ -1,5 +1,7 @@
 package org.vereda.terrain.tiled;
 
+import java.util.function.Function;
+import org.vereda.terrain.cost.Promise;
 import static org.vereda.terrain.grid.GridLayout.SIDE;
 
 import java.util.ArrayList;
@@ -39,7 +41,13 @@ record Resolution(int refinement, double shortfall) {
   /** A terrain gets at least so many squares if there is time to spare. They take 0.1 s. */
   private static final double SPARE_SQUARES = 16_384;
 
-  private static final int FINEST = 128;
+  /** Nor beyond so many for the sake of single places: a second or two. */
+ private static final double SQUARES_FOR_PLACES = 1e6;
+
+ private static final int FINEST = 128;
+
+  /** @param worst as a share of the cost at the end of the ground that is refined round a site, at least */
+  private record Gaps(double mean, double worst) {}
 
   /**
    * Tries the ground round some sites.
@@ -51,9 +59,8 @@ record Resolution(int refinement, double shortfall) {
       GridModel model,
       List<SiteShape> sites,
       double maxCost,
-      double tolerance,
-      boolean generous,
-      Progress progress) {
+      Promise promise, boolean generous, Progress progress) {
+ double tolerance = promise.tolerance();
     double squares = (double) base.lattice().columns() * base.lattice().rows();
     int finest = (int) Math.max(1, Math.min(Math.sqrt(MOST_SQUARES / squares), FINEST));
     int times =
@@ -64,19 +71,23 @@ record Resolution(int refinement, double shortfall) {
             // More windows would only overlap, and no lattice is off by a tenth.
             .limit(tolerance >= 0.1 ? 0 : 1 + (long) (squares / (16 * RADIUS * RADIUS)))
             .toList();
-    double gap =
-        DoubleStream.of(
-                places.parallelStream()
-                    .mapToDouble(place -> gap(base, model, place, progress))
-                    .toArray())
-            .filter(Double::isFinite)
-            .average()
-            .orElse(0);
+    List<Gaps> gaps = places.parallelStream().map(place -> gaps(base, model, place, progress)).toList();
+    double gap = gaps.stream().mapToDouble(Gaps::mean).filter(Double::isFinite).average().orElse(0);
     double error = Calibration.fieldError(gap);
     int needed = (int) Math.ceil(Math.pow(error / tolerance, 1 / Calibration.CONVERGENCE));
-    return new Resolution(
-        Math.max(times, Math.min(needed, finest)),
-        needed > finest ? error / Math.pow(finest, Calibration.CONVERGENCE) : 0);
+    boolean allNear = Math.max(base.lattice().columns(), base.lattice().rows()) <= NearMeshes.WIDEST;
+    double worst = allNear || !promise.atEveryPlace() ? 0 : gaps.stream().mapToDouble(Gaps::worst).max().orElse(0) / Calibration.WORST_BY_MEAN;
+    int refinement = Math.max(times, Math.min(needed, finest));
+    while (Calibration.worstError(worst, refinement) > tolerance && isWorthwhile(refinement + 1, squares)) {
+      refinement++;
+    }
+    double left = Math.max(error / Math.pow(refinement, Calibration.CONVERGENCE), Calibration.worstError(worst, refinement));
+    return new Resolution(refinement, left > tolerance ? left : 0);
+  }
+
+  /** Single places converge slowly, and a much finer lattice would narrow the meshes round the sites. */
+  private static boolean isWorthwhile(int refinement, double squares) {
+    return refinement * NearMeshes.WIDEST <= NearField.SQUARES && refinement * refinement * squares <= SQUARES_FOR_PLACES;
   }
 
   private static List<Coordinate> places(Envelope extent, List<SiteShape> sites, double maxCost) {
@@ -100,8 +111,8 @@ record Resolution(int refinement, double shortfall) {
     return places;
   }
 
-  /** The mean share by which a front from a place differs from one on a lattice twice as fine. */
-  private static double gap(Blocks base, GridModel model, Coordinate place, Progress progress) {
+  /** How far a front from a place differs from one on a lattice twice as fine. */
+ private static Gaps gaps(Blocks base, GridModel model, Coordinate place, Progress progress) {
     Lattice lattice = base.lattice();
     SiteShape site = new SiteShape(new GeometryFactory().createPoint(place));
     Window middle = lattice.covering(new Envelope(place));
@@ -117,19 +128,17 @@ record Resolution(int refinement, double shortfall) {
                 site, base, model, Bound.within(window, Double.POSITIVE_INFINITY), progress);
         Front fine = Front.from(site, finer, model, fineWindow, progress);
         FinerLabels truth = FinerLabels.of(fine, base)) {
-      DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
-      Gap.measure(
-          coarse,
-          truth,
-          2,
-          (x, y, share) -> {
-            if (share < 1
-                && Math.hypot((x - place.x) / lattice.width(), (y - place.y) / lattice.height())
-                    > RADIUS / 2.0) {
+      Function<Double, DoubleSummaryStatistics> inOuterHalf = steps -> {
+        DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+        Gap.measure(coarse, truth, steps, (x, y, share) -> {
+            if (share < 1 && Math.hypot((x - place.x) / lattice.width(), (y - place.y) / lattice.height()) > RADIUS / 2.0) {
               shares.accept(share);
             }
           });
-      return shares.getCount() == 0 ? Double.NaN : shares.getAverage();
+        return shares;
+      };
+      DoubleSummaryStatistics shares = inOuterHalf.apply(2.0);
+      return shares.getCount() == 0 ? new Gaps(Double.NaN, 0) : new Gaps(shares.getAverage(), inOuterHalf.apply(2.0 * NearMeshes.WIDEST).getMax());
     }
   }
 }

@@ -181,9 +181,7 @@ public final class TiledTerrain implements CostDistance {
             blocks,
             travel,
             sites,
-            query.maxCost(),
-            query.tolerance(),
-            generous,
+            query.maxCost(), promise(query), generous,
             progress.part(0, 0));
     boolean merged = query.isFirstOrder() && !query.ranking().named();
     double[] rates =
@@ -249,9 +247,7 @@ public final class TiledTerrain implements CostDistance {
             blocks,
             travel,
             Stream.concat(starts.stream(), ends.stream()).toList(),
-            maxCost,
-            tolerance,
-            tuning.useSpareTime(),
+            maxCost, new Promise(tolerance, 1, false), tuning.useSpareTime(),
             progress.part(0, 0));
     Blocks lattice = blocks.refined(resolution.refinement());
     double margin = Calibration.worstError(tolerance);
@@ -294,7 +290,7 @@ public final class TiledTerrain implements CostDistance {
   private Promise promise(FieldQuery query) {
     return query.purpose() == FieldQuery.Purpose.BORDERS
         ? new Promise(query.tolerance(), cellsToBorders(query.origins().size()), false)
-        : new Promise(query.tolerance(), 1, true);
+        : new Promise(query.tolerance(), 1, query.purpose() == FieldQuery.Purpose.COSTS);
   }
 
   /** About how far most borders are from their sites at least, in cells. Sites may be clustered. */
@@ -327,9 +323,7 @@ public final class TiledTerrain implements CostDistance {
             blocks,
             gridModel(Direction.FROM),
             List.of(start, end),
-            limit,
-            tolerance,
-            tuning.useSpareTime(),
+            limit, new Promise(tolerance, 1, false), tuning.useSpareTime(),
             progress.part(0, 0));
     Bound towards = new GoalBound(List.of(end), 1, blocks, model, cost -> generous, generous);
     Front from =

@@ -39,9 +39,6 @@ enum Family {
   SLIVERS,
   CONTOURS;
 
-  /** Makes the rasters so many times as wide, so that most of their cells are far from the site. */
-  private static final int SCALE = Integer.getInteger("vereda.scale", 1);
-
   private static final double WEST = 500_000;
   private static final double NORTH = 4_700_000;
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
@@ -147,12 +144,7 @@ enum Family {
 
   private static RasterFrame frame(Random random, int side, double cell) {
     return new RasterFrame(
-        SCALE * (side + random.nextInt(side / 4)),
-        SCALE * (side - random.nextInt(side / 4)),
-        WEST,
-        NORTH,
-        cell,
-        cell);
+        side + random.nextInt(side / 4), side - random.nextInt(side / 4), WEST, NORTH, cell, cell);
   }
 
   /** Waves of all lengths down to a few cells, with about a gradient, and noise in each cell. */
