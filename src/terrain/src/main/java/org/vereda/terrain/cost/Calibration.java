@@ -152,6 +152,15 @@ public final class Calibration {
     return model.isCreased() ? Math.min(0.08 * roundTrip, 0.7) / density : 0;
   }
 
+  /**
+   * The same for a route that has not been found, and may cross the costliest face around.
+   *
+   * @param roundTrip the cost of crossing that face on the level and back, as a share of the best route's
+   */
+  public static double rivalError(CostModel model, double density, double roundTrip) {
+    return Math.min(faceError(model, density, roundTrip), 0.45 / Math.pow(density, 1.8));
+  }
+
   /** How many times that share a search keeps. A tight tolerance keeps more. */
   public static double caution(double tolerance) {
     return Math.max(1, 1 + Math.log10(PATH_TOLERANCE / tolerance) / 2);

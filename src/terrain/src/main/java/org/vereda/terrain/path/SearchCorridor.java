@@ -1,5 +1,6 @@
 package org.vereda.terrain.path;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -33,6 +34,9 @@ final class SearchCorridor {
   private final Site origin;
   private final double tolerance;
   private final Wavefront front;
+
+ /** The most that it costs to cross a face on the level and back. */
+ private final double roundTrip;
 
   /** The whole terrain's number for each face. Empty if this is the whole terrain. */
   private final int[] wholeFaces;
@@ -166,6 +170,11 @@ final class SearchCorridor {
     this.origin = origin;
     this.wholeFaces = wholeFaces;
     front = new Wavefront(terrain, nodes, List.of(new Source(origin)));
+    FaceCost faceCost = new FaceCost(terrain);
+    Tin tin = terrain.tin();
+    roundTrip = IntStream.range(0, terrain.model().isCreased() ? tin.faceCount() : 0)
+        .mapToDouble(face -> 2 * faceCost.on(face).levelCost(tin.length(Tin.halfEdge(face, 0))))
+        .filter(Double::isFinite).max().orElse(0);
   }
 
   /** Spreads the front until it is well past every destination, or past the most cost allowed. */
@@ -174,7 +183,7 @@ final class SearchCorridor {
         destinations,
         floor,
         expected,
-        cost -> Math.min(cost, maxCost) * (1 + 2 * errorMargin()),
+        cost -> Math.min(cost, maxCost) * (1 + Math.max(2 * errorMargin(), rivalMargin(Math.min(cost, maxCost)))),
         progress);
   }
 
@@ -205,7 +214,7 @@ final class SearchCorridor {
             .max()
             .orElse(0);
     return Math.max(
-        errorMargin() * (1 + 1 / Math.sqrt(like.edges())),
+        Math.max(errorMargin() * (1 + 1 / Math.sqrt(like.edges())), rivalMargin(like.cost())),
         like.cost() > 0
             ? Calibration.faceError(terrain.model(), nodes.density(), costliest / like.cost())
             : 0);
@@ -215,6 +224,10 @@ final class SearchCorridor {
   private double errorMargin() {
     return Calibration.caution(tolerance)
         * Calibration.routeError(terrain.model(), nodes.density());
+  }
+
+  private double rivalMargin(double cost) {
+    return cost > 0 ? Calibration.rivalError(terrain.model(), nodes.density(), roundTrip / cost) : 0;
   }
 
   private int wholeFace(int face) {

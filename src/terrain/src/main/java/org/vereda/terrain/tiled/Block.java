@@ -49,6 +49,9 @@ sealed interface Block extends Cache.Sized permits PlainBlock, CutBlock {
   /** The cost of half a square on the level, at the lowest friction here that is not free. */
   double cheapestStep(GridModel model);
 
+  /** The cost of crossing a square on the level, at the highest friction here. */
+  double costliestCrossing(GridModel model);
+
   double cost(byte @Nullable [] labels, int node);
 
   double derivative(byte[] labels, int node);

@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -39,6 +40,7 @@ final class CutBlock implements Block {
   private final BitSet joined = new BitSet();
   private final double leastStep;
   private final double leastFriction;
+ private final double highestFriction;
 
   CutBlock(
       Lattice lattice, Window window, Mesher.Sealed sealed, GroundScale scale, double tolerance) {
@@ -63,6 +65,7 @@ final class CutBlock implements Block {
         least = friction != 0 && Friction.rank(friction) < least ? Friction.rank(friction) : least;
       }
     }
+    highestFriction = IntStream.range(0, tin.faceCount()).filter(face -> !ground.friction().isBarrier(face)).mapToDouble(face -> Friction.rank(ground.friction().ofFace(face))).max().orElse(0);
     leastFriction = least < Friction.BARRIER ? least : 0;
   }
 
@@ -178,6 +181,11 @@ final class CutBlock implements Block {
   public double cheapestStep(GridModel model) {
     return model.cost(
         leastStep * leastStep, 0, Math.min(leastFriction, PlainBlock.HIGHEST_FRICTION), 1);
+  }
+
+  @Override
+  public double costliestCrossing(GridModel model) {
+    return model.cost(8 * leastStep * leastStep, 0, highestFriction, 1);
   }
 
   private Solved take(

@@ -1,5 +1,6 @@
 package org.vereda.terrain.tiled;
 
+import java.util.function.DoubleBinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ final class GoalBound implements Bound {
   private final List<SiteShape> sites;
   private final int wanted;
   private final Heuristic floor;
-  private final DoubleUnaryOperator ofInterest;
+  private final DoubleBinaryOperator ofInterest;
   private final double maxCost;
   private final double[] costs;
   private final Map<Long, List<Integer>> byBlock = new HashMap<>();
@@ -30,10 +31,12 @@ final class GoalBound implements Bound {
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
   private double limit;
+ private double roundTrip;
+ private boolean reached;
 
   /**
    * @param wanted how many of the sites, the cheapest, must be reached
-   * @param ofInterest takes the cost of a site to the most that a path to it is of interest at
+   * @param ofInterest takes the cost of a site, and the {@link #roundTrip}, to the most that a path to it is of interest at
    * @param maxCost the limit until all the sites have been reached
    */
   GoalBound(
@@ -41,7 +44,7 @@ final class GoalBound implements Bound {
       int wanted,
       Blocks blocks,
       CostModel model,
-      DoubleUnaryOperator ofInterest,
+      DoubleBinaryOperator ofInterest,
       double maxCost) {
     this.sites = sites;
     this.wanted = wanted;
@@ -79,6 +82,11 @@ final class GoalBound implements Bound {
     return costs[site];
   }
 
+  /** The most that it costs to cross a square on the level and back, on the way to the sites. */
+  double roundTrip() {
+    return roundTrip;
+  }
+
   @Override
   public double limit() {
     return limit;
@@ -96,13 +104,18 @@ final class GoalBound implements Bound {
 
   @Override
   public void lowered(long id, Front front) {
+    // The limit may not rise, so later ground does not count.
+    if (!reached && front.model.model().isCreased()) {
+      roundTrip = Math.max(roundTrip, 2 * front.blocks.get(id).costliestCrossing(front.model));
+    }
     List<Integer> here = byBlock.get(id);
     if (here != null) {
       TiledBlock block = TiledField.of(front, sites.get(0), maxCost, 0, 0).block(id);
       here.forEach(
           site -> costs[site] = Math.min(costs[site], block.cheapestOn(sites.get(site)).cost()));
       double costliest = Arrays.stream(costs).sorted().skip(wanted - 1).findFirst().orElseThrow();
-      limit = Math.min(ofInterest.applyAsDouble(costliest), maxCost);
+      reached = costliest < Double.POSITIVE_INFINITY;
+ limit = Math.min(ofInterest.applyAsDouble(costliest, roundTrip), maxCost);
     }
   }
 

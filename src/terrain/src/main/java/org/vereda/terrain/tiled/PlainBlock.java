@@ -173,8 +173,8 @@ final class PlainBlock implements Block {
     return model.cost(run * run, 0, least < Friction.BARRIER ? least : 0, 1);
   }
 
-  /** The cost of crossing a square on the level, at the highest friction here. */
-  double costliestCrossing(GridModel model) {
+  @Override
+ public double costliestCrossing(GridModel model) {
     double most = 0;
     for (double friction : frictions) {
       most = Math.max(most, friction == Friction.BARRIER ? 0 : Friction.rank(friction));

@@ -136,7 +136,7 @@ final class TiledBlock implements FieldBlock, FieldBlock.NodeCosts {
     }
     double margin =
         front.rates[whole.labels().site(label)]
-            * ((PlainBlock) block).costliestCrossing(front.model);
+            * block.costliestCrossing(front.model);
     return Optional.of(new Uniform(label, lowest, highest, margin));
   }
 

@@ -265,7 +265,7 @@ public final class TiledTerrain implements CostDistance {
                   Math.min(nearest, ends.size()),
                   lattice,
                   model,
-                  cost -> cost * (1 + margin),
+                  (cost, roundTrip) -> cost * (1 + margin),
                   maxCost * (1 + margin));
           Progress part = share -> progress.report(done.doubleValue() / costs.length);
           try (Front front = new Front(lattice, travel, new double[] {1}, 1, goals)) {
@@ -325,7 +325,7 @@ public final class TiledTerrain implements CostDistance {
             List.of(start, end),
             limit, new Promise(tolerance, 1, false), tuning.useSpareTime(),
             progress.part(0, 0));
-    Bound towards = new GoalBound(List.of(end), 1, blocks, model, cost -> generous, generous);
+    Bound towards = new GoalBound(List.of(end), 1, blocks, model, (cost, roundTrip) -> generous, generous);
     Front from =
         Front.from(start, blocks, gridModel(Direction.FROM), towards, progress.part(0, 0.4));
     Front to =

@@ -54,9 +54,9 @@ class AccuracySweepTest {
         .isLessThanOrEqualTo(PATH / 3);
   }
 
-  /** From a cell that is a thousand times as costly, and into a costly stream a metre wide. */
+  /** From a cell that is a thousand times as costly, into a costly stream a metre wide, and over the corner of such a cell. */
   @ParameterizedTest
-  @CsvSource({"4, 4", "4, 7", "81, 38"})
+  @CsvSource({"4, 4", "4, 7", "81, 38", "208, 6", "208, 21"})
   void aCostlyFaceHidesNoRoute(int seed, int end) {
     Trial trial = trial(seed, end + 1, 1e7);
     assertThat(trial.excess(end, trial.pathCost(end))).isLessThanOrEqualTo(PATH);
