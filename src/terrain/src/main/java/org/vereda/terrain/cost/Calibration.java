@@ -113,7 +113,10 @@ public final class Calibration {
     return 0.6 * gap;
   }
 
-  /** The worst error of a tiled field on a lattice so many times finer than one whose worst gap is known. */
+  /**
+   * The worst error of a tiled field on a lattice so many times finer than one whose worst gap is
+   * known.
+   */
   public static double worstError(double gap, int refinement) {
     return gap / Math.pow(refinement, SLOW_CONVERGENCE);
   }
@@ -155,7 +158,8 @@ public final class Calibration {
   /**
    * The same for a route that has not been found, and may cross the costliest face around.
    *
-   * @param roundTrip the cost of crossing that face on the level and back, as a share of the best route's
+   * @param roundTrip the cost of crossing that face on the level and back, as a share of the best
+   *     route's
    */
   public static double rivalError(CostModel model, double density, double roundTrip) {
     return Math.min(faceError(model, density, roundTrip), 0.45 / Math.pow(density, 1.8));

@@ -63,7 +63,7 @@ final class Refinement {
           new PathOptimiser(terrain, origin, first.destination())
               .tighten(estimate.wholeTrail(), tolerance, round.part(0, 0.5));
       best = best.isEmpty() || faceCost.cost(taut) < faceCost.cost(best) ? taut : best;
-      double error = error(estimate.cost(), faceCost.cost(best)); 
+      double error = error(estimate.cost(), faceCost.cost(best));
       if (error <= tolerance
           || estimate.density() >= DENSEST
           || estimate.work() > MOST_WORK * usualWork) {

@@ -1,11 +1,11 @@
 package org.vereda.terrain.path;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Calibration;
 import org.vereda.terrain.cost.Direction;
@@ -35,8 +35,8 @@ final class SearchCorridor {
   private final double tolerance;
   private final Wavefront front;
 
- /** The most that it costs to cross a face on the level and back. */
- private final double roundTrip;
+  /** The most that it costs to cross a face on the level and back. */
+  private final double roundTrip;
 
   /** The whole terrain's number for each face. Empty if this is the whole terrain. */
   private final int[] wholeFaces;
@@ -172,9 +172,12 @@ final class SearchCorridor {
     front = new Wavefront(terrain, nodes, List.of(new Source(origin)));
     FaceCost faceCost = new FaceCost(terrain);
     Tin tin = terrain.tin();
-    roundTrip = IntStream.range(0, terrain.model().isCreased() ? tin.faceCount() : 0)
-        .mapToDouble(face -> 2 * faceCost.on(face).levelCost(tin.length(Tin.halfEdge(face, 0))))
-        .filter(Double::isFinite).max().orElse(0);
+    roundTrip =
+        IntStream.range(0, terrain.model().isCreased() ? tin.faceCount() : 0)
+            .mapToDouble(face -> 2 * faceCost.on(face).levelCost(tin.length(Tin.halfEdge(face, 0))))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
   }
 
   /** Spreads the front until it is well past every destination, or past the most cost allowed. */
@@ -183,7 +186,9 @@ final class SearchCorridor {
         destinations,
         floor,
         expected,
-        cost -> Math.min(cost, maxCost) * (1 + Math.max(2 * errorMargin(), rivalMargin(Math.min(cost, maxCost)))),
+        cost ->
+            Math.min(cost, maxCost)
+                * (1 + Math.max(2 * errorMargin(), rivalMargin(Math.min(cost, maxCost)))),
         progress);
   }
 
@@ -227,7 +232,9 @@ final class SearchCorridor {
   }
 
   private double rivalMargin(double cost) {
-    return cost > 0 ? Calibration.rivalError(terrain.model(), nodes.density(), roundTrip / cost) : 0;
+    return cost > 0
+        ? Calibration.rivalError(terrain.model(), nodes.density(), roundTrip / cost)
+        : 0;
   }
 
   private int wholeFace(int face) {

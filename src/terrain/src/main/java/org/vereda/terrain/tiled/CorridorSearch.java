@@ -1,11 +1,10 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,7 +96,12 @@ final class CorridorSearch {
   List<Optional<Route>> to(List<SiteShape> destinations, Progress progress) {
     double longest = destinations.stream().mapToDouble(this::edges).max().orElse(1);
     double costliest = destinations.stream().mapToDouble(this::roundTrip).max().orElse(0);
-    DoubleBinaryOperator ofInterest = (cost, anywhere) -> cost * (1 + Math.max(2 * errorMargin(longest, costliest, cost), rivalMargin(anywhere, cost)));
+    DoubleBinaryOperator ofInterest =
+        (cost, anywhere) ->
+            cost
+                * (1
+                    + Math.max(
+                        2 * errorMargin(longest, costliest, cost), rivalMargin(anywhere, cost)));
     GoalBound goals =
         new GoalBound(
             destinations,
@@ -124,7 +128,14 @@ final class CorridorSearch {
         List<Optional<Corridor>> batch =
             IntStream.range(first, Math.min(first + BATCH, destinations.size()))
                 .parallel()
-                .mapToObj(i -> corridor(front, destinations.get(i), goals.cost(i), goals.roundTrip(), step.part(0, 0)))
+                .mapToObj(
+                    i ->
+                        corridor(
+                            front,
+                            destinations.get(i),
+                            goals.cost(i),
+                            goals.roundTrip(),
+                            step.part(0, 0)))
                 .toList();
         long largest =
             batch.stream()
@@ -155,9 +166,12 @@ final class CorridorSearch {
     return routes;
   }
 
-  /** @param anywhere the costliest round trip over a square that the front has met */
- private Optional<Corridor> corridor(
-      Front front, SiteShape destination, double estimate, double anywhere, Progress progress) { double roundTrip = roundTrip(destination);
+  /**
+   * @param anywhere the costliest round trip over a square that the front has met
+   */
+  private Optional<Corridor> corridor(
+      Front front, SiteShape destination, double estimate, double anywhere, Progress progress) {
+    double roundTrip = roundTrip(destination);
     if (estimate == Double.POSITIVE_INFINITY
         || estimate > maxCost * (1 + errorMargin(1, roundTrip, maxCost))) {
       return Optional.empty();
@@ -167,10 +181,18 @@ final class CorridorSearch {
     DetourBound band = new DetourBound(front, estimate * (1 + widest));
     try (Front back = Front.from(destination, blocks, backwards, band, progress)) {
       // The two fronts err apart, so the best sum is not quite either's estimate.
-      for (double share = widest; share > tolerance / 4; share = share > errorMargin ? Math.max(share / 2, errorMargin) : share / 2) {
+      for (double share = widest;
+          share > tolerance / 4;
+          share = share > errorMargin ? Math.max(share / 2, errorMargin) : share / 2) {
         SquareSet squares = band.squares(back, estimate * (1 + share));
         if (squares.size() <= (share > errorMargin ? LARGEST / 4 : LARGEST)) {
-          return Optional.of(new Corridor(destination, squares, estimate, Math.max(share, errorMargin), share >= errorMargin));
+          return Optional.of(
+              new Corridor(
+                  destination,
+                  squares,
+                  estimate,
+                  Math.max(share, errorMargin),
+                  share >= errorMargin));
         }
       }
     }
@@ -197,7 +219,7 @@ final class CorridorSearch {
         search(corridor, progress)
             .or(() -> search(alongTrail(front, corridor.destination, corridor.estimate), progress))
             .orElseThrow();
-    double excess = route.cost() / corridor.estimate - 1; 
+    double excess = route.cost() / corridor.estimate - 1;
     if (leastMargin == 0 && excess > corridor.errorMargin && excess < Double.POSITIVE_INFINITY) {
       // The front ran low here, so routes that cost less than this one may have been left out.
       return new CorridorSearch(

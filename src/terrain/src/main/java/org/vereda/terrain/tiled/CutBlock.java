@@ -1,6 +1,5 @@
 package org.vereda.terrain.tiled;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vereda.GroundScale;
 import org.vereda.Progress;
@@ -40,7 +40,7 @@ final class CutBlock implements Block {
   private final BitSet joined = new BitSet();
   private final double leastStep;
   private final double leastFriction;
- private final double highestFriction;
+  private final double highestFriction;
 
   CutBlock(
       Lattice lattice, Window window, Mesher.Sealed sealed, GroundScale scale, double tolerance) {
@@ -65,7 +65,12 @@ final class CutBlock implements Block {
         least = friction != 0 && Friction.rank(friction) < least ? Friction.rank(friction) : least;
       }
     }
-    highestFriction = IntStream.range(0, tin.faceCount()).filter(face -> !ground.friction().isBarrier(face)).mapToDouble(face -> Friction.rank(ground.friction().ofFace(face))).max().orElse(0);
+    highestFriction =
+        IntStream.range(0, tin.faceCount())
+            .filter(face -> !ground.friction().isBarrier(face))
+            .mapToDouble(face -> Friction.rank(ground.friction().ofFace(face)))
+            .max()
+            .orElse(0);
     leastFriction = least < Friction.BARRIER ? least : 0;
   }
 

@@ -1,12 +1,11 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.terrain.cost.CostModel;
@@ -31,12 +30,13 @@ final class GoalBound implements Bound {
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
   private double limit;
- private double roundTrip;
- private boolean reached;
+  private double roundTrip;
+  private boolean reached;
 
   /**
    * @param wanted how many of the sites, the cheapest, must be reached
-   * @param ofInterest takes the cost of a site, and the {@link #roundTrip}, to the most that a path to it is of interest at
+   * @param ofInterest takes the cost of a site, and the {@link #roundTrip}, to the most that a path
+   *     to it is of interest at
    * @param maxCost the limit until all the sites have been reached
    */
   GoalBound(
@@ -115,7 +115,7 @@ final class GoalBound implements Bound {
           site -> costs[site] = Math.min(costs[site], block.cheapestOn(sites.get(site)).cost()));
       double costliest = Arrays.stream(costs).sorted().skip(wanted - 1).findFirst().orElseThrow();
       reached = costliest < Double.POSITIVE_INFINITY;
- limit = Math.min(ofInterest.applyAsDouble(costliest, roundTrip), maxCost);
+      limit = Math.min(ofInterest.applyAsDouble(costliest, roundTrip), maxCost);
     }
   }
 

@@ -69,9 +69,7 @@ final class NearField {
     }
   }
 
-  /**
-   * Spreads the front with nested lattices, if those are within a limit on work.
-   */
+  /** Spreads the front with nested lattices, if those are within a limit on work. */
   void spreadUnchecked(double mostWork, Progress whole) {
     finish(new NestTrial(this).unchecked(mostWork), whole);
   }
@@ -84,7 +82,7 @@ final class NearField {
    */
   double spread(Promise promise, double share, Progress whole) {
     double tolerance = promise.tolerance();
-    
+
     if (foci.isEmpty()) {
       spreadUnchecked(0, whole);
       return 0;

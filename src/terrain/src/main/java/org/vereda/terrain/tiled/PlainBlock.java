@@ -174,7 +174,7 @@ final class PlainBlock implements Block {
   }
 
   @Override
- public double costliestCrossing(GridModel model) {
+  public double costliestCrossing(GridModel model) {
     double most = 0;
     for (double friction : frictions) {
       most = Math.max(most, friction == Friction.BARRIER ? 0 : Friction.rank(friction));

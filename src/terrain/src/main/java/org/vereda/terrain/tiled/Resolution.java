@@ -1,7 +1,5 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.Function;
-import org.vereda.terrain.cost.Promise;
 import static org.vereda.terrain.grid.GridLayout.SIDE;
 
 import java.util.ArrayList;
@@ -9,13 +7,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.vereda.Progress;
 import org.vereda.terrain.cost.Calibration;
+import org.vereda.terrain.cost.Promise;
 import org.vereda.terrain.grid.GridModel;
 import org.vereda.terrain.wavefront.SiteShape;
 
@@ -42,11 +41,14 @@ record Resolution(int refinement, double shortfall) {
   private static final double SPARE_SQUARES = 16_384;
 
   /** Nor beyond so many for the sake of single places: a second or two. */
- private static final double SQUARES_FOR_PLACES = 1e6;
+  private static final double SQUARES_FOR_PLACES = 1e6;
 
- private static final int FINEST = 128;
+  private static final int FINEST = 128;
 
-  /** @param worst as a share of the cost at the end of the ground that is refined round a site, at least */
+  /**
+   * @param worst as a share of the cost at the end of the ground that is refined round a site, at
+   *     least
+   */
   private record Gaps(double mean, double worst) {}
 
   /**
@@ -59,8 +61,10 @@ record Resolution(int refinement, double shortfall) {
       GridModel model,
       List<SiteShape> sites,
       double maxCost,
-      Promise promise, boolean generous, Progress progress) {
- double tolerance = promise.tolerance();
+      Promise promise,
+      boolean generous,
+      Progress progress) {
+    double tolerance = promise.tolerance();
     double squares = (double) base.lattice().columns() * base.lattice().rows();
     int finest = (int) Math.max(1, Math.min(Math.sqrt(MOST_SQUARES / squares), FINEST));
     int times =
@@ -71,23 +75,36 @@ record Resolution(int refinement, double shortfall) {
             // More windows would only overlap, and no lattice is off by a tenth.
             .limit(tolerance >= 0.1 ? 0 : 1 + (long) (squares / (16 * RADIUS * RADIUS)))
             .toList();
-    List<Gaps> gaps = places.parallelStream().map(place -> gaps(base, model, place, progress)).toList();
+    List<Gaps> gaps =
+        places.parallelStream().map(place -> gaps(base, model, place, progress)).toList();
     double gap = gaps.stream().mapToDouble(Gaps::mean).filter(Double::isFinite).average().orElse(0);
     double error = Calibration.fieldError(gap);
     int needed = (int) Math.ceil(Math.pow(error / tolerance, 1 / Calibration.CONVERGENCE));
-    boolean allNear = Math.max(base.lattice().columns(), base.lattice().rows()) <= NearMeshes.WIDEST;
-    double worst = allNear || !promise.atEveryPlace() ? 0 : gaps.stream().mapToDouble(Gaps::worst).max().orElse(0) / Calibration.WORST_BY_MEAN;
+    boolean allNear =
+        Math.max(base.lattice().columns(), base.lattice().rows()) <= NearMeshes.WIDEST;
+    double worst =
+        allNear || !promise.atEveryPlace()
+            ? 0
+            : gaps.stream().mapToDouble(Gaps::worst).max().orElse(0) / Calibration.WORST_BY_MEAN;
     int refinement = Math.max(times, Math.min(needed, finest));
-    while (Calibration.worstError(worst, refinement) > tolerance && isWorthwhile(refinement + 1, squares)) {
+    while (Calibration.worstError(worst, refinement) > tolerance
+        && isWorthwhile(refinement + 1, squares)) {
       refinement++;
     }
-    double left = Math.max(error / Math.pow(refinement, Calibration.CONVERGENCE), Calibration.worstError(worst, refinement));
+    double left =
+        Math.max(
+            error / Math.pow(refinement, Calibration.CONVERGENCE),
+            Calibration.worstError(worst, refinement));
     return new Resolution(refinement, left > tolerance ? left : 0);
   }
 
-  /** Single places converge slowly, and a much finer lattice would narrow the meshes round the sites. */
+  /**
+   * Single places converge slowly, and a much finer lattice would narrow the meshes round the
+   * sites.
+   */
   private static boolean isWorthwhile(int refinement, double squares) {
-    return refinement * NearMeshes.WIDEST <= NearField.SQUARES && refinement * refinement * squares <= SQUARES_FOR_PLACES;
+    return refinement * NearMeshes.WIDEST <= NearField.SQUARES
+        && refinement * refinement * squares <= SQUARES_FOR_PLACES;
   }
 
   private static List<Coordinate> places(Envelope extent, List<SiteShape> sites, double maxCost) {
@@ -112,7 +129,7 @@ record Resolution(int refinement, double shortfall) {
   }
 
   /** How far a front from a place differs from one on a lattice twice as fine. */
- private static Gaps gaps(Blocks base, GridModel model, Coordinate place, Progress progress) {
+  private static Gaps gaps(Blocks base, GridModel model, Coordinate place, Progress progress) {
     Lattice lattice = base.lattice();
     SiteShape site = new SiteShape(new GeometryFactory().createPoint(place));
     Window middle = lattice.covering(new Envelope(place));
@@ -128,17 +145,27 @@ record Resolution(int refinement, double shortfall) {
                 site, base, model, Bound.within(window, Double.POSITIVE_INFINITY), progress);
         Front fine = Front.from(site, finer, model, fineWindow, progress);
         FinerLabels truth = FinerLabels.of(fine, base)) {
-      Function<Double, DoubleSummaryStatistics> inOuterHalf = steps -> {
-        DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
-        Gap.measure(coarse, truth, steps, (x, y, share) -> {
-            if (share < 1 && Math.hypot((x - place.x) / lattice.width(), (y - place.y) / lattice.height()) > RADIUS / 2.0) {
-              shares.accept(share);
-            }
-          });
-        return shares;
-      };
+      Function<Double, DoubleSummaryStatistics> inOuterHalf =
+          steps -> {
+            DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+            Gap.measure(
+                coarse,
+                truth,
+                steps,
+                (x, y, share) -> {
+                  if (share < 1
+                      && Math.hypot(
+                              (x - place.x) / lattice.width(), (y - place.y) / lattice.height())
+                          > RADIUS / 2.0) {
+                    shares.accept(share);
+                  }
+                });
+            return shares;
+          };
       DoubleSummaryStatistics shares = inOuterHalf.apply(2.0);
-      return shares.getCount() == 0 ? new Gaps(Double.NaN, 0) : new Gaps(shares.getAverage(), inOuterHalf.apply(2.0 * NearMeshes.WIDEST).getMax());
+      return shares.getCount() == 0
+          ? new Gaps(Double.NaN, 0)
+          : new Gaps(shares.getAverage(), inOuterHalf.apply(2.0 * NearMeshes.WIDEST).getMax());
     }
   }
 }

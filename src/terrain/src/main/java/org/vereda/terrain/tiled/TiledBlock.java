@@ -134,9 +134,7 @@ final class TiledBlock implements FieldBlock, FieldBlock.NodeCosts {
         highest = cost > highest ? cost : highest;
       }
     }
-    double margin =
-        front.rates[whole.labels().site(label)]
-            * block.costliestCrossing(front.model);
+    double margin = front.rates[whole.labels().site(label)] * block.costliestCrossing(front.model);
     return Optional.of(new Uniform(label, lowest, highest, margin));
   }
 

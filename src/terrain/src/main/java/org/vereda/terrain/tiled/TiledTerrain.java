@@ -178,11 +178,7 @@ public final class TiledTerrain implements CostDistance {
     boolean generous = tuning.useSpareTime() && query.purpose() != FieldQuery.Purpose.BRANCHES;
     Resolution resolution =
         Resolution.of(
-            blocks,
-            travel,
-            sites,
-            query.maxCost(), promise(query), generous,
-            progress.part(0, 0));
+            blocks, travel, sites, query.maxCost(), promise(query), generous, progress.part(0, 0));
     boolean merged = query.isFirstOrder() && !query.ranking().named();
     double[] rates =
         merged ? new double[] {1} : origins.stream().mapToDouble(FieldQuery.Origin::rate).toArray();
@@ -247,7 +243,9 @@ public final class TiledTerrain implements CostDistance {
             blocks,
             travel,
             Stream.concat(starts.stream(), ends.stream()).toList(),
-            maxCost, new Promise(tolerance, 1, false), tuning.useSpareTime(),
+            maxCost,
+            new Promise(tolerance, 1, false),
+            tuning.useSpareTime(),
             progress.part(0, 0));
     Blocks lattice = blocks.refined(resolution.refinement());
     double margin = Calibration.worstError(tolerance);
@@ -323,9 +321,12 @@ public final class TiledTerrain implements CostDistance {
             blocks,
             gridModel(Direction.FROM),
             List.of(start, end),
-            limit, new Promise(tolerance, 1, false), tuning.useSpareTime(),
+            limit,
+            new Promise(tolerance, 1, false),
+            tuning.useSpareTime(),
             progress.part(0, 0));
-    Bound towards = new GoalBound(List.of(end), 1, blocks, model, (cost, roundTrip) -> generous, generous);
+    Bound towards =
+        new GoalBound(List.of(end), 1, blocks, model, (cost, roundTrip) -> generous, generous);
     Front from =
         Front.from(start, blocks, gridModel(Direction.FROM), towards, progress.part(0, 0.4));
     Front to =

@@ -54,7 +54,10 @@ class AccuracySweepTest {
         .isLessThanOrEqualTo(PATH / 3);
   }
 
-  /** From a cell that is a thousand times as costly, into a costly stream a metre wide, and over the corner of such a cell. */
+  /**
+   * From a cell that is a thousand times as costly, into a costly stream a metre wide, and over the
+   * corner of such a cell.
+   */
   @ParameterizedTest
   @CsvSource({"4, 4", "4, 7", "81, 38", "208, 6", "208, 21"})
   void aCostlyFaceHidesNoRoute(int seed, int end) {

@@ -41,8 +41,11 @@ final class Reference {
     this(ground, price, source, effort, null);
   }
 
-  /** @param weights of each half-edge's density, with a mean square of 1, or null to go by length */
-  private Reference(CoveredTin ground, Price price, Coordinate source, double effort, double[] weights) {
+  /**
+   * @param weights of each half-edge's density, with a mean square of 1, or null to go by length
+   */
+  private Reference(
+      CoveredTin ground, Price price, Coordinate source, double effort, double[] weights) {
     tin = ground.tin();
     friction = ground.friction();
     this.price = price;
@@ -83,7 +86,8 @@ final class Reference {
   Reference adapted(double effort) {
     double[] weights = new double[tin.halfEdgeCount()];
     for (int edge = 0; edge < weights.length; edge++) {
-      double soFar = IntStream.of(onEdge[edge]).mapToDouble(point -> costs[point]).min().orElseThrow();
+      double soFar =
+          IntStream.of(onEdge[edge]).mapToDouble(point -> costs[point]).min().orElseThrow();
       double own = Math.max(roundTrip(edge), tin.twin(edge) < 0 ? 0 : roundTrip(tin.twin(edge)));
       weights[edge] = own > 0 ? Math.sqrt(own / (own + soFar)) : 0;
     }
@@ -96,7 +100,10 @@ final class Reference {
     int a = tin.origin(edge);
     int b = tin.target(edge);
     int face = Tin.face(edge);
-    return friction.isBarrier(face) ? 0 : step(face, x(b) - x(a), y(b) - y(a), z(b) - z(a)) + step(face, x(a) - x(b), y(a) - y(b), z(a) - z(b));
+    return friction.isBarrier(face)
+        ? 0
+        : step(face, x(b) - x(a), y(b) - y(a), z(b) - z(a))
+            + step(face, x(a) - x(b), y(a) - y(b), z(a) - z(b));
   }
 
   double cost(Coordinate at) {
