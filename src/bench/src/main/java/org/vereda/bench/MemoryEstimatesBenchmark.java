@@ -18,6 +18,9 @@ final class MemoryEstimatesBenchmark implements Benchmark {
   /** Sizes are in cells or vertices. */
   private static final int FIRST_SIZE = 50_000;
 
+  /** A raster is read by tiles, and may never be refused. So many cells are more than they hold. */
+  private static final int RASTER_SIZE = 800_000;
+
   private static final double PRECISION = 1.07;
 
   /** A full heap can also show as a collector that never rests. */
@@ -45,8 +48,8 @@ final class MemoryEstimatesBenchmark implements Benchmark {
             .orElseThrow();
     int admitted = 0;
     int refused = Integer.MAX_VALUE;
-    int size = FIRST_SIZE;
-    while (refused > PRECISION * admitted + 1) {
+    int size = trial.isOnRaster() ? RASTER_SIZE : FIRST_SIZE;
+ while (refused > PRECISION * admitted + 1 && !(trial.isOnRaster() && admitted == RASTER_SIZE)) {
       System.out.printf(Locale.ROOT, "failed at %,d%n", size);
       if (admits(trial, size)) {
         admitted = size;
@@ -55,7 +58,7 @@ final class MemoryEstimatesBenchmark implements Benchmark {
       }
       size = refused == Integer.MAX_VALUE ? 2 * size : (admitted + refused) / 2;
     }
-    System.out.printf(Locale.ROOT, "ran %,d, refused %,d%n", admitted, refused);
+    System.out.printf(Locale.ROOT, refused == Integer.MAX_VALUE ? "ran %,d%n" : "ran %,d, refused %,d%n", admitted, refused);
     System.exit(admitted > 0 ? 0 : 1);
   }
 

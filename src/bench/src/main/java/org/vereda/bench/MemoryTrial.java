@@ -46,6 +46,10 @@ record MemoryTrial(Name process, String name, Map<String, IntFunction<Object>> i
     return all;
   }
 
+  boolean isOnRaster() {
+    return inputs.containsKey("dem") && PROCESSES.getParameterInfo(process).containsKey("terrain");
+  }
+
   void run(int size) {
     Map<String, Object> request = new HashMap<>();
     inputs.forEach((input, maker) -> request.put(input, maker.apply(size)));

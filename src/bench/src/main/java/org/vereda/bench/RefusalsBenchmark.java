@@ -28,7 +28,8 @@ final class RefusalsBenchmark implements Benchmark {
   private static final String HOST_HEAP = "128m";
   private static final double MOST_SECONDS = 2;
 
-  // Under this heap the memory budget would refuse first, so these three limits are lowered.
+  // Under this heap the memory budget would refuse first, so these four limits are lowered.
+ private static final int CELLS = 50_000_000;
   private static final int VERTICES = 100_000;
   private static final int OUTPUT_VERTICES = 50_000;
   private static final int REQUEST_BYTES = 32 << 20;
@@ -59,8 +60,7 @@ final class RefusalsBenchmark implements Benchmark {
     report.note("heap of the host", HOST_HEAP);
     try (var host =
         new WarmHost(
-            HOST_HEAP,
-            option(Limit.VERTICES, VERTICES),
+            HOST_HEAP, option(Limit.CELLS, CELLS), option(Limit.VERTICES, VERTICES),
             option(Limit.OUTPUT_VERTICES, OUTPUT_VERTICES),
             option(Limit.REQUEST_BYTES, REQUEST_BYTES))) {
       host.post(ordinary);
@@ -80,7 +80,7 @@ final class RefusalsBenchmark implements Benchmark {
   }
 
   private static Refusal[] refusals() throws IOException {
-    long cells = Limit.CELLS.value();
+    
     long pairs = Limit.PAIRS.value();
     int nesting = (int) Limit.NESTING.value();
     String nested = "{\"note\":" + "[".repeat(nesting) + "]".repeat(nesting) + "}";
@@ -89,7 +89,7 @@ final class RefusalsBenchmark implements Benchmark {
     tooLong = Arrays.copyOf(tooLong, REQUEST_BYTES + 1);
     Arrays.fill(tooLong, length, tooLong.length, (byte) ' ');
     return new Refusal[] {
-      new Refusal(Limit.CELLS, cells, paths(blank(10_000, (int) (cells / 10_000) + 1), 1, 1)),
+      new Refusal(Limit.CELLS, CELLS, paths(blank(10_000, CELLS / 10_000 + 1), 1, 1)),
       new Refusal(Limit.VERTICES, VERTICES, align(points("features", VERTICES + 1))),
       new Refusal(Limit.PAIRS, pairs, paths(plain(5), 1000, (int) (pairs / 1000) + 1)),
       new Refusal(

@@ -1,5 +1,6 @@
 package org.vereda.terrain.tracer;
 
+import org.vereda.planar.collect.HashIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,19 +84,19 @@ final class BorderChains {
   /** For each tip, the first that lies at the same point. Part i runs from tip 2i to the next. */
   private int[] joints() {
     int[] joints = new int[2 * parts.size()];
-    // Open addressing, since a HashMap would take several times the memory of the parts.
-    int[] table = new int[2 * Integer.highestOneBit(joints.length + 1)];
-    Arrays.fill(table, NONE);
+    // A HashMap would take several times the memory of the parts.
+    HashIndex table = new HashIndex(joints.length);
     for (int tip = 0; tip < joints.length; tip++) {
       Coordinate point = point(tip);
-      int slot = new Position(point).hashCode() & (table.length - 1);
-      while (table[slot] != NONE && !point(table[slot]).equals2D(point)) {
-        slot = (slot + 1) & (table.length - 1);
+      int hash = new Position(point).hashCode();
+      int slot = table.first(hash);
+      while (table.number(slot) != HashIndex.FREE && !point(table.number(slot)).equals2D(point)) {
+        slot = table.next(hash, slot);
       }
-      if (table[slot] == NONE) {
-        table[slot] = tip;
+      if (table.number(slot) == HashIndex.FREE) {
+        table.put(slot, hash, tip);
       }
-      joints[tip] = table[slot];
+      joints[tip] = table.number(slot);
     }
     return joints;
   }
