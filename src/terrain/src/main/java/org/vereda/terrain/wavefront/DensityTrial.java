@@ -73,7 +73,9 @@ public final class DensityTrial {
     double density = first;
     double tried = first >= 4 ? first / 2 : first;
     double[] costs = costs(tried);
-    do {
+ boolean failed = false;
+ boolean goesOn;
+ do {
       tried *= 2;
       double[] finer = costs(tried);
       double gap = promise.metBy(gaps(costs, finer, least));
@@ -87,7 +89,10 @@ public final class DensityTrial {
         density = tried;
         error = errorOfDensest;
       }
-    } while (error > tolerance && isAffordable.test(2 * tried));
+    // Where cost is not convex, a zigzag may pay only on denser nodes. So two solutions must agree twice.
+      goesOn = error > tolerance || (failed && !terrain.model().isConvex());
+      failed = error > tolerance;
+    } while (goesOn && isAffordable.test(2 * tried));
     return new MeshDensity(density, error > tolerance ? error : 0);
   }
 

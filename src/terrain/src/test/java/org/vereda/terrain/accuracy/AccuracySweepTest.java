@@ -78,7 +78,7 @@ class AccuracySweepTest {
    */
   @Tag("long")
   @ParameterizedTest
-  @ValueSource(ints = {12, 19, 33, 73, 92, 178, 253})
+  @ValueSource(ints = {12, 19, 33, 73, 76, 92, 178, 253})
   void aSurfaceKeepsItsCreases(int seed) {
     Bounds.checkSurface(trial(seed, 0, 1e7));
   }
