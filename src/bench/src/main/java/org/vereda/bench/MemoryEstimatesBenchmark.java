@@ -49,7 +49,7 @@ final class MemoryEstimatesBenchmark implements Benchmark {
     int admitted = 0;
     int refused = Integer.MAX_VALUE;
     int size = trial.isOnRaster() ? RASTER_SIZE : FIRST_SIZE;
- while (refused > PRECISION * admitted + 1 && !(trial.isOnRaster() && admitted == RASTER_SIZE)) {
+    while (refused > PRECISION * admitted + 1 && !(trial.isOnRaster() && admitted == RASTER_SIZE)) {
       System.out.printf(Locale.ROOT, "failed at %,d%n", size);
       if (admits(trial, size)) {
         admitted = size;
@@ -58,7 +58,11 @@ final class MemoryEstimatesBenchmark implements Benchmark {
       }
       size = refused == Integer.MAX_VALUE ? 2 * size : (admitted + refused) / 2;
     }
-    System.out.printf(Locale.ROOT, refused == Integer.MAX_VALUE ? "ran %,d%n" : "ran %,d, refused %,d%n", admitted, refused);
+    System.out.printf(
+        Locale.ROOT,
+        refused == Integer.MAX_VALUE ? "ran %,d%n" : "ran %,d, refused %,d%n",
+        admitted,
+        refused);
     System.exit(admitted > 0 ? 0 : 1);
   }
 

@@ -29,7 +29,7 @@ final class RefusalsBenchmark implements Benchmark {
   private static final double MOST_SECONDS = 2;
 
   // Under this heap the memory budget would refuse first, so these four limits are lowered.
- private static final int CELLS = 50_000_000;
+  private static final int CELLS = 50_000_000;
   private static final int VERTICES = 100_000;
   private static final int OUTPUT_VERTICES = 50_000;
   private static final int REQUEST_BYTES = 32 << 20;
@@ -60,7 +60,9 @@ final class RefusalsBenchmark implements Benchmark {
     report.note("heap of the host", HOST_HEAP);
     try (var host =
         new WarmHost(
-            HOST_HEAP, option(Limit.CELLS, CELLS), option(Limit.VERTICES, VERTICES),
+            HOST_HEAP,
+            option(Limit.CELLS, CELLS),
+            option(Limit.VERTICES, VERTICES),
             option(Limit.OUTPUT_VERTICES, OUTPUT_VERTICES),
             option(Limit.REQUEST_BYTES, REQUEST_BYTES))) {
       host.post(ordinary);
@@ -80,7 +82,7 @@ final class RefusalsBenchmark implements Benchmark {
   }
 
   private static Refusal[] refusals() throws IOException {
-    
+
     long pairs = Limit.PAIRS.value();
     int nesting = (int) Limit.NESTING.value();
     String nested = "{\"note\":" + "[".repeat(nesting) + "]".repeat(nesting) + "}";

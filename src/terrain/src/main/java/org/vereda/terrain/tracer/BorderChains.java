@@ -1,11 +1,11 @@
 package org.vereda.terrain.tracer;
 
-import org.vereda.planar.collect.HashIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.vereda.planar.collect.HashIndex;
 
 /** Joins borders into the longest that pass no junction, with the higher label on the left. */
 final class BorderChains {

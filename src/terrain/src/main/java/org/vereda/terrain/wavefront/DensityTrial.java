@@ -73,9 +73,9 @@ public final class DensityTrial {
     double density = first;
     double tried = first >= 4 ? first / 2 : first;
     double[] costs = costs(tried);
- boolean failed = false;
- boolean goesOn;
- do {
+    boolean failed = false;
+    boolean goesOn;
+    do {
       tried *= 2;
       double[] finer = costs(tried);
       double gap = promise.metBy(gaps(costs, finer, least));
@@ -89,7 +89,8 @@ public final class DensityTrial {
         density = tried;
         error = errorOfDensest;
       }
-    // Where cost is not convex, a zigzag may pay only on denser nodes. So two solutions must agree twice.
+      // Where cost is not convex, a zigzag may pay only on denser nodes. So two solutions must
+      // agree twice.
       goesOn = error > tolerance || (failed && !terrain.model().isConvex());
       failed = error > tolerance;
     } while (goesOn && isAffordable.test(2 * tried));
