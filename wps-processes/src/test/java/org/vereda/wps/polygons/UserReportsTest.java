@@ -13,14 +13,13 @@ import static org.vereda.wps.Fixtures.shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.logging.Logger;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.PolygonArea;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.vereda.wps.Fixtures;
+import org.vereda.wps.NoteLog;
 
 /** Kinds of input that users of other engines have reported. */
 class UserReportsTest {
@@ -31,15 +30,7 @@ class UserReportsTest {
 
   private final List<String> notes = new ArrayList<>();
 
-  @BeforeEach
-  void listen() {
-    Logger.getLogger("org.vereda").setFilter(note -> !notes.add(note.getMessage()));
-  }
-
-  @AfterEach
-  void stopListening() {
-    Logger.getLogger("org.vereda").setFilter(null);
-  }
+  @RegisterExtension final NoteLog log = new NoteLog(notes);
 
   private static Fixtures.Call inDegrees(String name, String... polygons) {
     Fixtures.Rows rows = layer("EPSG:4326");

@@ -5,25 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.logging.Logger;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.vereda.wps.Fixtures;
+import org.vereda.wps.NoteLog;
 
 class ShortfallNoteTest {
   private final List<String> notes = new ArrayList<>();
 
-  @BeforeEach
-  void listen() {
-    Logger.getLogger("org.vereda").setFilter(note -> !notes.add(note.getMessage()));
-  }
-
-  @AfterEach
-  void stopListening() {
-    Logger.getLogger("org.vereda").setFilter(null);
-  }
+  @RegisterExtension final NoteLog log = new NoteLog(notes);
 
   @Test
   @Tag("long")

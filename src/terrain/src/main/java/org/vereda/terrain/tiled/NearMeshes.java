@@ -41,7 +41,6 @@ final class NearMeshes {
   private final Front front;
   private final Sampler sampler;
   private final List<Patch> patches = new ArrayList<>();
-
   private final double mostSteps;
 
   /** Whole blocks of the front's lattice round a focus. */
@@ -52,7 +51,6 @@ final class NearMeshes {
    */
   NearMeshes(NearField near, double mostSteps) {
     this.near = near;
-
     front = near.front;
     sampler = front.blocks.sampler();
     Lattice lattice = front.blocks.lattice();
