@@ -36,6 +36,9 @@ final class CorridorSearch {
   /** A square in the mesh, and in the fronts and the bands that refine a path on it. */
   static final int BYTES_PER_SQUARE = 450;
 
+  /** The same where cost has creases, so that the first front has denser nodes. */
+  private static final int BYTES_PER_CREASED_SQUARE = 620;
+
   /** So many corridors are found before any is refined. */
   private static final int BATCH = 16;
 
@@ -145,7 +148,8 @@ final class CorridorSearch {
                 .orElse(0);
         int threads = Math.min(batch.size(), Parallel.threads());
         boolean together = largest * threads <= LARGEST;
-        claim.accept(BYTES_PER_SQUARE * largest * (together ? threads : 1));
+        int bytes = model.isCreased() ? BYTES_PER_CREASED_SQUARE : BYTES_PER_SQUARE;
+        claim.accept(bytes * largest * (together ? threads : 1));
         routes.addAll(
             (together ? batch.parallelStream() : batch.stream())
                 .map(
