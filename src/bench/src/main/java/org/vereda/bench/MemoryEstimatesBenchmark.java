@@ -58,11 +58,9 @@ final class MemoryEstimatesBenchmark implements Benchmark {
       }
       size = refused == Integer.MAX_VALUE ? 2 * size : (admitted + refused) / 2;
     }
-    System.out.printf(
-        Locale.ROOT,
-        refused == Integer.MAX_VALUE ? "ran %,d%n" : "ran %,d, refused %,d%n",
-        admitted,
-        refused);
+    System.out.printf(Locale.ROOT, "ran %,d", admitted);
+    System.out.println(
+        refused == Integer.MAX_VALUE ? "" : String.format(Locale.ROOT, ", refused %,d", refused));
     System.exit(admitted > 0 ? 0 : 1);
   }
 
