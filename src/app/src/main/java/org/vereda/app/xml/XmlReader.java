@@ -36,17 +36,17 @@ public final class XmlReader {
     T parse(XmlReader xml) throws XMLStreamException, IOException;
   }
 
-  private static final XMLInputFactory READERS = readers();
   private static final XMLOutputFactory COPIERS = copiers();
 
   private final TokenMeter meter;
+  private final NameMeter names = new NameMeter();
   private final XMLStreamReader2 events;
   private final int longestText;
 
   private XmlReader(InputStream in, int longestText) throws XMLStreamException {
     this.meter = new TokenMeter(in);
     this.longestText = longestText;
-    this.events = (XMLStreamReader2) READERS.createXMLStreamReader(meter);
+    this.events = (XMLStreamReader2) readers().createXMLStreamReader(meter);
   }
 
   /**
@@ -184,6 +184,7 @@ public final class XmlReader {
     if (event == START_ELEMENT) {
       Limit.NESTING.check("XML", events.getDepth());
     }
+    names.count(events);
     return event;
   }
 
@@ -200,6 +201,7 @@ public final class XmlReader {
     return at == null ? "" : " at line " + at.getLineNumber() + ", column " + at.getColumnNumber();
   }
 
+  /** One for each document, since a factory keeps the names that its readers have met. */
   private static XMLInputFactory readers() {
     XMLInputFactory factory = XMLInputFactory.newFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

@@ -1,12 +1,14 @@
 package org.vereda.app.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URLEncoder;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +55,37 @@ class FixedLimitsTest extends SmallHeapHost {
       assertThat(client.post(request.formatted(longest + "a".repeat(2 * BUFFER))).complaint())
           .contains("name or comment of over 16 MiB. Shorten it.");
     }
+  }
+
+  @Test
+  void aLongNameStillMatchesItsEndTagAndALongCommentStillEnds() {
+    for (String letters : new String[] {"a", "a-b", "\u00e9", "a\u5c71"}) {
+      for (String token : new String[] {"<%1$s k='v'></%1$s>", "<!--%s-->", "<x %s='v'/>"}) {
+        assertThat(
+                capabilitiesWith(token.formatted(letters.repeat(3 * MEBIBYTE / letters.length()))))
+            .isEqualTo("Capabilities");
+      }
+    }
+  }
+
+  @Test
+  void longNamesAreNotKeptFromOneRequestToTheNext() {
+    for (int request = 0; request < 150; request++) {
+      assertThat(capabilitiesWith("<n" + request + "a".repeat(MEBIBYTE) + "/>"))
+          .isEqualTo("Capabilities");
+    }
+  }
+
+  @Test
+  void differentNamesCannotFillTheHeapBetweenThem() {
+    for (String token : new String[] {"<n%d/>", "<x n%d=''/>", "<?n%d?>", "<x xmlns:n%d='u'/>"}) {
+      assertThat(capabilitiesWith(numbered(token, 120_000))).isEqualTo("Capabilities");
+      assertThat(client.post("<GetCapabilities>" + numbered(token, 130_000)).complaint())
+          .contains("too many different names. Use fewer.");
+    }
+    String longNames = numbered("<n%d" + "a".repeat(MEBIBYTE) + "/>", 16);
+    assertThat(client.post("<GetCapabilities>" + longNames).complaint())
+        .contains("too many different names. Use fewer.");
   }
 
   @Test
@@ -103,6 +136,14 @@ class FixedLimitsTest extends SmallHeapHost {
     assertThat(client.post("<GetCapabilities/>").state()).isEqualTo("Capabilities");
     assertThat(client.post("<!DOCTYPE GetCapabilities><GetCapabilities/>").complaint())
         .contains("DOCTYPE", "Remove it");
+  }
+
+  private String capabilitiesWith(String content) {
+    return client.post("<GetCapabilities>" + content + "</GetCapabilities>").state();
+  }
+
+  private static String numbered(String token, int count) {
+    return IntStream.range(0, count).mapToObj(token::formatted).collect(joining());
   }
 
   private static Call upload(int bytes) {
