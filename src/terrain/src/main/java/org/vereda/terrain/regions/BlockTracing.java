@@ -53,7 +53,7 @@ final class BlockTracing {
       traced.forEach(
           it -> taker.accept(it.box.map(box -> seams.add(box, it.pieces)).orElse(it.pieces)));
     }
-    taker.accept(seams.rest());
+    seams.rest().forEach(taker);
   }
 
   static Partition partition(BlockField field, Drawing drawing, Progress progress) {

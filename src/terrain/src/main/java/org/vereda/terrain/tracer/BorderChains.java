@@ -3,6 +3,7 @@ package org.vereda.terrain.tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.planar.collect.HashIndex;
@@ -18,14 +19,23 @@ final class BorderChains {
 
   private final boolean[] used;
 
-  private BorderChains(List<Border> parts) {
+  private BorderChains(List<Border> parts, Predicate<Coordinate> isComplete) {
     this.parts = parts;
-    next = successors();
+    next = successors(isComplete);
     used = new boolean[next.length];
   }
 
   static List<Border> join(Stream<Border> parts) {
-    return new BorderChains(parts.map(Border::withHigherLabelLeft).toList()).followAll();
+    return join(parts, point -> true);
+  }
+
+  /**
+   * @param isComplete whether all the borders at a point are among these. Else it may yet prove a
+   *     junction.
+   */
+  static List<Border> join(Stream<Border> parts, Predicate<Coordinate> isComplete) {
+    return new BorderChains(parts.map(Border::withHigherLabelLeft).toList(), isComplete)
+        .followAll();
   }
 
   private List<Border> followAll() {
@@ -54,7 +64,7 @@ final class BorderChains {
     return new Border(line.toArray(Coordinate[]::new), start.left(), start.right());
   }
 
-  private int[] successors() {
+  private int[] successors(Predicate<Coordinate> isComplete) {
     int[] joints = joints();
     int[] degrees = new int[joints.length];
     int[] leaving = new int[joints.length];
@@ -68,11 +78,12 @@ final class BorderChains {
     Arrays.setAll(
         successors,
         part ->
-            degrees[joints[2 * part + 1]] == 2 ? alike(part, leaving[joints[2 * part + 1]]) : NONE);
+            degrees[joints[2 * part + 1]] == 2 && isComplete.test(point(2 * part + 1))
+                ? alike(part, leaving[joints[2 * part + 1]])
+                : NONE);
     return successors;
   }
 
-  /** At the side of a block, two borders may meet whose third has not come yet. */
   private int alike(int part, int next) {
     return next != NONE
             && parts.get(next).left() == parts.get(part).left()

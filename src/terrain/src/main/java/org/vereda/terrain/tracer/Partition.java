@@ -41,8 +41,21 @@ public final class Partition {
   public static final class Builder {
     private final List<Border> borders = new ArrayList<>();
 
+    /** Takes pieces that no others meet, except on the outline of the box round them. */
     public Builder add(List<Piece> pieces) {
-      borders.addAll(BorderChains.join(pieces.stream().map(Piece::asBorder)));
+      Envelope box = new Envelope();
+      for (Piece piece : pieces) {
+        box.expandToInclude(piece.from());
+        box.expandToInclude(piece.to());
+      }
+      borders.addAll(
+          BorderChains.join(
+              pieces.stream().map(Piece::asBorder),
+              at ->
+                  box.getMinX() < at.x
+                      && at.x < box.getMaxX()
+                      && box.getMinY() < at.y
+                      && at.y < box.getMaxY()));
       return this;
     }
 

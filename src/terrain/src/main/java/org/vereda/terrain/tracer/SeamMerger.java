@@ -93,9 +93,9 @@ public final class SeamMerger {
     return done;
   }
 
-  /** The pieces along the sides that no other block has met. */
-  public List<Piece> rest() {
-    return waiting.values().stream().flatMap(boundary -> boundary.pieces.stream()).toList();
+  /** The pieces along each side that no other block has met. */
+  public List<List<Piece>> rest() {
+    return waiting.values().stream().map(MeshBoundary::pieces).toList();
   }
 
   private static void merge(Line line, MeshBoundary left, MeshBoundary right, List<Piece> merged) {
