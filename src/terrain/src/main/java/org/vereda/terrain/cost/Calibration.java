@@ -117,7 +117,7 @@ public final class Calibration {
    * The worst error of a tiled field on a lattice so many times finer than one whose worst gap is
    * known.
    */
-  public static double worstError(double gap, int refinement) {
+  public static double worstGapLeft(double gap, int refinement) {
     return gap / Math.pow(refinement, SLOW_CONVERGENCE);
   }
 
@@ -149,20 +149,21 @@ public final class Calibration {
    * The same as a share of a route's cost, for the error within one face, which nothing averages
    * out.
    *
-   * @param roundTrip the cost of the face's costliest side and back, as a share of the route's
+   * @param roundTrip the cost of the face's costliest side and back
+   * @param cost of the route
    */
-  public static double faceError(CostModel model, double density, double roundTrip) {
-    return model.isCreased() ? Math.min(0.08 * roundTrip, 0.7) / density : 0;
+  public static double faceError(CostModel model, double density, double roundTrip, double cost) {
+    return model.isCreased() && cost > 0 ? Math.min(0.08 * (roundTrip / cost), 0.7) / density : 0;
   }
 
   /**
    * The same for a route that has not been found, and may cross the costliest face around.
    *
-   * @param roundTrip the cost of crossing that face on the level and back, as a share of the best
-   *     route's
+   * @param roundTrip the cost of crossing that face on the level and back
+   * @param cost of the best route
    */
-  public static double rivalError(CostModel model, double density, double roundTrip) {
-    return Math.min(faceError(model, density, roundTrip), 0.45 / Math.pow(density, 1.8));
+  public static double rivalError(CostModel model, double density, double roundTrip, double cost) {
+    return Math.min(faceError(model, density, roundTrip, cost), 0.45 / Math.pow(density, 1.8));
   }
 
   /** How many times that share a search keeps. A tight tolerance keeps more. */

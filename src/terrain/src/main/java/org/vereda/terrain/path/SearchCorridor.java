@@ -220,9 +220,7 @@ final class SearchCorridor {
             .orElse(0);
     return Math.max(
         Math.max(errorMargin() * (1 + 1 / Math.sqrt(like.edges())), rivalMargin(like.cost())),
-        like.cost() > 0
-            ? Calibration.faceError(terrain.model(), nodes.density(), costliest / like.cost())
-            : 0);
+        Calibration.faceError(terrain.model(), nodes.density(), costliest, like.cost()));
   }
 
   /** The share by which two routes of equal cost may seem apart. A tight tolerance keeps more. */
@@ -232,9 +230,7 @@ final class SearchCorridor {
   }
 
   private double rivalMargin(double cost) {
-    return cost > 0
-        ? Calibration.rivalError(terrain.model(), nodes.density(), roundTrip / cost)
-        : 0;
+    return Calibration.rivalError(terrain.model(), nodes.density(), roundTrip, cost);
   }
 
   private int wholeFace(int face) {

@@ -104,7 +104,8 @@ final class CorridorSearch {
             cost
                 * (1
                     + Math.max(
-                        2 * errorMargin(longest, costliest, cost), rivalMargin(anywhere, cost)));
+                        2 * errorMargin(longest, costliest, cost),
+                        Calibration.rivalError(model, 2, anywhere, cost)));
     GoalBound goals =
         new GoalBound(
             destinations,
@@ -181,7 +182,7 @@ final class CorridorSearch {
       return Optional.empty();
     }
     double errorMargin = errorMargin(edges(destination), roundTrip, estimate);
-    double widest = Math.max(errorMargin, rivalMargin(anywhere, estimate));
+    double widest = Math.max(errorMargin, Calibration.rivalError(model, 2, anywhere, estimate));
     DetourBound band = new DetourBound(front, estimate * (1 + widest));
     try (Front back = Front.from(destination, blocks, backwards, band, progress)) {
       // The two fronts err apart, so the best sum is not quite either's estimate.
@@ -303,14 +304,10 @@ final class CorridorSearch {
     return Terrain.of(mesh.tin(), model, mesh.friction(), blocks.sampler().scale());
   }
 
-  private double rivalMargin(double roundTrip, double cost) {
-    return cost > 0 ? Calibration.rivalError(model, 2, roundTrip / cost) : 0;
-  }
-
   /** The share above a cost up to which a route may yet be the best. */
   private double errorMargin(double edges, double roundTrip, double cost) {
     return Math.max(
         Math.max(leastMargin, Calibration.corridorWidth(model, edges, tolerance)),
-        cost > 0 ? Calibration.faceError(model, 2, roundTrip / cost) : 0);
+        Calibration.faceError(model, 2, roundTrip, cost));
   }
 }

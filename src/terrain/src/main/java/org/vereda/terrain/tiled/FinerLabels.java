@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.vereda.planar.tiles.Parallel;
 import org.vereda.terrain.grid.GridLayout;
 import org.vereda.terrain.grid.GridModel;
-import org.vereda.terrain.wavefront.Wavefront;
 
 /**
  * The labels that finer solutions give some blocks of a lattice. One thread adds, and then any
@@ -109,20 +109,18 @@ final class FinerLabels implements AutoCloseable {
   /** Offers a block the labels of the four finer blocks on it. */
   private static void offer(Front finer, int layer, Block block, Offers offers) {
     Lattice lattice = finer.blocks.lattice();
-    Window window = block.window();
-    for (long id :
-        lattice
-            .blocks(new Window(2 * window.column(), 2 * window.row(), 2 * SIDE, 2 * SIDE))
-            .toArray()) {
+
+    for (long id : lattice.blocks(block.window().doubled()).toArray()) {
       byte[] labels = finer.labels(id, layer);
       Block fine = labels == null ? null : finer.blocks.get(id);
       if (block instanceof PlainBlock && fine instanceof PlainBlock) {
         copy(fine, labels, block, offers);
-      } else if (fine != null && fine.mesh().isPresent()) {
+      } else if (fine != null) {
         Sampler sampler = finer.blocks.sampler();
-        Wavefront costs = fine.mesh().get().front(fine, labels, finer.model.model());
-        new SeedWindow(costs, sampler.surroundings(lattice, fine.window()), sampler)
-            .offer(block, offers);
+        Envelope box = sampler.surroundings(lattice, fine.window());
+        fine.mesh()
+            .map(mesh -> mesh.front(fine, labels, finer.model.model()))
+            .ifPresent(costs -> new SeedWindow(costs, box, sampler).offer(block, offers));
       }
     }
   }

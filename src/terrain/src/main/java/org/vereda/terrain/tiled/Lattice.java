@@ -134,8 +134,7 @@ record Lattice(RasterFrame cells, int subdivision) {
 
   /** The blocks of the lattice twice as fine that lie on a block of this one. */
   LongStream finer(long block) {
-    Window window = window(block);
-    return refined(2).blocks(new Window(2 * window.column(), 2 * window.row(), 2 * SIDE, 2 * SIDE));
+    return refined(2).blocks(window(block).doubled());
   }
 
   NavigableSet<Long> finer(Set<Long> blocks) {

@@ -87,14 +87,14 @@ record Resolution(int refinement, double shortfall) {
             ? 0
             : gaps.stream().mapToDouble(Gaps::worst).max().orElse(0) / Calibration.WORST_BY_MEAN;
     int refinement = Math.max(times, Math.min(needed, finest));
-    while (Calibration.worstError(worst, refinement) > tolerance
+    while (Calibration.worstGapLeft(worst, refinement) > tolerance
         && isWorthwhile(refinement + 1, squares)) {
       refinement++;
     }
     double left =
         Math.max(
             error / Math.pow(refinement, Calibration.CONVERGENCE),
-            Calibration.worstError(worst, refinement));
+            Calibration.worstGapLeft(worst, refinement));
     return new Resolution(refinement, left > tolerance ? left : 0);
   }
 

@@ -20,4 +20,9 @@ record Window(int column, int row, int columns, int rows) {
   boolean isEmpty() {
     return columns == 0 || rows == 0;
   }
+
+  /** The same ground on a lattice twice as fine. */
+  Window doubled() {
+    return new Window(2 * column, 2 * row, 2 * columns, 2 * rows);
+  }
 }
