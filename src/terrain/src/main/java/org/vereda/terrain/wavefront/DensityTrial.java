@@ -114,7 +114,8 @@ public final class DensityTrial {
   public Wavefront solve(double density) {
     List<Site> sites = sources.stream().map(Source::site).toList();
     Wavefront front =
-        new Wavefront(terrain, SteinerPoints.of(terrain.tin(), density, weight, sites), sources);
+        new Wavefront(
+            terrain, SteinerPoints.of(terrain.tin(), density, weight, sites), sources, Grain.FINE);
     front.spread(maxCost, progress);
     return front;
   }

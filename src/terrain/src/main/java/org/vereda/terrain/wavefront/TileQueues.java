@@ -21,8 +21,6 @@ import org.vereda.terrain.tin.Tin;
  * tile that ran ahead of its neighbour is corrected by reopening nodes.
  */
 final class TileQueues {
-  /** The side of a tile, in typical edges. */
-  private static final int SIDE = 48;
 
   private static final int MOST_IN_A_ROW = 128;
 
@@ -54,7 +52,8 @@ final class TileQueues {
     slots = new int[nodes.count()];
     crossed = new int[nodes.count()];
     extent = nodes.tin().extent();
-    double side = Math.max(SIDE * nodes.spacing() * nodes.density(), 2.1 * nodes.longestEdge());
+    double side =
+        Math.max(front.grain().side * nodes.spacing() * nodes.density(), 2.1 * nodes.longestEdge());
     perSide = 1 / Math.max(side, extent.maxExtent() / MOST_IN_A_ROW);
     columns = (int) (extent.getWidth() * perSide) + 1;
     rows = (int) (extent.getHeight() * perSide) + 1;

@@ -18,8 +18,6 @@ import org.vereda.terrain.tin.Tin;
 /** One search over one set of nodes. Once it has been spread, any thread may read it. */
 @Internal
 public final class Wavefront implements Field {
-  /** How many typical edges the front advances between two meetings of its threads. */
-  private static final int STRIDE = 6;
 
   /** A search for goals first allows paths this share above the floor, then ever more. */
   private static final double FIRST_HORIZON = 0.1;
@@ -31,6 +29,7 @@ public final class Wavefront implements Field {
   private final SteinerPoints nodes;
   private final Labels labels;
   private final Seeds seeds;
+  private final Grain grain;
 
   private double edgeCost = Double.NaN;
 
@@ -40,6 +39,11 @@ public final class Wavefront implements Field {
   private double limit = Double.POSITIVE_INFINITY;
 
   public Wavefront(Terrain terrain, SteinerPoints nodes, List<Source> sources) {
+    this(terrain, nodes, sources, Grain.COARSE);
+  }
+
+  Wavefront(Terrain terrain, SteinerPoints nodes, List<Source> sources, Grain grain) {
+    this.grain = grain;
     this.terrain = terrain;
     this.nodes = nodes;
     labels = new Labels(nodes, sources.size());
@@ -73,7 +77,7 @@ public final class Wavefront implements Field {
     TileQueues tiles = seed(progress);
     double least = tiles.leastWaiting(this::totalCost);
     double margin =
-        Math.max(Math.max(FIRST_HORIZON * least, expected - least), STRIDE * edgeCost());
+        Math.max(Math.max(FIRST_HORIZON * least, expected - least), grain.stride * edgeCost());
     while (tiles.leastCost() < INFINITY) {
       double horizon = Math.max(least + margin, tiles.leastWaiting(this::totalCost));
       drain(tiles, () -> Math.min(horizon, wanted.getAsDouble()), progress);
@@ -116,7 +120,7 @@ public final class Wavefront implements Field {
   private void drain(TileQueues tiles, DoubleSupplier currentLimit, Progress progress) {
     for (double least = tiles.leastCost(); least < INFINITY; least = tiles.leastCost()) {
       limit = currentLimit.getAsDouble();
-      tiles.advance(least + STRIDE * edgeCost(), progress);
+      tiles.advance(least + grain.stride * edgeCost(), progress);
     }
   }
 
@@ -166,6 +170,10 @@ public final class Wavefront implements Field {
 
   SteinerPoints nodes() {
     return nodes;
+  }
+
+  Grain grain() {
+    return grain;
   }
 
   Labels labels() {
