@@ -56,40 +56,6 @@ public final class RankedField implements Field {
 
   @Override
   public Probe probe() {
-    return new RankedProbe();
-  }
-
-  private final class RankedProbe implements Probe {
-    private final Probe[] probes =
-        layers.stream().map(it -> it.field.probe()).toArray(Probe[]::new);
-    private final Ranker ranker = rankers.get();
-    private double cost = Double.POSITIVE_INFINITY;
-
-    @Override
-    public double at(int face, double x, double y) {
-      cost = ranker.rank(i -> layers.get(i).rate * probes[i].at(face, x, y));
-      return cost;
-    }
-
-    @Override
-    public double costOf(Site site) {
-      cost = ranker.rank(i -> layers.get(i).rate * probes[i].costOf(site));
-      return cost;
-    }
-
-    @Override
-    public int source() {
-      return cost < Double.POSITIVE_INFINITY ? ranker.label() : Tin.NONE;
-    }
-
-    @Override
-    public WayBack.@Nullable Hop lastStep() {
-      return probes[ranker.position()].lastStep();
-    }
-
-    @Override
-    public List<Leg> trail() {
-      return probes[ranker.position()].trail();
-    }
-  }
+    return new RankedProbe(terrain, layers, rankers.get());
+}
 }

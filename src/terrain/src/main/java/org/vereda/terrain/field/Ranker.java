@@ -49,6 +49,11 @@ public final class Ranker {
     return known < ranks.length ? Double.POSITIVE_INFINITY : costs[position()];
   }
 
+  /** How many of the cheapest sites must be known at a place. The others may seem infinite. */
+  int depth() {
+    return ranking.depth(sites.length);
+  }
+
   /** The position of the site whose cost the last finite ranking gave. */
   public int position() {
     return ranks[ranks.length - 1];
