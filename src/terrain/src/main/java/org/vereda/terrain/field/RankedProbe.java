@@ -13,10 +13,10 @@ import org.vereda.terrain.wavefront.Site;
 import org.vereda.terrain.wavefront.WayBack;
 import static java.util.Objects.requireNonNull;
 
-/** Reads the fields of several sites as one. It probes only those that may rank on a face. */
+/** Reads the fields of several sites as one. It probes only those that may rank at a place. */
 final class RankedProbe implements Probe {
-  /** Along a face a field changes by one way's cost at most, and a little more for its errors. */
-  private static final double LEEWAY = 1.25;
+  /** A field's errors within a face, as a share of the costliest step to a corner. */
+  private static final double LEEWAY = 0.1;
 
   private final Tin tin;
   private final FaceCost faceCost;
@@ -24,7 +24,10 @@ final class RankedProbe implements Probe {
   private final Ranker ranker;
   private final @Nullable Probe[] probes;
 
-  /** For each layer, a cost that it is above all over the face. */
+  /** The cost of the step from the place to each corner of its face. */
+  private final double[] steps = new double[3];
+
+  /** For each layer, a cost that it is above there. */
   private final double[] floors;
 
   /** The layers, of which the first have the lowest floors. */
@@ -32,7 +35,7 @@ final class RankedProbe implements Probe {
 
   private final double[] costs;
   private final int depth;
-  private int face = Tin.NONE;
+  
   private double cost = Double.POSITIVE_INFINITY;
 
   RankedProbe(Terrain terrain, List<RankedField.Layer> layers, Ranker ranker) {
@@ -48,16 +51,13 @@ final class RankedProbe implements Probe {
   }
 
   @Override
-  public double at(int inFace, double x, double y) {
-    if (inFace != face && order.length > depth) {
-      turnTo(inFace);
-    }
+  public double at(int face, double x, double y) { if (order.length > depth) { findFloors(face, x, y); }
     double ceiling = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < order.length; i++) {
       int layer = order[i];
       costs[layer] =
           i < depth || floors[layer] <= ceiling
-              ? layers.get(layer).rate() * probe(layer).at(inFace, x, y)
+              ? layers.get(layer).rate() * probe(layer).at(face, x, y)
               : Double.POSITIVE_INFINITY;
       ceiling = i < depth ? Math.max(ceiling, costs[layer]) : ceiling;
     }
@@ -93,13 +93,26 @@ final class RankedProbe implements Probe {
     return requireNonNull(probes[layer]);
   }
 
-  private void turnTo(int newFace) {
-    face = newFace;
-    double swing = faceCost.on(face).isBarrier() ? Double.POSITIVE_INFINITY : LEEWAY * faceCost.roundTrip();
-    Arrays.setAll(floors, layer -> layers.get(layer).rate() * (highestKnownCorner(layer) - swing));
-    // The order of equal floors must not depend on the faces that this thread has met.
-Arrays.setAll(order, layer -> layer);
-for (int rank = 0; rank < depth; rank++) {
+  /** No corner costs more than the way there through the place. */
+  private void findFloors(int face, double x, double y) {
+    boolean open = !faceCost.on(face).isBarrier();
+    double longest = 0;
+    for (int corner = 0; corner < 3; corner++) {
+      int vertex = tin.corner(face, corner);
+      steps[corner] = open ? faceCost.cost(tin.x(vertex) - x, tin.y(vertex) - y) : Double.POSITIVE_INFINITY;
+      longest = Math.max(longest, steps[corner]);
+    }
+    for (int layer = 0; layer < order.length; layer++) {
+      double floor = Double.NEGATIVE_INFINITY;
+      for (int corner = 0; corner < 3; corner++) {
+        double there = layers.get(layer).field().vertexCost(tin.corner(face, corner));
+        // A front that stopped short of a corner may still be on the face.
+        floor = there < Double.POSITIVE_INFINITY ? Math.max(floor, there - steps[corner]) : floor;
+      }
+      floors[layer] = layers.get(layer).rate() * (floor - LEEWAY * longest);
+      order[layer] = layer;
+    }
+    for (int rank = 0; rank < depth; rank++) {
       for (int i = rank + 1; i < order.length; i++) {
         if (floors[order[i]] < floors[order[rank]]) {
           int lower = order[i];
@@ -110,13 +123,5 @@ for (int rank = 0; rank < depth; rank++) {
     }
   }
 
-  /** Or minus infinity: a front that stopped short of the corners may still be on the face. */
-  private double highestKnownCorner(int layer) {
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int corner = 0; corner < 3; corner++) {
-      double there = layers.get(layer).field().vertexCost(tin.corner(face, corner));
-      highest = there < Double.POSITIVE_INFINITY ? Math.max(highest, there) : highest;
-    }
-    return highest;
-  }
+  
 }

@@ -84,6 +84,10 @@ final class SeedWindow implements Cache.Sized {
     private final Tin tin;
     final NodeProbe probe;
 
+/** The face that was found last, which usually holds the next position too. */
+private int last = Tin.NONE;
+
+
     private Reader(Wavefront front) {
       this.front = front;
       tin = front.terrain().tin();
@@ -134,6 +138,7 @@ final class SeedWindow implements Cache.Sized {
 
     /** The face at a position whose wedge there holds the direction to another. */
     private int faceTowards(double x, double y, Leg other) {
+ if (last != Tin.NONE && isWellInside(last, x, y)) { return last; }
       IntList faces = Drape.facesAt(tin, tolerance, x, y);
       int best = Tin.NONE;
       double deepest = -tin.blur();
@@ -150,7 +155,16 @@ final class SeedWindow implements Cache.Sized {
           best = faces.get(i);
         }
       }
+      last = best;
       return best;
+    }
+
+    private boolean isWellInside(int face, double x, double y) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int corner = 0; corner < 3; corner++) {
+        least = Math.min(least, tin.inset(Tin.halfEdge(face, corner), x, y));
+      }
+      return least > 2 * (tolerance + tin.blur());
     }
   }
 }
