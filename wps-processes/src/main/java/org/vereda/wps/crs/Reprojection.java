@@ -1,5 +1,6 @@
 package org.vereda.wps.crs;
 
+import java.util.function.UnaryOperator;
 import java.util.logging.Logger;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -152,6 +153,13 @@ public final class Reprojection {
     }
   }
 
+  /** The same for one position. */
+  public Coordinate move(Coordinate position) {
+    double[] xy = {position.x, position.y};
+    move(xy);
+    return new Coordinate(xy[0], xy[1]);
+  }
+
   /** A moved copy. The message of a refusal reads on from the name of a feature. */
   public Geometry apply(Geometry geometry) {
     return new GeometryEditor(GEOMETRIES)
@@ -176,19 +184,21 @@ public final class Reprojection {
 
   /** As {@link #cover}, but null where the target shows none of the box. */
   public Envelope image(Envelope box) {
-    if (isIdentity()) {
-      return box;
-    }
+    return isIdentity() ? box : image(box, this::move);
+  }
+
+  /** The same for any way, which gives NaN where it has no position. */
+  public static Envelope image(Envelope box, UnaryOperator<Coordinate> way) {
     Envelope image = new Envelope();
     for (int i = 0; i <= STEPS_ACROSS_A_BOX; i++) {
       for (int j = 0; j <= STEPS_ACROSS_A_BOX; j++) {
-        double[] xy = {
-          box.getMinX() + box.getWidth() * i / STEPS_ACROSS_A_BOX,
-          box.getMinY() + box.getHeight() * j / STEPS_ACROSS_A_BOX
-        };
-        move(xy);
-        if (Double.isFinite(xy[0] + xy[1])) {
-          image.expandToInclude(xy[0], xy[1]);
+        Coordinate moved =
+            way.apply(
+                new Coordinate(
+                    box.getMinX() + box.getWidth() * i / STEPS_ACROSS_A_BOX,
+                    box.getMinY() + box.getHeight() * j / STEPS_ACROSS_A_BOX));
+        if (moved.isValid()) {
+          image.expandToInclude(moved);
         }
       }
     }
@@ -198,12 +208,11 @@ public final class Reprojection {
   private Coordinate[] moved(Coordinate[] line) {
     Coordinate[] moved = new Coordinate[line.length];
     for (int i = 0; i < line.length; i++) {
-      double[] xy = {line[i].x, line[i].y};
-      move(xy);
-      if (!Double.isFinite(xy[0] + xy[1])) {
+      moved[i] = move(line[i]);
+      if (!moved[i].isValid()) {
         throw new BadInputException(outOfReach());
       }
-      moved[i] = new Coordinate(xy[0], xy[1], line[i].getZ());
+      moved[i].setZ(line[i].getZ());
     }
     return moved;
   }

@@ -3,6 +3,7 @@ package org.vereda.wps.crs;
 import javax.measure.IncommensurableException;
 import javax.measure.Quantity;
 import javax.measure.Unit;
+import org.geotools.api.parameter.ParameterNotFoundException;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -10,6 +11,7 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.projection.MapProjection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.BadInputException;
@@ -86,6 +88,18 @@ public final class Systems {
       }
     }
     return 0;
+  }
+
+  /** The longitude that a projection's map is laid out round, or 0. */
+  public static double centralMeridian(CoordinateReferenceSystem crs) {
+    MapProjection projection = CRS.getMapProjection(crs);
+    try {
+      return projection == null
+          ? 0
+          : projection.getParameterValues().parameter("central_meridian").doubleValue();
+    } catch (ParameterNotFoundException none) {
+      return 0;
+    }
   }
 
   static boolean isWgs84(CoordinateReferenceSystem crs) {

@@ -8,15 +8,16 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.terrain.cover.FrictionGrid;
 import org.vereda.terrain.raster.PagedRaster;
 import org.vereda.terrain.raster.RasterFrame;
 import org.vereda.terrain.raster.RasterSource;
+import org.vereda.terrain.raster.Wrapping;
 import org.vereda.terrain.tiled.FrictionRaster;
+import org.vereda.wps.crs.Ground;
 import org.vereda.wps.crs.Reprojection;
 import org.vereda.wps.layer.Grid;
 import org.vereda.wps.layer.Numbers;
@@ -36,6 +37,11 @@ final class GridFrictions {
 
   private final Grid raster;
 
+  /** The way to the terrain, unless the cells lie on it as they are. */
+  private final @Nullable RasterOnMap way;
+
+  private final Envelope terrain;
+
   /** The raster where the terrain is. */
   private final RasterSource cells;
 
@@ -52,29 +58,38 @@ final class GridFrictions {
    * @param notes takes what the user should know, from any thread and any number of times
    */
   GridFrictions(
-      Grid raster,
-      FrictionTable table,
-      Envelope terrain,
-      UnaryOperator<RasterSource> placing,
-      Consumer<String> notes) {
+      Grid raster, FrictionTable table, Ground ground, Envelope terrain, Consumer<String> notes) {
+    this.terrain = terrain;
     this.raster = raster;
     this.table = table;
     this.notes = notes;
-    cells = raster.reprojection().isPresent() ? raster.cells() : placing.apply(raster.cells());
-    window = under(terrain);
+    RasterOnMap onMap = new RasterOnMap(raster, ground, terrain);
+    RasterFrame frame = raster.frame();
+    // On a terrain that goes round the globe, a smaller raster lies in several places.
+    boolean recurs =
+        onMap.mapIsInDegrees
+            && frame.extent().getWidth() < RasterOnMap.TURN - frame.cellWidth() / 2
+            && RasterOnMap.turnsOnto(frame.extent(), terrain).length > 1;
+    way = raster.reprojection().isPresent() || recurs ? onMap : null;
+    RasterFrame home =
+        way != null
+            ? frame
+            : new RasterFrame(
+                1,
+                1,
+                terrain.getMinX(),
+                terrain.getMaxY(),
+                terrain.getWidth(),
+                terrain.getHeight());
+    cells =
+        new Wrapping(onMap.rasterIsInDegrees ? RasterOnMap.TURN : 0, home).spread(raster.cells());
+    window = under();
     listed = table.byNumber();
     classes = !listed.isEmpty() && holdsClasses();
   }
 
   FrictionRaster read() {
-    return new FrictionRaster(
-        RasterSource.of(cells.frame(), this::frictions),
-        raster
-            .reprojection()
-            .map(
-                forward ->
-                    new FrictionRaster.Reprojection(moving(forward), moving(forward.inverse())))
-            .orElse(null));
+    return new FrictionRaster(RasterSource.of(cells.frame(), this::frictions), way);
   }
 
   /** The part of the raster that the terrain lies on, held in memory. */
@@ -90,10 +105,10 @@ final class GridFrictions {
             window.height,
             frictions,
             cells.frame().window(window.x, window.y, window.width, window.height).centres());
-    return raster
-        .reprojection()
-        .map(forward -> own.reprojected(moving(forward), moving(forward.inverse())))
-        .orElse(own);
+    RasterOnMap bent = way;
+    return bent == null
+        ? own
+        : own.reprojected(corner -> bent.toTerrain(corner, terrain.centre()), bent::toRaster);
   }
 
   /** Classes are whole numbers, or listed. Otherwise the table only replaces what it lists. */
@@ -175,15 +190,10 @@ final class GridFrictions {
     return value;
   }
 
-  private Rectangle under(Envelope terrain) {
+  private Rectangle under() {
     RasterFrame frame = cells.frame();
-    Envelope box =
-        raster
-            .reprojection()
-            .map(forward -> forward.inverse().image(terrain))
-            .orElse(terrain)
-            .copy();
-    box.expandBy(raster.reprojection().isPresent() ? box.getDiameter() / 1024 : 0);
+    Envelope box = way == null ? terrain.copy() : Reprojection.image(terrain, way::toRaster);
+    box.expandBy(way == null ? 0 : box.getDiameter() / 1024);
     box = box.intersection(frame.extent());
     if (box.isNull()) {
       return new Rectangle();
@@ -197,14 +207,6 @@ final class GridFrictions {
         Math.min(
             frame.rows(), (int) Math.ceil((frame.north() - box.getMinY()) / frame.cellHeight()));
     return new Rectangle(left, top, right - left, bottom - top);
-  }
-
-  private static UnaryOperator<Coordinate> moving(Reprojection reprojection) {
-    return place -> {
-      double[] xy = {place.x, place.y};
-      reprojection.move(xy);
-      return new Coordinate(xy[0], xy[1]);
-    };
   }
 
   /** A 32-bit cell that was written as 0.3 counts as 0.3. */

@@ -15,7 +15,6 @@ import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.terrain.cover.Cover;
 import org.vereda.terrain.cover.CoveredTin;
-import org.vereda.terrain.raster.RasterSource;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
@@ -127,10 +126,9 @@ final class LandCover {
     return cover;
   }
 
-  Optional<GridFrictions> grid(
-      Envelope terrain, UnaryOperator<RasterSource> spreading, Consumer<String> notes) {
+  Optional<GridFrictions> grid(Envelope terrain, Consumer<String> notes) {
     return job.get(FRICTION_GRID)
-        .map(grid -> new GridFrictions(grid, table, terrain, spreading, notes));
+        .map(grid -> new GridFrictions(grid, table, job.ground(), terrain, notes));
   }
 
   /** A mesh with the job's cover cut in. */
@@ -148,7 +146,7 @@ final class LandCover {
             : Surface.CROP;
     Set<String> notes = new TreeSet<>();
     inputs
-        .grid(tin.extent(), UnaryOperator.identity(), notes::add)
+        .grid(tin.extent(), notes::add)
         .ifPresent(grid -> inputs.cover.grid(grid.hold(bytes -> job.reserve(bytes, remedy))));
     notes.forEach(job::note);
     job.reserve(inputs.cover.bytes(tin), remedy);

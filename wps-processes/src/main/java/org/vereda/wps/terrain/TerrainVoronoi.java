@@ -64,7 +64,8 @@ public final class TerrainVoronoi extends LayerProcess {
             Math.min(job.get(Fields.ORDER), sites.size()),
             Travel.maxCost(job),
             () -> Fields.spreadRanked(job, travel, sites, /* named= */ true));
-    VoronoiDiagram diagram = VoronoiDiagram.of(field, Fields.progress(travel).part(0, 0.8));
+    VoronoiDiagram diagram =
+        VoronoiDiagram.of(field, travel.wrapping().shown(), Fields.progress(travel).part(0, 0.8));
     return switch (job.get(SHOW)) {
       case CELLS -> cells(job, travel, sites, diagram);
       case EDGES -> edges(job, travel, sites, diagram.edges());

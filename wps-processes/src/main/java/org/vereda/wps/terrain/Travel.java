@@ -71,7 +71,6 @@ final class Travel {
   private static final double TILE_SHARE = 0.3;
 
   private static final long MOST_TILE_BYTES = 320 << 20;
-  private static final int DEGREES_IN_A_TURN = 360;
 
   private final Job job;
   private final CostDistance terrain;
@@ -108,7 +107,7 @@ final class Travel {
     } else {
       wrapping =
           new Wrapping(
-              raster.isPresent() && job.ground().isGeographic() ? DEGREES_IN_A_TURN : 0,
+              raster.isPresent() && job.ground().isInDegrees() ? RasterOnMap.TURN : 0,
               raster.map(Grid::frame).orElseGet(() -> Surface.levelCells(job)));
       TiledTerrain tiles = tiles(model, friction);
       job.atEnd(tiles::close);
@@ -205,7 +204,7 @@ final class Travel {
       fellShort(split.field().shortfall());
       return split.field();
     }
-    if (terrain instanceof TiledTerrain tiles && query.maxCost() == Double.POSITIVE_INFINITY) {
+    if (terrain instanceof TiledTerrain tiles && query.reach() == Double.POSITIVE_INFINITY) {
       job.reserve(TiledTerrain.fieldBytes(tiles.squares()), "Set maxCost, or crop the terrain.");
     }
     BlockField field = terrain.spread(query, progress);
@@ -241,10 +240,7 @@ final class Travel {
                 .map(grid -> wrapping.spread(grid.cells()).frame())
                 .orElse(wrapping.home());
     FrictionRaster frictions =
-        inputs
-            .grid(cells.extent(), wrapping::spread, notes::add)
-            .map(GridFrictions::read)
-            .orElse(null);
+        inputs.grid(cells.extent(), notes::add).map(GridFrictions::read).orElse(null);
     long squares = squares(cells(Surface.DEM), cells(LandCover.FRICTION_GRID));
     return new TiledTerrain(
         new RasterGround(cells, heights, frictions, friction, inputs.cover(), job.ground().scale()),

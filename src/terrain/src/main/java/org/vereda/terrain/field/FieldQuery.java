@@ -64,6 +64,11 @@ public record FieldQuery(
     return purpose == Purpose.COSTS || purpose == Purpose.BORDERS;
   }
 
+  /** How far the fronts must go. To count down from the costliest site, its cost must be known. */
+  public double reach() {
+    return ranking.farthest() && ranking.order() > 1 ? Double.POSITIVE_INFINITY : maxCost;
+  }
+
   /** Whether one front from all the sites tells the cost. */
   public boolean isFirstOrder() {
     return ranking.order() == 1

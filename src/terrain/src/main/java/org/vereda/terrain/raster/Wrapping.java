@@ -20,6 +20,10 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * @param home the raster's own frame
  */
 public record Wrapping(double turn, RasterFrame home) {
+  /** The box of the whole plane. */
+  public static final Envelope EVERYWHERE =
+      new Envelope(-Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE);
+
   /** Whether the raster spans the globe. */
   public boolean wraps() {
     return period(home) > 0;
@@ -69,7 +73,7 @@ public record Wrapping(double turn, RasterFrame home) {
       Envelope box = shape.getEnvelopeInternal();
       box.translate(turns * turn, 0);
       if (box.intersects(terrain)) {
-        copies.add(moved(shape, turns));
+        copies.add(turned(shape, turns * turn));
       }
     }
     return copies.isEmpty()
@@ -86,7 +90,13 @@ public record Wrapping(double turn, RasterFrame home) {
     Coordinate start = shape.getCoordinate();
     return turn == 0 || start == null
         ? shape
-        : moved(shape, (int) Math.rint((home.extent().centre().x - start.x) / turn * (1 - 1e-12)));
+        : turned(
+            shape, turn * Math.rint((home.extent().centre().x - start.x) / turn * (1 - 1e-12)));
+  }
+
+  /** The part of the map that results are cut back to. */
+  public Envelope shown() {
+    return wraps() ? new Envelope(home.west(), home.west() + turn, -turn, turn) : EVERYWHERE;
   }
 
   /** The part of a valid shape that lies on the middle turn, in its own dimension. */
@@ -94,9 +104,9 @@ public record Wrapping(double turn, RasterFrame home) {
     if (!wraps()) {
       return shape;
     }
-    Envelope box = new Envelope(home.west(), home.west() + turn, -turn, turn);
     Geometry inside =
-        OverlayNGRobust.overlay(shape, shape.getFactory().toGeometry(box), OverlayNG.INTERSECTION);
+        OverlayNGRobust.overlay(
+            shape, shape.getFactory().toGeometry(shown()), OverlayNG.INTERSECTION);
     List<Geometry> parts = new ArrayList<>();
     for (int i = 0; i < inside.getNumGeometries(); i++) {
       if (inside.getGeometryN(i).getDimension() == shape.getDimension()
@@ -118,9 +128,10 @@ public record Wrapping(double turn, RasterFrame home) {
         : 0;
   }
 
-  private Geometry moved(Geometry shape, int turns) {
-    return turns == 0
+  /** A shape, moved east by so many degrees. */
+  public static Geometry turned(Geometry shape, double degrees) {
+    return degrees == 0
         ? shape
-        : AffineTransformation.translationInstance(turns * turn, 0).transform(shape);
+        : AffineTransformation.translationInstance(degrees, 0).transform(shape);
   }
 }

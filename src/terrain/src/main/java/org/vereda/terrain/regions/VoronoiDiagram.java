@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -23,6 +24,8 @@ import org.vereda.planar.tiles.ParallelStreams;
 import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.field.FieldBlock;
 import org.vereda.terrain.field.MeshField;
+import org.vereda.terrain.raster.Wrapping;
+import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.tracer.Border;
 import org.vereda.terrain.tracer.Labelling;
 import org.vereda.terrain.tracer.Partition;
@@ -58,8 +61,11 @@ public final class VoronoiDiagram {
   /** The highest cost under each label. */
   private final Map<Integer, Double> highest = new ConcurrentHashMap<>();
 
-  private VoronoiDiagram(BlockField field, Progress progress) {
+  private final Envelope shown;
+
+  private VoronoiDiagram(BlockField field, Envelope shown, Progress progress) {
     this.field = field;
+    this.shown = shown;
     partition = BlockTracing.partition(field, (id, block, part) -> pieces(block, part), progress);
   }
 
@@ -70,7 +76,13 @@ public final class VoronoiDiagram {
   /** The same for a field on any terrain, and of any order. It must stay open. */
   @Internal
   public static VoronoiDiagram of(BlockField field, Progress progress) {
-    return new VoronoiDiagram(field, progress);
+    return of(field, Wrapping.EVERYWHERE, progress);
+  }
+
+  /** The same where only a part of the map will be shown, and so counts for the highest costs. */
+  @Internal
+  public static VoronoiDiagram of(BlockField field, Envelope shown, Progress progress) {
+    return new VoronoiDiagram(field, shown, progress);
   }
 
   /** One cell for each source, in their order. */
@@ -150,10 +162,15 @@ public final class VoronoiDiagram {
   /** Traces a block, and notes the highest costs in it. */
   private List<Piece> pieces(FieldBlock block, Progress progress) {
     FieldLabelling.Levels levels = FieldLabelling.Levels.bySite(field);
-    Optional<FieldBlock.Uniform> uniform = block.nodes().flatMap(FieldBlock.NodeCosts::uniform);
+    boolean isShown = block.box().filter(shown::covers).isPresent();
+    boolean isHidden = block.box().filter(shown::disjoint).isPresent();
+    Optional<FieldBlock.Uniform> uniform =
+        block.nodes().filter(any -> isShown || isHidden).flatMap(FieldBlock.NodeCosts::uniform);
     Optional<List<Piece>> outline = uniform.flatMap(all -> levels.outline(block, all));
     if (outline.isPresent()) {
-      highest.merge(uniform.orElseThrow().label(), uniform.orElseThrow().highest(), Math::max);
+      uniform
+          .filter(any -> isShown)
+          .ifPresent(all -> highest.merge(all.label(), all.highest(), Math::max));
       return outline.get();
     }
     Field costs = block.field().orElse(null);
@@ -168,9 +185,12 @@ public final class VoronoiDiagram {
                 progress)
             .pieces();
     Map<Integer, Double> own = new HashMap<>();
-    for (int vertex = 0; vertex < costs.terrain().tin().vertexCount(); vertex++) {
+    Tin tin = costs.terrain().tin();
+    for (int vertex = 0; vertex < tin.vertexCount(); vertex++) {
       double cost = costs.vertexCost(vertex);
-      if (cost <= field.query().maxCost() && cost < Double.POSITIVE_INFINITY) {
+      if (cost <= field.query().maxCost()
+          && cost < Double.POSITIVE_INFINITY
+          && shown.covers(tin.x(vertex), tin.y(vertex))) {
         own.merge(costs.vertexSource(vertex), cost, Math::max);
       }
     }
@@ -178,9 +198,10 @@ public final class VoronoiDiagram {
     for (Piece piece : pieces) {
       // Along the boundary cost is highest at a vertex or at a border, unless the limit ends the
       // cell.
-      if (piece.right() != Labelling.NONE
-          || piece.left() == Labelling.NONE
-          || field.query().maxCost() < Double.POSITIVE_INFINITY) {
+      if ((piece.right() != Labelling.NONE
+              || piece.left() == Labelling.NONE
+              || field.query().maxCost() < Double.POSITIVE_INFINITY)
+          && shown.intersects(piece.from(), piece.to())) {
         double cost = probe.at(piece.face(), piece.to().x, piece.to().y);
         cost = Math.max(cost, probe.at(piece.face(), piece.from().x, piece.from().y));
         own.merge(piece.left(), cost, Math::max);

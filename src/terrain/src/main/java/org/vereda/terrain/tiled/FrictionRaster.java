@@ -1,6 +1,5 @@
 package org.vereda.terrain.tiled;
 
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.vereda.terrain.raster.RasterSource;
@@ -12,6 +11,12 @@ import org.vereda.terrain.raster.RasterSource;
  */
 public record FrictionRaster(RasterSource cells, @Nullable Reprojection reprojection) {
   /** Each way takes a position to the other map, or to NaN if it has none there. */
-  public record Reprojection(
-      UnaryOperator<Coordinate> toTerrain, UnaryOperator<Coordinate> toRaster) {}
+  public interface Reprojection {
+    /**
+     * @param near a position on the terrain. In degrees it tells which turn of the globe is meant.
+     */
+    Coordinate toTerrain(Coordinate position, Coordinate near);
+
+    Coordinate toRaster(Coordinate position);
+  }
 }

@@ -1,7 +1,6 @@
 package org.vereda.terrain.tiled;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -36,18 +35,24 @@ final class PagedFriction implements FrictionCells {
    * The coarsest lattice whose lines hold all borders of cells, or else one of about their size.
    */
   int subdivision(RasterFrame cells) {
-    Envelope extent = cells.extent();
-    Coordinate here = place(extent.centre().x, extent.centre().y);
+    Coordinate centre = cells.extent().centre();
     double ratio =
         Math.max(
-            here.distance(place(extent.centre().x + cells.cellWidth(), extent.centre().y)),
-            here.distance(place(extent.centre().x, extent.centre().y + cells.cellHeight())));
+            cellsInStep(centre, cells.cellWidth(), 0), cellsInStep(centre, 0, cells.cellHeight()));
     for (int times = 1; times <= Math.max(AFFORDABLE_SUBDIVISION, 2 * ratio + 0.5); times++) {
       if (isAligned(new Lattice(cells, times))) {
         return times;
       }
     }
     return ratio > 1 ? (int) ratio : 1;
+  }
+
+  /** The lesser of the two ways, since one may jump across the edge of the raster's map. */
+  private double cellsInStep(Coordinate from, double dx, double dy) {
+    Coordinate here = place(from.x, from.y);
+    return Math.min(
+        here.distance(place(from.x + dx, from.y + dy)),
+        here.distance(place(from.x - dx, from.y - dy)));
   }
 
   boolean isAligned(Lattice lattice) {
@@ -115,14 +120,15 @@ final class PagedFriction implements FrictionCells {
     // Whole numbers first, so that a corner has the same bits in every window.
     AffineTransformation offset =
         AffineTransformation.translationInstance(window.column() + 0.5, window.row() + 0.5);
-    UnaryOperator<Coordinate> toTerrain = reprojection.toTerrain();
+    FrictionRaster.Reprojection way = reprojection;
     return FrictionGrid.of(window.columns(), window.rows(), cells, offset)
         .reprojected(
             corner ->
-                toTerrain.apply(
+                way.toTerrain(
                     new Coordinate(
                         frame.west() + corner.x * frame.cellWidth(),
-                        frame.north() - corner.y * frame.cellHeight())),
+                        frame.north() - corner.y * frame.cellHeight()),
+                    box.centre()),
             position -> place(position.x, position.y));
   }
 
@@ -169,9 +175,7 @@ final class PagedFriction implements FrictionCells {
   /** A map position in columns and rows, where whole numbers are the corners of cells. */
   private Coordinate place(double x, double y) {
     Coordinate own =
-        reprojection == null
-            ? new Coordinate(x, y)
-            : reprojection.toRaster().apply(new Coordinate(x, y));
+        reprojection == null ? new Coordinate(x, y) : reprojection.toRaster(new Coordinate(x, y));
     return new Coordinate(
         (own.x - frame.west()) / frame.cellWidth(), (frame.north() - own.y) / frame.cellHeight());
   }
