@@ -1,11 +1,15 @@
 package org.vereda.wps.terrain;
 
+import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
+import org.vereda.Progress;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.regions.Branches;
+import org.vereda.terrain.regions.CheckedBranches;
+import org.vereda.terrain.tiled.TiledTerrain;
 import org.vereda.wps.layer.Layer;
 import org.vereda.wps.layer.ResultLayer;
 import org.vereda.wps.limits.Limit;
@@ -55,11 +59,22 @@ public final class PathTree extends LayerProcess {
     double crossed =
         2 + Math.sqrt(2 * box.getArea() / sites.size()) / travel.terrain().resolution();
     job.reserve(Layer.bytesOfVertices((long) (places * crossed)), "Use a wider spacing.");
-    BlockField field = Fields.spreadForBranches(job, travel, sites);
+    Progress progress = Fields.progress(travel);
+    List<Branches.Branch> branches;
+    try (BlockField field = Fields.spreadForBranches(job, travel, sites)) {
+      branches = Branches.of(field, box, spacing, progress.part(0, 0.8));
+    }
+    if (travel.terrain() instanceof TiledTerrain) {
+      BlockField costs = Fields.spreadCosts(job, travel, sites, Travel.maxCost(job));
+      CheckedBranches checked =
+          CheckedBranches.of(branches, costs, travel.terrain(), progress.part(0.8, 1));
+      branches = checked.branches();
+      travel.fellShort(checked.shortfall());
+    }
     boolean inwards = job.get(Travel.DIRECTION) == Direction.TO;
     ResultLayer result =
         job.newLayer(LineString.class).like("site", sites.ids()).number("cost").unit(travel.unit());
-    for (Branches.Branch branch : Branches.of(field, box, spacing, Fields.progress(travel))) {
+    for (Branches.Branch branch : branches) {
       LineString line = branch.route().line();
       result.add(inwards ? line.reverse() : line, sites.id(branch.source()), branch.route().cost());
     }

@@ -2,6 +2,7 @@ package org.vereda.terrain.field;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.GroundScale;
@@ -27,6 +28,16 @@ public interface CostDistance extends AutoCloseable {
 
   /** Spreads a front from sites that are open. The caller closes it. */
   BlockField spread(FieldQuery query, Progress progress);
+
+  /**
+   * The same for some queries that differ in their sites alone. The fields have the same blocks.
+   */
+  default List<BlockField> spreadAlike(List<FieldQuery> queries, Progress progress) {
+    int count = queries.size();
+    return IntStream.range(0, count)
+        .mapToObj(i -> spread(queries.get(i), progress.part((double) i / count, (i + 1.0) / count)))
+        .toList();
+  }
 
   /** The cheapest path to each destination in turn, if there is one within a cost. */
   List<Optional<Route>> cheapest(

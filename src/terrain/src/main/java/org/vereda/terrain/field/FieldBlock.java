@@ -16,6 +16,9 @@ public interface FieldBlock {
   /** Its mesh, with the costs, unless it has no ground. That may take a while to build. */
   Optional<Field> field();
 
+  /** Whether a leg along a side of its box is open to the next block: no wall runs there. */
+  boolean leadsOn(Leg alongSide);
+
   /** A point on each piece of each site that lies on its mesh. */
   List<Leg> seeds();
 

@@ -124,6 +124,11 @@ public final class MeshField implements BlockField, FieldBlock {
   }
 
   @Override
+  public boolean leadsOn(Leg alongSide) {
+    return false;
+  }
+
+  @Override
   public List<Leg> seeds() {
     return sites.stream()
         .flatMap(site -> site.legs().stream())

@@ -125,7 +125,7 @@ public final class MeshTerrain implements CostDistance {
       Progress part = progress.part((double) i / count, (i + 1.0) / count);
       layers.add(
           new RankedField.Layer(
-              field(on, query, List.of(sources.get(i)), query.maxCost() / rate, density, part),
+              field(on, query, List.of(sources.get(i)), query.reach() / rate, density, part),
               rate));
     }
     int[] all = IntStream.range(0, count).toArray();
@@ -133,7 +133,7 @@ public final class MeshTerrain implements CostDistance {
         new RankedField(
             on.travelling(query.direction()),
             layers,
-            () -> new Ranker(query.ranking(), labels, all, count));
+            () -> new Ranker(query.ranking(), Ranker.Noise.ROUNDING, labels, all, count));
     return new MeshField(query, labels, ranked, sites, density.shortfall());
   }
 

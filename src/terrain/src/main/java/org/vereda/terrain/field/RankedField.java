@@ -2,14 +2,10 @@ package org.vereda.terrain.field;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.vereda.terrain.cost.Terrain;
-import org.vereda.terrain.tin.Leg;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.Field;
 import org.vereda.terrain.wavefront.Probe;
-import org.vereda.terrain.wavefront.Site;
-import org.vereda.terrain.wavefront.WayBack;
 
 /** The fields of single sites on one mesh, read as one. Its sources are {@link CellLabels}. */
 public final class RankedField implements Field {
@@ -57,5 +53,5 @@ public final class RankedField implements Field {
   @Override
   public Probe probe() {
     return new RankedProbe(terrain, layers, rankers.get());
-}
+  }
 }

@@ -1,6 +1,7 @@
 package org.vereda.terrain.field;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,6 @@ import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.Probe;
 import org.vereda.terrain.wavefront.Site;
 import org.vereda.terrain.wavefront.WayBack;
-import static java.util.Objects.requireNonNull;
 
 /** Reads the fields of several sites as one. It probes only those that may rank at a place. */
 final class RankedProbe implements Probe {
@@ -35,7 +35,7 @@ final class RankedProbe implements Probe {
 
   private final double[] costs;
   private final int depth;
-  
+
   private double cost = Double.POSITIVE_INFINITY;
 
   RankedProbe(Terrain terrain, List<RankedField.Layer> layers, Ranker ranker) {
@@ -51,7 +51,10 @@ final class RankedProbe implements Probe {
   }
 
   @Override
-  public double at(int face, double x, double y) { if (order.length > depth) { findFloors(face, x, y); }
+  public double at(int face, double x, double y) {
+    if (order.length > depth) {
+      findFloors(face, x, y);
+    }
     double ceiling = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < order.length; i++) {
       int layer = order[i];
@@ -99,7 +102,8 @@ final class RankedProbe implements Probe {
     double longest = 0;
     for (int corner = 0; corner < 3; corner++) {
       int vertex = tin.corner(face, corner);
-      steps[corner] = open ? faceCost.cost(tin.x(vertex) - x, tin.y(vertex) - y) : Double.POSITIVE_INFINITY;
+      steps[corner] =
+          open ? faceCost.cost(tin.x(vertex) - x, tin.y(vertex) - y) : Double.POSITIVE_INFINITY;
       longest = Math.max(longest, steps[corner]);
     }
     for (int layer = 0; layer < order.length; layer++) {
@@ -122,6 +126,4 @@ final class RankedProbe implements Probe {
       }
     }
   }
-
-  
 }

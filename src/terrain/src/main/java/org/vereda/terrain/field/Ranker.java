@@ -4,10 +4,15 @@ import java.util.function.IntToDoubleFunction;
 
 /** Ranks the costs of some sites at one place after another. Each thread needs its own. */
 public final class Ranker {
-  /** Costs this close, relatively, are a tie, and the earlier site wins it. */
-  private static final double TIE = 1e-12;
+  /**
+   * Costs that differ by no more than a share and an amount are a tie. The earlier site wins it.
+   */
+  public record Noise(double share, double amount) {
+    static final Noise ROUNDING = new Noise(1e-12, 0);
+  }
 
   private final Ranking ranking;
+  private final Noise noise;
   private final CellLabels labels;
   private final int[] sites;
   private final boolean complete;
@@ -18,7 +23,8 @@ public final class Ranker {
   /**
    * @param sites ascending: those that may rank here, out of so many in all
    */
-  public Ranker(Ranking ranking, CellLabels labels, int[] sites, int siteCount) {
+  public Ranker(Ranking ranking, Noise noise, CellLabels labels, int[] sites, int siteCount) {
+    this.noise = noise;
     this.ranking = ranking;
     this.labels = labels;
     this.sites = sites;
@@ -69,6 +75,7 @@ public final class Ranker {
 
   private boolean beats(int later, int earlier) {
     double lead = costs[earlier] - costs[later];
-    return (ranking.farthest() ? -lead : lead) > TIE * Math.abs(costs[later]);
+    return (ranking.farthest() ? -lead : lead)
+        > noise.share * Math.abs(costs[later]) + noise.amount;
   }
 }

@@ -56,7 +56,7 @@ final class MeetingPointSearch implements AutoCloseable {
   private final CostDistance terrain;
   private final List<Geometry> parties;
   private final double tolerance;
-  private final List<BlockField> fields = new ArrayList<>();
+  private final List<BlockField> fields;
   private final double[] scales = {1, 1};
 
   /**
@@ -75,13 +75,15 @@ final class MeetingPointSearch implements AutoCloseable {
         Math.min(
             Calibration.MEETING_TOLERANCES * Math.max(tolerance, FINEST),
             CostField.DEFAULT_TOLERANCE);
-    for (int party = 0; party < 2; party++) {
-      fields.add(
-          terrain.spread(
-              FieldQuery.of(parties.get(party), Direction.FROM, limit, fine)
-                  .withPurpose(FieldQuery.Purpose.ESTIMATES),
-              progress.part(party / 2.0, (party + 1) / 2.0)));
-    }
+    fields =
+        terrain.spreadAlike(
+            parties.stream()
+                .map(
+                    party ->
+                        FieldQuery.of(party, Direction.FROM, limit, fine)
+                            .withPurpose(FieldQuery.Purpose.ESTIMATES))
+                .toList(),
+            progress);
   }
 
   @Override

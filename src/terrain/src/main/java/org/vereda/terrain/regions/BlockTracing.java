@@ -33,8 +33,7 @@ final class BlockTracing {
   static void trace(
       BlockField field, Drawing drawing, Consumer<List<Piece>> taker, Progress progress) {
     long[] blocks = field.blocksIn(field.extent());
-    SeamMerger seams =
-        new SeamMerger(4 * MutableTin.reach(field.extent(), Math.max(1, blocks.length) * 512L));
+    SeamMerger seams = new SeamMerger(seamTolerance(field));
     for (int first = 0; first < blocks.length; first += BATCH) {
       int end = Math.min(first + BATCH, blocks.length);
       Progress batch = progress.part((double) first / blocks.length, (double) end / blocks.length);
@@ -54,6 +53,12 @@ final class BlockTracing {
           it -> taker.accept(it.box.map(box -> seams.add(box, it.pieces)).orElse(it.pieces)));
     }
     seams.rest().forEach(taker);
+  }
+
+  /** The map distance within which two blocks put one point of their seam. */
+  static double seamTolerance(BlockField field) {
+    long faces = Math.max(1, field.blocksIn(field.extent()).length) * 512L;
+    return 4 * MutableTin.reach(field.extent(), faces);
   }
 
   static Partition partition(BlockField field, Drawing drawing, Progress progress) {

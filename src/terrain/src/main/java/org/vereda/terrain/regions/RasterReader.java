@@ -1,6 +1,7 @@
 package org.vereda.terrain.regions;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.GroundScale;
 import org.vereda.Internal;
@@ -39,6 +40,10 @@ public final class RasterReader implements RasterSource {
   /** NaN is off the terrain or out of reach. */
   @Override
   public double[] read(int column, int row, int columns, int rows) {
+    return cells(column, row, columns, rows).values;
+  }
+
+  Cells cells(int column, int row, int columns, int rows) {
     Cells cells = new Cells(column, row, columns, rows);
     Envelope centres =
         new Envelope(
@@ -49,16 +54,22 @@ public final class RasterReader implements RasterSource {
     for (long id : field.blocksIn(centres)) {
       cells.fill(field.block(id), centres);
     }
-    return cells.values;
+    return cells;
   }
 
   /** A cell on a seam or a wall has several readings, and takes the cheapest. */
-  private final class Cells {
+  final class Cells {
+    /** Readings of one place that are further apart than this share are on two sides of a wall. */
+    private static final double APART = 1e-3;
+
+    final double[] values;
+    final BitSet onWalls = new BitSet();
+
     private final int column;
     private final int row;
     private final int columns;
     private final int rows;
-    private final double[] values;
+
     private final double[] costs;
 
     Cells(int column, int row, int columns, int rows) {
@@ -149,6 +160,10 @@ public final class RasterReader implements RasterSource {
     }
 
     private boolean wins(int cell, double cost, double rank) {
+      if (Math.max(rank, costs[cell]) < Double.POSITIVE_INFINITY
+          && Math.abs(rank - costs[cell]) > APART * rank) {
+        onWalls.set(cell);
+      }
       boolean wins = cost <= field.query().maxCost() && rank < costs[cell];
       costs[cell] = wins ? rank : costs[cell];
       return wins;

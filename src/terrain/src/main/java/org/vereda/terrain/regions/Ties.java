@@ -62,9 +62,13 @@ public final class Ties {
         },
         progress);
     PointReader reader = new PointReader(field);
+    // Where a wall crosses a seam, each block has it a hair from the other's. That step is no tie.
+    double hair = BlockTracing.seamTolerance(field);
     for (Piece piece : onSeams) {
-      Coordinate middle = LineSegment.midPoint(piece.from(), piece.to());
-      taker.accept(new Tie(piece.left(), piece.right(), leg(piece), reader.cost(middle), 0));
+      if (leg(piece).length() > hair) {
+        Coordinate middle = LineSegment.midPoint(piece.from(), piece.to());
+        taker.accept(new Tie(piece.left(), piece.right(), leg(piece), reader.cost(middle), 0));
+      }
     }
   }
 
@@ -116,7 +120,10 @@ public final class Ties {
             new Tie(piece.left(), piece.right(), leg, cost, faceCost.costliestSide(leg.face())));
       }
     }
-    return pieces;
+    // What goes on to the seams. Cells that a wall parts there do not tie.
+    return pieces.stream()
+        .filter(piece -> piece.right() == Labelling.NONE && block.leadsOn(leg(piece)))
+        .toList();
   }
 
   private static boolean isTie(Piece piece) {

@@ -20,6 +20,9 @@ sealed interface Block extends Cache.Sized permits PlainBlock, CutBlock {
   /** Whether a front may have to go straight on to the blocks at its corners. */
   boolean hasGaps();
 
+  /** Whether a leg of its mesh that lies on a seam has no wall along it. */
+  boolean leadsOn(Leg onSeam);
+
   /** Nodes are numbered below this. */
   int nodeLimit();
 

@@ -37,7 +37,10 @@ final class CutBlock implements Block {
   private final BlockMesh mesh;
   private final SteinerPoints nodes;
   private final Map<Side, Seam> seams = new EnumMap<>(Side.class);
+
+  /** The half-edges on a seam with open ground on both sides, and no wall. */
   private final BitSet joined = new BitSet();
+
   private final double leastStep;
   private final double leastFriction;
   private final double highestFriction;
@@ -74,9 +77,12 @@ final class CutBlock implements Block {
     leastFriction = least < Friction.BARRIER ? least : 0;
   }
 
-  /** Whether a half-edge on a seam has open ground on both sides, and no wall. */
-  boolean isJoined(int halfEdge) {
-    return joined.get(halfEdge);
+  @Override
+  public boolean leadsOn(Leg onSeam) {
+    Tin tin = nodes.tin();
+    return IntStream.range(0, 3)
+        .map(corner -> Tin.halfEdge(onSeam.face(), corner))
+        .anyMatch(edge -> joined.get(edge) && onSeam.keepsTo(tin, edge, tin.blur()));
   }
 
   @Override

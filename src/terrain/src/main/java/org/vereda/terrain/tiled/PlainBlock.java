@@ -99,6 +99,11 @@ final class PlainBlock implements Block {
   }
 
   @Override
+  public boolean leadsOn(Leg onSeam) {
+    return true;
+  }
+
+  @Override
   public int nodeLimit() {
     return NODES;
   }

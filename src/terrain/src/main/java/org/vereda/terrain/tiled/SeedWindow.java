@@ -84,9 +84,8 @@ final class SeedWindow implements Cache.Sized {
     private final Tin tin;
     final NodeProbe probe;
 
-/** The face that was found last, which usually holds the next position too. */
-private int last = Tin.NONE;
-
+    /** The face that was found last, which usually holds the next position too. */
+    private int last = Tin.NONE;
 
     private Reader(Wavefront front) {
       this.front = front;
@@ -138,7 +137,9 @@ private int last = Tin.NONE;
 
     /** The face at a position whose wedge there holds the direction to another. */
     private int faceTowards(double x, double y, Leg other) {
- if (last != Tin.NONE && isWellInside(last, x, y)) { return last; }
+      if (last != Tin.NONE && isWellInside(last, x, y)) {
+        return last;
+      }
       IntList faces = Drape.facesAt(tin, tolerance, x, y);
       int best = Tin.NONE;
       double deepest = -tin.blur();

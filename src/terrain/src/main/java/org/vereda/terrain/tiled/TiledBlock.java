@@ -23,12 +23,19 @@ final class TiledBlock implements FieldBlock, FieldBlock.NodeCosts {
   /** A site that leads by less than this share may be in a tie along the side of the block. */
   private static final double LEAD = 1e-3;
 
+  /** What rounding makes of equal labels, as a share of the cost and of a step. */
+  private static final double NOISE = 1e-5;
+
+  /** The share of the tolerance by which two fronts from one edge drift apart. */
+  private static final double DRIFT = 0.25;
+
   private final TiledField whole;
   private final Front front;
   private final long id;
   private final Block block;
   private final int[] layers;
   private final byte[][] labels;
+  private final Ranker.Noise noise;
   private final Ranker ranker;
   private @Nullable Field field;
   private boolean meshed;
@@ -45,6 +52,12 @@ final class TiledBlock implements FieldBlock, FieldBlock.NodeCosts {
     block = front.blocks.get(id);
     layers = front.layers(id);
     labels = IntStream.of(layers).mapToObj(layer -> front.labels(id, layer)).toArray(byte[][]::new);
+    noise =
+        new Ranker.Noise(
+            whole.overlaps().among(layers)
+                ? Math.max(NOISE, DRIFT * whole.query().tolerance())
+                : NOISE,
+            layers.length > 1 ? NOISE * block.cheapestStep(front.model) : 0);
     ranker = newRanker();
   }
 
@@ -60,6 +73,11 @@ final class TiledBlock implements FieldBlock, FieldBlock.NodeCosts {
       meshed = true;
     }
     return Optional.ofNullable(field);
+  }
+
+  @Override
+  public boolean leadsOn(Leg alongSide) {
+    return block.leadsOn(alongSide);
   }
 
   @Override
@@ -181,6 +199,6 @@ final class TiledBlock implements FieldBlock, FieldBlock.NodeCosts {
   }
 
   private Ranker newRanker() {
-    return new Ranker(whole.query().ranking(), whole.labels(), layers, front.rates.length);
+    return new Ranker(whole.query().ranking(), noise, whole.labels(), layers, front.rates.length);
   }
 }

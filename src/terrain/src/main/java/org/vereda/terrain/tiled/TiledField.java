@@ -18,12 +18,14 @@ final class TiledField implements BlockField {
   private final Front front;
   private final CellLabels labels;
   private final double shortfall;
+  private final Overlaps overlaps;
 
   TiledField(FieldQuery query, Front front, double shortfall) {
     this.query = query;
     this.front = front;
     this.shortfall = shortfall;
     labels = new CellLabels(front.rates.length);
+    overlaps = new Overlaps(query.origins());
   }
 
   /** The field of a front from one site. */
@@ -37,6 +39,10 @@ final class TiledField implements BlockField {
 
   Front front() {
     return front;
+  }
+
+  Overlaps overlaps() {
+    return overlaps;
   }
 
   @Override

@@ -158,27 +158,57 @@ public final class TiledTerrain implements CostDistance {
 
   @Override
   public BlockField spread(FieldQuery query, Progress progress) {
-    return spread(query, /* deferred= */ false, progress);
+    return spreadAlike(List.of(query), progress).get(0);
+  }
+
+  @Override
+  public List<BlockField> spreadAlike(List<FieldQuery> queries, Progress progress) {
+    Resolution resolution = resolution(queries, progress);
+    int count = queries.size();
+    return IntStream.range(0, count)
+        .<BlockField>mapToObj(
+            i ->
+                spread(
+                    queries.get(i),
+                    resolution,
+                    /* deferred= */ false,
+                    progress.part((double) i / count, (i + 1.0) / count)))
+        .toList();
   }
 
   /** Does all that {@link #spread} does before its last front moves, and leaves that to others. */
   public SplitField split(FieldQuery query, Progress progress) {
-    return new SplitField(spread(query, /* deferred= */ true, progress));
+    return new SplitField(
+        spread(query, resolution(List.of(query), progress), /* deferred= */ true, progress));
   }
 
-  private TiledField spread(FieldQuery query, boolean deferred, Progress progress) {
+  private Resolution resolution(List<FieldQuery> alike, Progress progress) {
+    FieldQuery query = alike.get(0);
     requireApproximate(query.tolerance());
-    GridModel travel = gridModel(query.direction());
-    List<FieldQuery.Origin> origins = query.origins();
-    List<SiteShape> sites = origins.stream().map(it -> new SiteShape(it.site())).toList();
-    if (query.maxCost() == Double.POSITIVE_INFINITY) {
+    List<SiteShape> sites =
+        alike.stream()
+            .flatMap(it -> it.origins().stream())
+            .map(it -> new SiteShape(it.site()))
+            .toList();
+    if (query.reach() == Double.POSITIVE_INFINITY) {
       blocks.kernels().expect(blocks.lattice().blockCount());
     }
     // A branch has a vertex on every edge, so its lattice is no finer than it must be.
     boolean generous = tuning.useSpareTime() && query.purpose() != FieldQuery.Purpose.BRANCHES;
-    Resolution resolution =
-        Resolution.of(
-            blocks, travel, sites, query.maxCost(), promise(query), generous, progress.part(0, 0));
+    return Resolution.of(
+        blocks,
+        gridModel(query.direction()),
+        sites,
+        query.maxCost(),
+        promise(query),
+        generous,
+        progress.part(0, 0));
+  }
+
+  private TiledField spread(
+      FieldQuery query, Resolution resolution, boolean deferred, Progress progress) {
+    GridModel travel = gridModel(query.direction());
+    List<FieldQuery.Origin> origins = query.origins();
     boolean merged = query.isFirstOrder() && !query.ranking().named();
     double[] rates =
         merged ? new double[] {1} : origins.stream().mapToDouble(FieldQuery.Origin::rate).toArray();
@@ -188,19 +218,19 @@ public final class TiledTerrain implements CostDistance {
             travel,
             rates,
             query.ranking().depth(rates.length),
-            Bound.at(query.maxCost()));
+            Bound.at(query.reach()));
     front.divide(deferred);
     List<Front.Start> starts =
-        IntStream.range(0, sites.size())
+        IntStream.range(0, origins.size())
             .mapToObj(
                 i ->
                     new Front.Start(
                         merged ? 0 : i,
-                        sites.get(i),
+                        new SiteShape(origins.get(i).site()),
                         origins.get(i).offset() / origins.get(i).rate()))
             .toList();
 
-    NearField near = new NearField(front, starts, query.maxCost(), claim, progress);
+    NearField near = new NearField(front, starts, query.reach(), claim, progress);
     double shortfall = resolution.shortfall();
     switch (query.purpose()) {
       case COSTS, BORDERS ->

@@ -188,11 +188,7 @@ final class Trail {
             .findFirst();
       }
     }
-    boolean joined =
-        !(place.view.block instanceof CutBlock cut)
-            || IntStream.range(0, 3)
-                .map(corner -> Tin.halfEdge(place.at.face(), corner))
-                .anyMatch(edge -> cut.isJoined(edge) && place.at.keepsTo(tin, edge, tin.blur()));
+    boolean joined = place.view.block.leadsOn(place.at);
     return IntStream.of(Drape.facesAt(other, other.blur(), x, y).toArray())
         .filter(face -> joined && !beyond.terrain.friction().isBarrier(face))
         .mapToObj(face -> new Place(beyond, Leg.at(face, x, y)))

@@ -199,7 +199,9 @@ public final class NodeProbe implements Probe {
     for (int place = 0; place < ring.size(); place++) {
       double cost = labels.cost(ring.node(place));
       // Cost along an interval stays above its lower end.
-      if (cost < INFINITY && (cost <= arrival.cost || labels.cost(ring.node(place + 1)) <= arrival.cost)) { direct.price(faceCost, x - ring.x(place), y - ring.y(place));
+      if (cost < INFINITY
+          && (cost <= arrival.cost || labels.cost(ring.node(place + 1)) <= arrival.cost)) {
+        direct.price(faceCost, x - ring.x(place), y - ring.y(place));
         offerNode(place, cost + direct.cost(), cost < ceiling);
         for (int end = 0; end < 2 && !has(sides, ring.side(place)); end++) {
           if (setInterval(place, end)) {
