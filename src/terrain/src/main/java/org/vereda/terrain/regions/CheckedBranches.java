@@ -36,6 +36,8 @@ public record CheckedBranches(List<Branches.Branch> branches, double shortfall) 
   private static final double DOUBTFUL = 2;
 
   /**
+   * Checks some branches.
+   *
    * @param costs from the same sites, in the same direction
    */
   public static CheckedBranches of(

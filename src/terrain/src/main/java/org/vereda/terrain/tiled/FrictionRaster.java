@@ -13,7 +13,7 @@ public record FrictionRaster(RasterSource cells, @Nullable Reprojection reprojec
   /** Each way takes a position to the other map, or to NaN if it has none there. */
   public interface Reprojection {
     /**
-     * @param near a position on the terrain. In degrees it tells which turn of the globe is meant.
+     * In degrees a position recurs at each turn of the globe, and the one near another is meant.
      */
     Coordinate toTerrain(Coordinate position, Coordinate near);
 
