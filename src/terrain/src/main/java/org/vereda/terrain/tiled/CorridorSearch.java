@@ -156,7 +156,7 @@ final class CorridorSearch {
                 .map(
                     found ->
                         found
-                            .map(
+                            .flatMap(
                                 corridor ->
                                     refine(
                                         front,
@@ -219,11 +219,16 @@ final class CorridorSearch {
         destination, squares.grown(margin), estimate, Double.POSITIVE_INFINITY, false);
   }
 
-  private Route refine(Front front, Corridor corridor, Progress progress) {
-    Route route =
-        search(corridor, progress)
-            .or(() -> search(alongTrail(front, corridor.destination, corridor.estimate), progress))
-            .orElseThrow();
+  /**
+   * There is none if the front only came to the far side of a wall that the destination lies along.
+   */
+  private Optional<Route> refine(Front front, Corridor corridor, Progress progress) {
+    return search(corridor, progress)
+        .or(() -> search(alongTrail(front, corridor.destination, corridor.estimate), progress))
+        .map(route -> checked(route, corridor, progress));
+  }
+
+  private Route checked(Route route, Corridor corridor, Progress progress) {
     double excess = route.cost() / corridor.estimate - 1;
     if (leastMargin == 0 && excess > corridor.errorMargin && excess < Double.POSITIVE_INFINITY) {
       // The front ran low here, so routes that cost less than this one may have been left out.

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -63,6 +64,9 @@ public final class Site implements Footprint {
         .filter(box::contains)
         .forEach(point -> drape(tin, new Coordinate[] {point}, legs));
     shape.lines().near(List.of(box)).forEach(section -> drape(tin, section.points(), legs));
+    List<Leg> drawn = List.copyOf(legs);
+    legs.clear();
+    drawn.forEach(leg -> legs.addAll(sides(terrain, shape, leg)));
     FaceCost faceCost = new FaceCost(terrain);
     // A line in a barrier counts where it meets a road.
     legs.addAll(
@@ -105,6 +109,39 @@ public final class Site implements Footprint {
     Envelope box = tin.extent();
     box.expandBy(2 * tin.blur());
     return box;
+  }
+
+  /** A line along a wall is on both sides of it, and the outline of a polygon on its own side. */
+  private static List<Leg> sides(Terrain terrain, SiteShape shape, Leg leg) {
+    Tin tin = terrain.tin();
+    if (leg.isPoint() || !keepsToBoundary(tin, leg)) {
+      return List.of(leg);
+    }
+    Stream<Leg> others =
+        IntStream.of(Drape.facesAt(tin, tin.blur(), leg.x(0.5), leg.y(0.5)).toArray())
+            .filter(face -> face != leg.face())
+            .mapToObj(leg::in)
+            .filter(other -> keepsToBoundary(tin, other));
+    List<Leg> all = Stream.concat(Stream.of(leg), others).toList();
+    List<Leg> inside =
+        all.stream()
+            .filter(
+                side ->
+                    !terrain.friction().isBarrier(side.face()) && isCoveredBeside(tin, shape, side))
+            .toList();
+    return inside.isEmpty() ? all : inside;
+  }
+
+  private static boolean keepsToBoundary(Tin tin, Leg leg) {
+    return IntStream.range(0, 3)
+        .map(corner -> Tin.halfEdge(leg.face(), corner))
+        .anyMatch(side -> tin.twin(side) == Tin.NONE && leg.keepsTo(tin, side, tin.blur()));
+  }
+
+  private static boolean isCoveredBeside(Tin tin, SiteShape shape, Leg leg) {
+    Leg centre = Leg.centre(tin, leg.face());
+    Leg inwards = new Leg(leg.face(), leg.x(0.5), leg.y(0.5), centre.fromX(), centre.fromY());
+    return shape.covers(inwards.x(1e-3), inwards.y(1e-3));
   }
 
   private static boolean isBarred(FaceCost faceCost, Leg leg) {
