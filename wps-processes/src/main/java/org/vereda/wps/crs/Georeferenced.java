@@ -1,9 +1,11 @@
 package org.vereda.wps.crs;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
 import org.vereda.wps.limits.MemoryBudget;
 
@@ -19,7 +21,16 @@ public interface Georeferenced {
 
   boolean isVector();
 
-  Georeferenced reproject(Reprojection reprojection, MemoryBudget.Share memory, Progress progress);
+  /**
+   * The same data in another CRS.
+   *
+   * @param moving takes each shape of a layer there
+   */
+  Georeferenced reproject(
+      Reprojection reprojection,
+      UnaryOperator<Geometry> moving,
+      MemoryBudget.Share memory,
+      Progress progress);
 
   static Envelope extentOf(List<Georeferenced> inputs) {
     Envelope all = new Envelope();

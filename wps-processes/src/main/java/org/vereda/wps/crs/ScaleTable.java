@@ -1,5 +1,6 @@
 package org.vereda.wps.crs;
 
+import java.util.BitSet;
 import org.locationtech.jts.geom.Envelope;
 import org.vereda.GroundScale;
 
@@ -11,7 +12,11 @@ final class ScaleTable implements GroundScale {
   private static final double RELATIVE_ERROR = 1e-8;
   private static final int MOST_CELLS = 1 << 12;
 
+  /** A cell that errs more than this is asked directly: a projection has edges and poles. */
+  private static final double USABLE_ERROR = 1e-6;
+
   private final ProjectedScale exact;
+  private final BitSet unusable = new BitSet();
   private final Envelope box;
   private final int columns;
   private final int rows;
@@ -39,6 +44,19 @@ final class ScaleTable implements GroundScale {
         nodes[at++] = local.northPerY();
       }
     }
+    for (int cell = 0; cell < columns * rows; cell++) {
+      int row = cell / columns;
+      double x = box.getMinX() + box.getWidth() * (cell % columns + 0.25) / columns;
+      double y = box.getMinY() + box.getHeight() * (row + 0.25) / rows;
+      unusable.set(cell, !(relativeError(at(x, y), exact.at(x, y)) <= USABLE_ERROR));
+    }
+  }
+
+  private static double relativeError(Local found, Local truth) {
+    return (Math.abs(found.eastPerX() - truth.eastPerX())
+            + Math.abs(found.northPerX() - truth.northPerX())
+            + Math.abs(found.northPerY() - truth.northPerY()))
+        / truth.length(1, 1);
   }
 
   /** Halves the cells along the axis that errs more. Mercator ends with one column. */
@@ -74,11 +92,7 @@ final class ScaleTable implements GroundScale {
       double east = parabola(start.eastPerX(), middle.eastPerX(), end.eastPerX(), 0.25);
       double skew = parabola(start.northPerX(), middle.northPerX(), end.northPerX(), 0.25);
       double north = parabola(start.northPerY(), middle.northPerY(), end.northPerY(), 0.25);
-      double miss =
-          Math.abs(east - truth.eastPerX())
-              + Math.abs(skew - truth.northPerX())
-              + Math.abs(north - truth.northPerY());
-      worst = Math.max(worst, miss / truth.length(1, 1));
+      worst = Math.max(worst, relativeError(new Local(east, 0, skew, north), truth));
     }
     return worst;
   }
@@ -92,6 +106,9 @@ final class ScaleTable implements GroundScale {
     double up = (y - box.getMinY()) * rows / box.getHeight();
     int column = Math.min((int) across, columns - 1);
     int row = Math.min((int) up, rows - 1);
+    if (unusable.get(row * columns + column)) {
+      return exact.at(x, y);
+    }
     int corner = 2 * (row * stride + 3 * column);
     across -= column;
     up -= row;

@@ -91,7 +91,7 @@ public final class Systems {
   }
 
   /** The longitude that a projection's map is laid out round, or 0. */
-  public static double centralMeridian(CoordinateReferenceSystem crs) {
+  static double centralMeridian(CoordinateReferenceSystem crs) {
     MapProjection projection = CRS.getMapProjection(crs);
     try {
       return projection == null
@@ -100,6 +100,11 @@ public final class Systems {
     } catch (ParameterNotFoundException none) {
       return 0;
     }
+  }
+
+  /** Whether a CRS counts longitude and latitude in degrees. */
+  public static boolean isInDegrees(CoordinateReferenceSystem crs) {
+    return crs instanceof GeographicCRS && Ground.of(crs, new Envelope()).isInDegrees();
   }
 
   static boolean isWgs84(CoordinateReferenceSystem crs) {

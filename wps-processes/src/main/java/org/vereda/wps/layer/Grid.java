@@ -2,9 +2,11 @@ package org.vereda.wps.layer;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
 import org.vereda.terrain.raster.RasterFrame;
 import org.vereda.terrain.raster.RasterSource;
@@ -94,7 +96,11 @@ public final class Grid implements Georeferenced {
 
   /** Keeps the cells and their frame, since resampling would move the borders between them. */
   @Override
-  public Grid reproject(Reprojection toTarget, MemoryBudget.Share memory, Progress progress) {
+  public Grid reproject(
+      Reprojection toTarget,
+      UnaryOperator<Geometry> moving,
+      MemoryBudget.Share memory,
+      Progress progress) {
     return new Grid(name, cells, toTarget.target(), metresPerUnit, toTarget);
   }
 }

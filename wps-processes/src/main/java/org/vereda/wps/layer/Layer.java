@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -170,14 +171,18 @@ public final class Layer implements Georeferenced {
   }
 
   @Override
-  public Layer reproject(Reprojection reprojection, MemoryBudget.Share memory, Progress progress) {
+  public Layer reproject(
+      Reprojection reprojection,
+      UnaryOperator<Geometry> moving,
+      MemoryBudget.Share memory,
+      Progress progress) {
     // The host still holds the geometries that these replace.
     memory.reserve(bytesOfACopy(), "Split " + name + ", or reproject it first.");
     List<Feature> moved = new ArrayList<>(features.size());
     for (Feature feature : features) {
       progress.report(1);
       try {
-        moved.add(feature.withGeometry(reprojection.apply(feature.geometry())));
+        moved.add(feature.withGeometry(moving.apply(feature.geometry())));
       } catch (BadInputException e) {
         throw feature.refuse(String.valueOf(e.getMessage()));
       }

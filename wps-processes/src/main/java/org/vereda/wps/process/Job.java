@@ -181,6 +181,10 @@ public final class Job {
     CommonCrs common = new CommonCrs(arguments.all(Georeferenced.class), get(CRS));
     arguments.replaceAll(
         (name, it) -> it instanceof Georeferenced data ? common.bring(data, memory, reading) : it);
-    return Ground.of(common.crs(), Georeferenced.extentOf(arguments.all(Georeferenced.class)));
+    return Ground.of(
+        common.crs(),
+        common
+            .terrain()
+            .orElseGet(() -> Georeferenced.extentOf(arguments.all(Georeferenced.class))));
   }
 }

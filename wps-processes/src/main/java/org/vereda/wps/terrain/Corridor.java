@@ -74,6 +74,7 @@ public final class Corridor extends LayerProcess {
       } else {
         Route best = found.get().best();
         Geometry polygon = travel.wrapping().clipped(found.get().polygon());
+        travel.checkAgainstRim(polygon);
         travel.fellShort(best.shortfall());
         result.add(
             polygon,

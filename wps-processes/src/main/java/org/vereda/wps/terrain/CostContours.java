@@ -57,6 +57,7 @@ public final class CostContours extends LayerProcess {
     weights.declare(result);
     for (int i = 0; i < levels.length; i++) {
       Geometry polygon = travel.wrapping().clipped(reached.get(i));
+      travel.checkAgainstRim(polygon);
       result.add(polygon, weights.after(polygon, levels[i], job.ground().area(polygon)));
     }
     return result;

@@ -17,6 +17,7 @@ import org.vereda.terrain.raster.RasterFrame;
 import org.vereda.terrain.raster.RasterSource;
 import org.vereda.terrain.raster.Wrapping;
 import org.vereda.terrain.tiled.FrictionRaster;
+import org.vereda.wps.crs.Footprint;
 import org.vereda.wps.crs.Ground;
 import org.vereda.wps.crs.Reprojection;
 import org.vereda.wps.layer.Grid;
@@ -68,21 +69,11 @@ final class GridFrictions {
     // On a terrain that goes round the globe, a smaller raster lies in several places.
     boolean recurs =
         onMap.mapIsInDegrees
-            && frame.extent().getWidth() < RasterOnMap.TURN - frame.cellWidth() / 2
-            && RasterOnMap.turnsOnto(frame.extent(), terrain).length > 1;
+            && frame.extent().getWidth() < Footprint.TURN - frame.cellWidth() / 2
+            && Footprint.turnsOnto(frame.extent(), terrain).length > 1;
     way = raster.reprojection().isPresent() || recurs ? onMap : null;
-    RasterFrame home =
-        way != null
-            ? frame
-            : new RasterFrame(
-                1,
-                1,
-                terrain.getMinX(),
-                terrain.getMaxY(),
-                terrain.getWidth(),
-                terrain.getHeight());
-    cells =
-        new Wrapping(onMap.rasterIsInDegrees ? RasterOnMap.TURN : 0, home).spread(raster.cells());
+    RasterFrame home = way != null ? frame : RasterFrame.oneCell(terrain);
+    cells = new Wrapping(onMap.rasterIsInDegrees ? Footprint.TURN : 0, home).spread(raster.cells());
     window = under();
     listed = table.byNumber();
     classes = !listed.isEmpty() && holdsClasses();

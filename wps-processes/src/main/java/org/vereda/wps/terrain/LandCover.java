@@ -15,7 +15,10 @@ import org.vereda.BadInputException;
 import org.vereda.Progress;
 import org.vereda.terrain.cover.Cover;
 import org.vereda.terrain.cover.CoveredTin;
+import org.vereda.terrain.raster.RasterFrame;
+import org.vereda.terrain.raster.Wrapping;
 import org.vereda.terrain.tin.Tin;
+import org.vereda.wps.crs.Footprint;
 import org.vereda.wps.layer.Column;
 import org.vereda.wps.layer.Feature;
 import org.vereda.wps.layer.Grid;
@@ -133,7 +136,7 @@ final class LandCover {
 
   /** A mesh with the job's cover cut in. */
   static Surface cutInto(Surface bare, Job job, double friction, Progress progress) {
-    LandCover inputs = new LandCover(job, friction, UnaryOperator.identity());
+    LandCover inputs = new LandCover(job, friction, wrapping(job, bare.tin())::copies);
     Tin tin = bare.tin();
     // Barriers among a user's own triangles must be made tight too.
     if (Stream.of(ZONES, FRICTION_GRID, ROADS, BARRIERS, MAX_GROUND_SLOPE).noneMatch(job::has)
@@ -152,6 +155,12 @@ final class LandCover {
     job.reserve(inputs.cover.bytes(tin), remedy);
     CoveredTin covered = inputs.cover.cutInto(tin, bare.friction(), job.ground().scale(), progress);
     return new Surface(covered.tin(), covered.friction());
+  }
+
+  /** A mesh in degrees does not wrap, but a longitude on it still means the same after a turn. */
+  static Wrapping wrapping(Job job, Tin tin) {
+    return new Wrapping(
+        job.ground().isInDegrees() ? Footprint.TURN : 0, RasterFrame.oneCell(tin.extent()));
   }
 
   private void addZones(Layer zones) {

@@ -67,7 +67,11 @@ public final class PathCost extends LayerProcess {
               : Optional.empty();
       for (LineString given : feature.lines()) {
         LineString line =
-            place(job, feature, placement.settle(travel.wrapping().atHome(given)), placement);
+            place(
+                job,
+                feature,
+                placement.settle(travel.wrapping().atHome(travel.wrapping().unwrapped(given))),
+                placement);
         Optional<Route> route =
             travel.terrain().near(line, 0).flatMap(mesh -> Route.along(mesh, line, progress));
         route.ifPresent(routes::add);

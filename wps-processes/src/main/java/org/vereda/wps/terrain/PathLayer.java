@@ -47,6 +47,7 @@ final class PathLayer {
   }
 
   void add(Link link) {
+    travel.checkAgainstRim(link.line());
     result.add(
         travel.wrapping().atHome(link.line()),
         origins.id(link.origin()),

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.GeometryEditor;
+import org.locationtech.jts.operation.distance.DistanceOp;
 import org.vereda.GroundScale;
 import org.vereda.terrain.field.CostDistance;
 import org.vereda.terrain.field.Snapping;
@@ -85,9 +86,18 @@ final class Placement {
         point -> snapping.touches(point) ? point : snap(point).map(Snap::to).orElse(point));
   }
 
-  /** The open ground that is nearest to any vertex of a shape, if snapping may go that far. */
+  /**
+   * The open ground nearest to a shape's vertices or to where it passes the terrain, if snapping
+   * may go that far.
+   */
   Optional<Snap> snap(Geometry shape) {
-    return Arrays.stream(shape.getCoordinates())
+    Stream<Coordinate> passing =
+        Stream.of(shape)
+            .filter(it -> it.getDimension() > 0 && !it.isEmpty())
+            .map(
+                it ->
+                    DistanceOp.nearestPoints(it, it.getFactory().toGeometry(terrain.extent()))[0]);
+    return Stream.concat(Arrays.stream(shape.getCoordinates()), passing)
         .flatMap(point -> snap(point).stream())
         .min(Comparator.comparingDouble(Snap::metres));
   }

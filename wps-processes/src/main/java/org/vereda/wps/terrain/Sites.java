@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.vereda.BadInputException;
+import org.vereda.terrain.cover.Walls;
 import org.vereda.terrain.field.CostDistance;
 import org.vereda.terrain.field.MeshTerrain;
 import org.vereda.terrain.wavefront.SiteShape;
@@ -86,12 +87,13 @@ final class Sites {
     ids = layer.ids(job.get(idAttribute));
     Placement placement = new Placement(job, travel);
     Placement.Outside outside = job.get(Placement.OUTSIDE);
+    Walls walls = travel.walls();
     List<Feature> lost = new ArrayList<>();
     List<String> snapped = new ArrayList<>();
     for (Feature feature : layer.features()) {
       travel.progress().report(0);
       Geometry shape = travel.wrapping().copies(feature.geometry());
-      Optional<Geometry> site = place(shape, travel.terrain(), placement);
+      Optional<Geometry> site = place(walls.clear(shape), travel.terrain(), placement);
       if (site.isEmpty() && outside == Placement.Outside.SNAP) {
         site =
             placement

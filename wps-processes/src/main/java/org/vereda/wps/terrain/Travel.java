@@ -10,12 +10,16 @@ import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
 import org.vereda.Progress;
 import org.vereda.planar.tiles.Parallel;
 import org.vereda.terrain.cost.CostModel;
 import org.vereda.terrain.cost.Direction;
 import org.vereda.terrain.cost.Terrain;
 import org.vereda.terrain.cover.CoverIndex;
+import org.vereda.terrain.cover.Walls;
 import org.vereda.terrain.field.BlockField;
 import org.vereda.terrain.field.CostDistance;
 import org.vereda.terrain.field.FieldQuery;
@@ -32,6 +36,7 @@ import org.vereda.terrain.tiled.TiledTerrain;
 import org.vereda.terrain.tiled.Tuning;
 import org.vereda.terrain.tin.Tin;
 import org.vereda.terrain.wavefront.CostField;
+import org.vereda.wps.crs.Footprint;
 import org.vereda.wps.layer.Grid;
 import org.vereda.wps.layer.Numbers;
 import org.vereda.wps.limits.Limit;
@@ -103,11 +108,11 @@ final class Travel {
           new MeshTerrain(
               Terrain.of(surface.tin(), model, surface.friction(), job.ground().scale()),
               /* useSpareTime= */ true);
-      wrapping = new Wrapping(0, new RasterFrame(1, 1, 0, 0, 1, 1));
+      wrapping = LandCover.wrapping(job, surface.tin());
     } else {
       wrapping =
           new Wrapping(
-              raster.isPresent() && job.ground().isInDegrees() ? RasterOnMap.TURN : 0,
+              raster.isPresent() && job.ground().isInDegrees() ? Footprint.TURN : 0,
               raster.map(Grid::frame).orElseGet(() -> Surface.levelCells(job)));
       TiledTerrain tiles = tiles(model, friction);
       job.atEnd(tiles::close);
@@ -161,6 +166,19 @@ final class Travel {
     return wrapping;
   }
 
+  /** The lines among the barriers, where the terrain is. */
+  Walls walls() {
+    Envelope box = terrain.extent();
+    return new Walls(
+        job.get(LandCover.BARRIERS).stream()
+            .flatMap(layer -> layer.geometries().stream())
+            .filter(shape -> !(shape instanceof Polygonal))
+            .map(wrapping::copies)
+            .toList(),
+        box,
+        (long) (2 * box.getArea() / Math.pow(terrain.resolution(), 2)));
+  }
+
   /** The symbol of the unit of cost. */
   String unit() {
     return Pricing.choice(job).unit;
@@ -210,6 +228,19 @@ final class Travel {
     BlockField field = terrain.spread(query, progress);
     fellShort(field.shortfall());
     return field;
+  }
+
+  /** Hears of a result, which the rectangle that stands in for a terrain may have held back. */
+  void checkAgainstRim(Geometry result) {
+    if (Surface.isLevel(job) && !job.has(LandCover.FRICTION_GRID) && !result.isEmpty()) {
+      Envelope inside = terrain.extent();
+      boolean longWayRound = job.ground().isInDegrees() && inside.getWidth() > Footprint.TURN / 2.0;
+      inside.expandBy(-1e-6 * inside.minExtent());
+      if (longWayRound || !inside.covers(result.getEnvelopeInternal())) {
+        notes.add(
+            "dem: with none, the ground is a rectangle a little wider than the layers, which may have held the result back. Give a frictionGrid of 1s that covers all the ground.");
+      }
+    }
   }
 
   /** Takes note of an estimate of the error, where that is above the tolerance. */

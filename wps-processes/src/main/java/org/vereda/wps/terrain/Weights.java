@@ -4,17 +4,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.densify.Densifier;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.vereda.Progress;
 import org.vereda.planar.overlay.Antimeridian;
 import org.vereda.planar.overlay.FillRule;
-import org.vereda.planar.overlay.Overlay;
 import org.vereda.terrain.raster.RasterFrame;
 import org.vereda.terrain.raster.RasterSource;
 import org.vereda.terrain.raster.Wrapping;
 import org.vereda.terrain.raster.ZonalSum;
+import org.vereda.wps.crs.Footprint;
 import org.vereda.wps.crs.Reprojection;
 import org.vereda.wps.layer.Grid;
 import org.vereda.wps.layer.ResultLayer;
@@ -63,48 +61,32 @@ final class Weights {
   }
 
   private double sum(Geometry polygons, RasterSource counts, RasterOnMap onMap) {
-    if (onMap.footprint != null) {
-      return sumWithin(onMap.footprint, polygons, counts, onMap);
-    }
-    Geometry moved = moved(polygons, onMap);
+    Geometry moved =
+        moved(onMap.footprint == null ? polygons : onMap.footprint.clip(polygons), onMap);
     if (onMap.rasterIsInDegrees) {
       return sumOverTurns(
           onMap.backward == null ? moved : Antimeridian.USUAL.split(moved, FillRule.EVEN_ODD),
           counts);
     }
     double width = moved.getEnvelopeInternal().getWidth();
-    if (width > MOST_OF_THE_EQUATOR && width > 2 * polygons.getEnvelopeInternal().getWidth()) {
+    if (!onMap.mapIsInDegrees
+        && width > MOST_OF_THE_EQUATOR
+        && width > 2 * polygons.getEnvelopeInternal().getWidth()) {
       throw INPUT.refuse(
           "a result lies across the edge of its map. Bring it to the terrain's CRS first, as gdalwarp -r sum does.");
     }
     return ZonalSum.of(moved, counts, progress());
   }
 
-  /** For polygons in degrees, of which a projection can show only a part. */
-  private double sumWithin(
-      Envelope footprint, Geometry polygons, RasterSource counts, RasterOnMap onMap) {
-    double sum = 0;
-    for (int turns : RasterOnMap.turnsOnto(polygons.getEnvelopeInternal(), footprint)) {
-      Geometry there = Wrapping.turned(polygons, turns * RasterOnMap.TURN);
-      Geometry inside =
-          footprint.covers(there.getEnvelopeInternal())
-              ? there
-              : Overlay.intersection(there, there.getFactory().toGeometry(footprint));
-      sum += ZonalSum.of(moved(inside, onMap), counts, progress());
-    }
-    return sum;
-  }
-
   /** For a raster in degrees. A global one may hold its first column again as its last. */
   private double sumOverTurns(Geometry polygons, RasterSource counts) {
     RasterFrame frame = counts.frame();
-    int columns = (int) Math.min(frame.columns(), RasterOnMap.TURN / frame.cellWidth() + 0.01);
+    int columns = (int) Math.min(frame.columns(), Footprint.TURN / frame.cellWidth() + 0.01);
     RasterSource once = RasterSource.of(frame.window(0, 0, columns, frame.rows()), counts::read);
-    return IntStream.of(
-            RasterOnMap.turnsOnto(polygons.getEnvelopeInternal(), once.frame().extent()))
+    return IntStream.of(Footprint.turnsOnto(polygons.getEnvelopeInternal(), once.frame().extent()))
         .mapToDouble(
             turns ->
-                ZonalSum.of(Wrapping.turned(polygons, turns * RasterOnMap.TURN), once, progress()))
+                ZonalSum.of(Wrapping.turned(polygons, turns * Footprint.TURN), once, progress()))
         .sum();
   }
 
@@ -114,10 +96,8 @@ final class Weights {
       return polygons;
     }
     // A long edge would be a curve on the raster's own map.
-    Densifier densifier = new Densifier(polygons);
-    densifier.setDistanceTolerance(2 * travel.terrain().resolution());
-    densifier.setValidate(false);
-    return INPUT.blame(() -> backward.apply(densifier.getResultGeometry()));
+    Geometry dense = Footprint.densified(polygons, 2 * travel.terrain().resolution());
+    return INPUT.blame(() -> backward.apply(dense));
   }
 
   private Progress progress() {

@@ -14,6 +14,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Frictions and weights that count their longitudes otherwise than the terrain does. */
 class LongitudesTest {
@@ -126,6 +127,74 @@ class LongitudesTest {
             cell ->
                 assertThat(number(cell, "max_cost"))
                     .isCloseTo(180 * METRES_PER_DEGREE, withinPercentage(2)));
+  }
+
+  /** The line is 100 km long on the map. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "UTM_IN_THE_WEST|-180 -60, 180 -60, 180 60, -180 60, -180 -60|3",
+            "UTM_ACROSS_180|-180 -90, 180 -90, 180 90, -180 90, -180 -90|3",
+        "UTM_ACROSS_0|-179 -50, -170 -50, -170 50, -179 50, -179 -50|1",
+            "UTM_ACROSS_0|80 -20, 110 -20, 110 20, 80 20, 80 -20|1",
+        "UTM_ACROSS_0|-176.2 -13.3, -176.1 -13.3, -176.1 -13.2, -176.2 -13.3|1"
+      })
+  void zonesOfTheWholeWorldCountWhereTheyLieAndNowhereElse(
+      Place ground, String ring, int friction) {
+    String line = "LINESTRING(%s 0, %s 0)".formatted(ground.west + 50_000, ground.west + 150_000);
+    var call =
+        process("PathCost")
+            .with("dem", ground.filledWith(0))
+            .with("model", "length")
+            .with("lines", layer(ground.crs).row(line).build())
+            .with("zones", layer("EPSG:4326").row("POLYGON((" + ring + "))").build())
+            .with("frictionTable", "*=3");
+    assertThat(cost(call)).isCloseTo(100_000 * friction, withinPercentage(1e-6));
+  }
+
+  @Test
+  void aProjectedZoneAcross180StaysSmall() {
+    var zone =
+        layer("EPSG:32660")
+            .row("POLYGON((700000 -2e5, 950000 -2e5, 950000 2e5, 700000 2e5, 700000 -2e5))")
+            .build();
+    var call =
+        process("PathCost")
+            .with("dem", Place.FIJI.filledWith(0))
+            .with("model", "length")
+            .with("lines", layer("EPSG:4326").row("LINESTRING(175 0, 185 0)").build())
+            .with("zones", zone)
+            .with("frictionTable", "*=3");
+    assertThat(cost(call)).isCloseTo(10 * METRES_PER_DEGREE + 2 * 250_000, withinPercentage(0.1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GLOBE", "FIJI"})
+  void aLineIsMeasuredTheShortWayAcross180(Place ground) {
+    var call =
+        process("PathCost")
+            .with("dem", ground.filledWith(0))
+            .with("model", "length")
+            .with(
+                "lines",
+                layer("EPSG:4326").row("LINESTRING(175 0, 180 0, -180 0, -175 0)").build());
+    assertThat(cost(call)).isCloseTo(10 * METRES_PER_DEGREE, withinPercentage(0.1));
+  }
+
+  @Test
+  void trianglesPast180TakeBarriersOfTheWest() {
+    var triangles =
+        layer("EPSG:4269")
+            .row("POLYGON Z((170 -5 0, 190 -5 0, 190 5 0, 170 -5 0))")
+            .row("POLYGON Z((170 -5 0, 190 5 0, 170 5 0, 170 -5 0))")
+            .build();
+    var call =
+        process("PathCost")
+            .with("terrain", triangles)
+            .with("lines", layer("EPSG:4269").row("LINESTRING(175 0, 188 0)").build())
+            .with("barriers", layer("EPSG:4269").row("LINESTRING(-176 -9, -176 9)").build());
+    assertThat(call.features().get(0).getAttribute("status")).isEqualTo("unreachable");
   }
 
   private static double weight(Place ground, Place weights) {

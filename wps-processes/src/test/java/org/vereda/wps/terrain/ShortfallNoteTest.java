@@ -30,6 +30,21 @@ class ShortfallNoteTest {
                     ".*tolerance: .* could not be confirmed .* off by about [0-9.e-]+%.*"));
   }
 
+  @Test
+  void aContourThatTheStandInRectangleCutsIsNoted() {
+    Fixtures.process("CostContours")
+        .with("sites", Grounds.points(0, 0, 200, 100))
+        .with("levels", 5)
+        .features();
+    assertThat(notes).isEmpty();
+
+    Fixtures.process("CostContours")
+        .with("sites", Grounds.points(0, 0, 200, 100))
+        .with("levels", 50)
+        .features();
+    assertThat(notes).singleElement().asString().contains("rectangle", "frictionGrid");
+  }
+
   /** Many sites, on ground whose cells are so many metres up or down at random. */
   private static Fixtures.Call surface(double roughness) {
     Random random = new Random(1);

@@ -6,6 +6,11 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 /** Where cells lie. West and north are the outer edges, and both cell sizes are positive. */
 public record RasterFrame(
     int columns, int rows, double west, double north, double cellWidth, double cellHeight) {
+  /** A box as a single cell. */
+  public static RasterFrame oneCell(Envelope box) {
+    return new RasterFrame(1, 1, box.getMinX(), box.getMaxY(), box.getWidth(), box.getHeight());
+  }
+
   public long cellCount() {
     return (long) columns * rows;
   }

@@ -3,8 +3,10 @@ package org.vereda.terrain.raster;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -94,6 +96,18 @@ public record Wrapping(double turn, RasterFrame home) {
             shape, turn * Math.rint((home.extent().centre().x - start.x) / turn * (1 - 1e-12)));
   }
 
+  /**
+   * A line whose edges go the short way, where the long way would lead round the globe or off the
+   * map.
+   */
+  public LineString unwrapped(LineString line) {
+    Coordinate[] points = CoordinateArrays.copyDeep(line.getCoordinates());
+    for (int i = 1; i < points.length && (wraps() || home.extent().getWidth() <= turn / 2); i++) {
+      points[i].x -= turn * Math.rint((points[i].x - points[i - 1].x) / turn);
+    }
+    return line.getFactory().createLineString(points);
+  }
+
   /** The part of the map that results are cut back to. */
   public Envelope shown() {
     return wraps() ? new Envelope(home.west(), home.west() + turn, -turn, turn) : EVERYWHERE;
@@ -122,7 +136,7 @@ public record Wrapping(double turn, RasterFrame home) {
     double columns = turn / frame.cellWidth();
     long whole = Math.round(columns);
     return Math.abs(columns - whole) < 1e-2
-            && whole > 0
+            && whole > 1
             && (frame.columns() == whole || frame.columns() == whole + 1)
         ? (int) whole
         : 0;
