@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -60,7 +61,10 @@ final class Dissolve {
 
     @Override
     public Georeferenced reproject(
-        Reprojection reprojection, MemoryBudget.Share memory, Progress progress) {
+        Reprojection reprojection,
+        UnaryOperator<Geometry> moving,
+        MemoryBudget.Share memory,
+        Progress progress) {
       throw new UnsupportedOperationException("A lone layer stays in its CRS.");
     }
   }
